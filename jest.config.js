@@ -1,0 +1,8 @@
+module.exports = {
+  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  // These need tools beyond Node and have scripts of their own.
+  testPathIgnorePatterns: ['<rootDir>/__tests__/hosts/', '<rootDir>/__tests__/engines/'],
+  modulePathIgnorePatterns: ['<rootDir>/__fixtures__/', '<rootDir>/bench/', '<rootDir>/examples/'],
+  transform: {},
+  testTimeout: 120_000,
+};

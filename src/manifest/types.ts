@@ -1,0 +1,43 @@
+import type { DiagnosticCode } from '../diagnostics/types';
+
+export interface Manifest {
+  version: 1;
+  closures: ManifestClosure[];
+}
+
+export interface ManifestClosure {
+  /** `src/job.ts#Job.run:0`: the file, the enclosing names, and a count within them. */
+  id: string;
+  file: string;
+  line: number;
+  column: number;
+  operator: string;
+  /** Of all the code that travels; blind to comments, spacing and line ends. */
+  hash: string;
+  captures: ManifestCapture[];
+  /** Fields of the objects that the closure reaches which do not travel. */
+  leftBehind: string[];
+  diagnostics: ManifestDiagnostic[];
+}
+
+export interface ManifestCapture {
+  path: string;
+  kind: 'field' | 'method' | 'variable' | 'function' | 'class' | 'import' | 'per-worker';
+  type: string;
+  /** How it travels: fields are enclosed, methods detached, imports referred to, and the rest copied. */
+  fix: 'enclose' | 'detach' | 'copy' | 'reference';
+  /** The functions and methods through which the closure reaches it, outermost first. */
+  via: string[];
+  verdict: 'serializable' | 'unchecked' | 'rejected';
+}
+
+export interface ManifestDiagnostic {
+  code: DiagnosticCode;
+  severity: 'error' | 'warn';
+  line: number;
+  column: number;
+  message: string;
+  chain: string[];
+  fix: string;
+  ignored?: true;
+}

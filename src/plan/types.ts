@@ -1,0 +1,128 @@
+// The Plan: all that the analysis decides, as plain data. Hosts apply it and decide nothing.
+import type { Diagnostic, DiagnosticCode, Location, Severity } from '../diagnostics/types';
+import type { ManifestClosure } from '../manifest/types';
+
+export interface OperatorDescription {
+  /** A package, or a file relative to the project root. Without it the name alone matches. */
+  module?: string;
+  /** `run`, or `Rdd.map` for a method of that class or interface and of its subtypes. */
+  name: string;
+  /** The arguments that are shipped. */
+  closures?: number[];
+  /** What travels as data: arguments, the closure's result, the receiver's first type argument, or all the other arguments. */
+  sends?: (number | 'result' | 'elements' | 'arguments')[];
+  as?: 'source';
+  imports?: boolean;
+  /** A closure may also be an object, whose methods of these names the engine calls. */
+  methods?: string[];
+}
+
+/** As users write them. */
+export interface Options {
+  operators?: OperatorDescription[];
+  manifest?: string | false;
+  rules?: Partial<Record<DiagnosticCode, Severity>>;
+  tsconfig?: string;
+}
+
+/**
+ * How a toolchain compiles TypeScript's class fields, which a constructor that runs on a worker must match.
+ * - `define`: `useDefineForClassFields`. Parameter properties are the first fields; fields with no value are kept.
+ * - `assign`: without it. The constructor assigns parameter properties, then fields; those with no value are dropped.
+ * - `strip`: Babel 7. Fields stay fields, then parameter properties are assigned; those with no value are dropped.
+ * - `strip-keep`: the same, but they are kept (`allowDeclareFields`).
+ */
+export type ClassFields = 'define' | 'assign' | 'strip' | 'strip-keep';
+
+/** Offsets count UTF-16 units in the analysed text. A node is found by its `end` and its sort; parsers differ on `start`. */
+interface NodeRange {
+  start: number;
+  end: number;
+}
+
+/** The code in an edit is plain ES2022. */
+export type Edit = NodeRange &
+  (
+    | {
+        /** Replaces the expression (never a parenthesised one) with `before + expression + after`, which is a call. */
+        kind: 'wrap';
+        before: string;
+        after: string;
+      }
+    | {
+        /** Adds statements at the head of a block, namespace body, static block or `case`, after any directives. */
+        kind: 'statements';
+        at: number;
+        code: string;
+      }
+    | {
+        /** Adds a static block as the first member of a class. */
+        kind: 'member';
+        at: number;
+        code: string;
+        /** Stands in for `code` where the toolchain's way with class fields matters. */
+        variants?: Partial<Record<ClassFields, string>>;
+      }
+    | {
+        /** Names the function of `export default function () {}`. */
+        kind: 'name';
+        at: number;
+        name: string;
+      }
+  );
+
+export interface Rewrite {
+  /** `import * as <name> from 'enclose-ts/marks'`, or the same with `require`, goes before every other statement. */
+  marks: { name: string; format: 'import' | 'require' };
+  /** Statements that follow it. `at` is past the shebang and the directives. */
+  prologue: { at: number; code: string };
+  /** In source order, outer before inner. Of two wraps of one expression, the first is the outer. */
+  edits: Edit[];
+  /** For each imported or exported name that the added code mentions, the offset of an identifier that means the same. */
+  references: Record<string, number>;
+}
+
+export interface FilePlan {
+  /** Absent if the file stays as it is. */
+  rewrite?: Rewrite;
+  diagnostics: Diagnostic[];
+}
+
+export interface ShippedCode extends Location {
+  label: string;
+  /** The capture that this is the code of. The closure itself has none. */
+  path?: string;
+  code: string;
+}
+
+export interface ClosurePlan extends Omit<ManifestClosure, 'diagnostics'> {
+  endLine: number;
+  diagnostics: Diagnostic[];
+  code: ShippedCode[];
+}
+
+export interface Plan {
+  /** By POSIX path relative to the root. A file with no rewrite and no diagnostic is not listed. */
+  files: Record<string, FilePlan>;
+  /** Sorted by file and position. */
+  closures: ClosurePlan[];
+  /** Absolute paths of the files that were read beyond `sources`: imported code, declarations, configuration. */
+  dependencies: string[];
+}
+
+export interface AnalysisInput {
+  /** Absolute and real, like every path here. */
+  root: string;
+  tsconfig?: string;
+  /** The project's files and their decoded text. A file need not exist on disk. */
+  sources: ReadonlyMap<string, string>;
+  /** Reads any other file, decoded as `sources` are. */
+  readFile(path: string): string | undefined;
+  /** The user's own. The built-in descriptions are always added. */
+  operators: OperatorDescription[];
+  rules: NonNullable<Options['rules']>;
+  onProgress?(done: number, total: number): void;
+}
+
+/** Keeps what it has parsed, so that analysing again after an edit is quick. */
+export type Analyser = (input: AnalysisInput) => Plan;
