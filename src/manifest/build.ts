@@ -1,0 +1,52 @@
+import type { Diagnostic } from '../diagnostics/types';
+import type { ClosurePlan, Plan } from '../plan/types';
+import type { Manifest, ManifestCapture, ManifestClosure, ManifestDiagnostic } from './types';
+
+export const MANIFEST_VERSION = 1;
+
+/** By code unit, since the order of a locale differs between machines. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Names every key and sorts every list, so that equal plans give equal bytes and nothing else of the plan leaks. */
+export function toManifest(plan: Pick<Plan, 'closures'>): Manifest {
+  const closures = plan.closures
+    .map(toClosure)
+    .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.id, b.id));
+  return { version: MANIFEST_VERSION, closures };
+}
+
+function toClosure(closure: ClosurePlan): ManifestClosure {
+  const { id, file, line, column, operator, hash } = closure;
+  return {
+    id,
+    file,
+    line,
+    column,
+    operator,
+    hash,
+    captures: closure.captures
+      .map(toCapture)
+      .sort((a, b) => compareText(a.path, b.path) || compareText(a.via.join('\n'), b.via.join('\n'))),
+    leftBehind: [...new Set(closure.leftBehind)].sort(compareText),
+    diagnostics: closure.diagnostics
+      .map(toDiagnostic)
+      .sort((a, b) => a.line - b.line || a.column - b.column || compareText(a.code, b.code)),
+  };
+}
+
+function toCapture({ path, kind, type, fix, via, verdict }: ManifestCapture): ManifestCapture {
+  return { path, kind, type, fix, via, verdict };
+}
+
+function toDiagnostic({ code, severity, line, column, message, chain, fix, ignored }: Diagnostic): ManifestDiagnostic {
+  return {
+    code,
+    severity,
+    line,
+    column,
+    message,
+    chain: chain.map(({ step }) => step),
+    fix,
+    ...(ignored && { ignored }),
+  };
+}
