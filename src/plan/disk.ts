@@ -1,0 +1,85 @@
+import { statSync, type Stats } from 'node:fs';
+import { digest } from './digest';
+import { isInstalled } from './paths';
+import { readText } from './read-text';
+
+/** The coarsest clock of a common file system. An edit this soon after the last may leave the timestamps as they were. */
+const TIMESTAMP_GRAIN_MS = 2000;
+const MISSING = 'missing';
+
+interface Entry {
+  round: number;
+  stamp: string;
+  settled: boolean;
+  content?: { text: string | undefined; digest?: string };
+}
+
+function statFile(path: string): Stats | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes when the file does. */
+export function stampOf(path: string, stats = statFile(path)): string {
+  return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : MISSING;
+}
+
+function readIfPossible(path: string): string | undefined {
+  try {
+    return readText(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A view of the files that stands still until `lookAgain`, and then reads only those that have changed. */
+export class Disk {
+  private readonly entries = new Map<string, Entry>();
+  private round = 0;
+
+  constructor(private readonly root: string) {}
+
+  lookAgain(): void {
+    this.round += 1;
+  }
+
+  has(path: string): boolean {
+    return this.entry(path).stamp !== MISSING;
+  }
+
+  /** Gives nothing for a file that is missing, unreadable or not text. */
+  read(path: string): string | undefined {
+    return this.content(path).text;
+  }
+
+  /** Tells versions of a file apart, also across processes. Installed files are many and large, so they are not read. */
+  version(path: string): string {
+    if (isInstalled(this.root, path)) return this.entry(path).stamp;
+    const content = this.content(path);
+    return (content.digest ??= content.text === undefined ? MISSING : digest(content.text));
+  }
+
+  private content(path: string): NonNullable<Entry['content']> {
+    const entry = this.entry(path);
+    return (entry.content ??= { text: entry.stamp === MISSING ? undefined : readIfPossible(path) });
+  }
+
+  private entry(path: string): Entry {
+    const known = this.entries.get(path);
+    if (known?.round === this.round) return known;
+    const stats = statFile(path);
+    const stamp = stats ? stampOf(path, stats) : MISSING;
+    const entry = {
+      round: this.round,
+      stamp,
+      settled: !stats || Date.now() - stats.ctimeMs > TIMESTAMP_GRAIN_MS,
+      content: known?.settled && known.stamp === stamp ? known.content : undefined,
+    };
+    this.entries.set(path, entry);
+    return entry;
+  }
+}

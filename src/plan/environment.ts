@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { digest } from './digest';
+import { ancestors } from './paths';
+import { entriesOf, walk } from './sources/walk';
+
+const COMPILED = join(__dirname, '..', '..');
+export const OWN_PACKAGE_FILE = join(COMPILED, '..', 'package.json');
+
+let build: string | undefined;
+
+/** Identifies this copy of enclose-ts and its TypeScript. The version alone would not tell two checkouts apart. */
+export function buildId(): string {
+  if (build === undefined) {
+    const code = walk(COMPILED, () => true).flatMap(({ path }) => (path.endsWith('.js') ? path : []));
+    const files = [OWN_PACKAGE_FILE, require.resolve('typescript/package.json'), ...code.sort()];
+    build = digest(Buffer.concat(files.map((path) => readFileSync(path))));
+  }
+  return build;
+}
+
+function packagesIn(folder: string): string[] {
+  return entriesOf(folder).flatMap(({ name }) => {
+    if (name.startsWith('.')) return [];
+    return name.startsWith('@') ? packagesIn(join(folder, name)).map((inner) => `${name}/${inner}`) : name;
+  });
+}
+
+/** Changes when a package comes or goes. An import that found nothing has left no file to watch. */
+export function installedPackages(root: string): string {
+  return ancestors(root)
+    .flatMap((folder) => packagesIn(join(folder, 'node_modules')))
+    .join();
+}

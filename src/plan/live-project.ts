@@ -1,0 +1,157 @@
+import { resolve } from 'node:path';
+import { digest } from './digest';
+import { Disk } from './disk';
+import { buildId, OWN_PACKAGE_FILE } from './environment';
+import { Freshness } from './freshness';
+import { ManifestKeeper } from './manifest-keeper';
+import type { ResolvedOptions } from './options/load';
+import { isInstalled, realPath, relativePosix } from './paths';
+import { Planner, type Planned } from './planner';
+import type { Project } from './project';
+import { withoutByteOrderMark } from './read-text';
+import { shiftRewrite } from './shift';
+import { isDeclaration, isRewritten, isScript } from './sources/kinds';
+import { sameSnapshot, Workspace, type Snapshots } from './sources/workspace';
+import type { AnalysisInput, FilePlan, Options, Plan } from './types';
+
+type View = keyof Snapshots;
+type CurrentPlan = Planned & { fingerprint?: string; watchedFiles?: string[] };
+
+export class LiveProject implements Project {
+  private readonly disk: Disk;
+  private readonly workspace: Workspace;
+  private readonly planner: Planner;
+  private readonly freshness = new Freshness();
+  private readonly manifest = new ManifestKeeper();
+  private readonly plans: Partial<Record<View, CurrentPlan>> = {};
+  private snapshots: Snapshots;
+  private invalid = false;
+
+  constructor(
+    readonly root: string,
+    inline: Options,
+  ) {
+    this.disk = new Disk(root);
+    this.workspace = new Workspace(this.disk, root, inline);
+    this.planner = new Planner(this.disk, root);
+    this.snapshots = this.workspace.snapshots();
+  }
+
+  get options(): ResolvedOptions {
+    return this.snapshots.own.options;
+  }
+
+  get manifestPath(): string | undefined {
+    const { manifest } = this.options;
+    return manifest === false ? undefined : resolve(this.root, manifest);
+  }
+
+  planFile(givenPath: string, givenText: string): FilePlan {
+    const path = realPath(resolve(this.root, givenPath));
+    if (isInstalled(this.root, path) || !isScript(path) || isDeclaration(path) || isRewritten(givenText)) {
+      return { diagnostics: [] };
+    }
+    const text = withoutByteOrderMark(givenText);
+    const { plan } = this.answer(path, () => {
+      this.takeIn(path, text);
+      this.writeManifest();
+      return this.sharedPlan('all');
+    });
+    const { rewrite, diagnostics } = plan.files[relativePosix(this.root, path)] ?? { diagnostics: [] };
+    if (!rewrite) return { diagnostics };
+    return { rewrite: text === givenText ? rewrite : shiftRewrite(rewrite, 1), diagnostics };
+  }
+
+  plan({ onProgress }: Pick<AnalysisInput, 'onProgress'> = {}): Plan {
+    this.invalidate();
+    return this.answer(undefined, () => this.planOf('own', onProgress).plan);
+  }
+
+  updateManifest(): void {
+    this.answer(undefined, () => this.writeManifest());
+  }
+
+  fingerprint(): string {
+    const current = this.answer(undefined, () => this.sharedPlan('all'));
+    if (!current.analysis) return 'no operators';
+    return (current.fingerprint ??= digest(buildId() + JSON.stringify(current.plan.files)));
+  }
+
+  watchedFiles(): string[] {
+    const current = this.answer(undefined, () => this.sharedPlan('all'));
+    if (!current.watchedFiles) {
+      const { texts, configFiles } = current.snapshot;
+      const files = new Set([...texts.keys(), ...configFiles, ...current.plan.dependencies]);
+      const editable = (path: string): boolean =>
+        path !== this.manifestPath && !isInstalled(this.root, path) && this.disk.has(path);
+      current.watchedFiles = [...new Set([...files].filter(editable)).add(OWN_PACKAGE_FILE)];
+    }
+    return current.watchedFiles;
+  }
+
+  invalidate(): void {
+    this.invalid = true;
+  }
+
+  private answer<T>(file: string | undefined, compute: () => T): T {
+    if (this.invalid || this.freshness.isCheckDue(file)) this.lookAgain();
+    const result = compute();
+    this.freshness.answered(file);
+    return result;
+  }
+
+  private lookAgain(): void {
+    this.freshness.check(() => {
+      this.disk.lookAgain();
+      return this.takeSnapshots();
+    });
+  }
+
+  /** Drops the plans that no longer hold, and returns whether anything had changed. */
+  private takeSnapshots(): boolean {
+    // Broken configuration throws, and must do so for every request until it is mended.
+    this.invalid = true;
+    const before = this.snapshots;
+    this.snapshots = this.workspace.snapshots();
+    this.invalid = false;
+
+    const stale = (['own', 'all'] as const).filter((view) => {
+      const planned = this.plans[view];
+      return planned && !this.planner.holds(planned, this.snapshots[view]);
+    });
+    for (const view of stale) delete this.plans[view];
+    return stale.length > 0 || !sameSnapshot(before.all, this.snapshots.all);
+  }
+
+  /** Sees to it that the plan is made from this text. */
+  private takeIn(path: string, text: string): void {
+    if (this.snapshots.all.texts.get(path) === text || this.isFollowed(path, text)) return;
+    this.lookAgain();
+    if (this.snapshots.all.texts.get(path) === text || this.isFollowed(path, text)) return;
+    this.workspace.hand(path, text);
+    if (!this.snapshots.all.texts.has(path)) this.workspace.admit(path);
+    this.takeSnapshots();
+  }
+
+  /** Whether the file is outside the snapshot, but was planned all the same because a source imports it. */
+  private isFollowed(path: string, text: string): boolean {
+    if (this.snapshots.all.texts.has(path) || this.disk.read(path) !== text) return false;
+    return Object.hasOwn(this.planOf('all').versions, path);
+  }
+
+  private planOf(wanted: View, onProgress?: AnalysisInput['onProgress']): CurrentPlan {
+    const view = this.snapshots.all === this.snapshots.own ? 'own' : wanted;
+    return (this.plans[view] ??= this.planner.plan(this.snapshots[view], onProgress));
+  }
+
+  private sharedPlan(view: View): CurrentPlan {
+    const planned = this.planOf(view);
+    this.planner.share(planned);
+    return planned;
+  }
+
+  private writeManifest(): void {
+    const path = this.manifestPath;
+    if (path) this.manifest.keep(path, this.sharedPlan('own').plan);
+  }
+}

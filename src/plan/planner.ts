@@ -1,0 +1,91 @@
+import { digest } from './digest';
+import type { Disk } from './disk';
+import { buildId, installedPackages } from './environment';
+import { scan } from './scan';
+import { isDeclaration } from './sources/kinds';
+import { sameSnapshot, type Snapshot } from './sources/workspace';
+import { Store } from './store';
+import type { Analyser, AnalysisInput, Plan } from './types';
+
+interface StoredPlan {
+  plan: Plan;
+  /** Of each file beyond the snapshot that had a say in the plan. */
+  versions: Record<string, string>;
+}
+
+export interface Planned extends StoredPlan {
+  snapshot: Snapshot;
+  /** Absent if the scan found no operator. */
+  analysis?: { key: string; packages: string; stored: boolean };
+}
+
+/** Gets the plan of a snapshot by the cheapest means: the scan, then the cache, then the analysis. */
+export class Planner {
+  private readonly store: Store;
+  private analyser: Analyser | undefined;
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly root: string,
+  ) {
+    this.store = new Store(root);
+  }
+
+  plan(snapshot: Snapshot, onProgress?: AnalysisInput['onProgress']): Planned {
+    const { mayHaveOperators, dependencies } = scan(this.disk, this.root, snapshot);
+    if (!mayHaveOperators) {
+      return { snapshot, plan: { files: {}, closures: [], dependencies }, versions: this.versionsOf(dependencies) };
+    }
+    const packages = installedPackages(this.root);
+    const key = this.keyOf(snapshot, packages);
+    const cached = this.store.read<StoredPlan>(key);
+    if (cached && this.isUnchanged(cached)) return { ...cached, snapshot, analysis: { key, packages, stored: true } };
+
+    const plan = this.analyse(snapshot, onProgress);
+    const versions = this.versionsOf([...plan.dependencies, ...snapshot.configFiles]);
+    return { snapshot, plan, versions, analysis: { key, packages, stored: false } };
+  }
+
+  /** Whether the plan would come out the same if it were made now, from this snapshot. */
+  holds(planned: Planned, snapshot: Snapshot): boolean {
+    if (!sameSnapshot(planned.snapshot, snapshot) || !this.isUnchanged(planned)) return false;
+    return !planned.analysis || planned.analysis.packages === installedPackages(this.root);
+  }
+
+  /** Saves the plan for other processes. */
+  share({ plan, versions, analysis }: Planned): void {
+    if (!analysis || analysis.stored) return;
+    analysis.stored = true;
+    this.store.write(analysis.key, { plan, versions } satisfies StoredPlan);
+  }
+
+  private analyse({ options, tsconfigs, texts }: Snapshot, onProgress?: AnalysisInput['onProgress']): Plan {
+    this.analyser ??= (require('../analysis') as { createAnalyser(): Analyser }).createAnalyser();
+    return this.analyser({
+      root: this.root,
+      tsconfig: tsconfigs.configs.at(0)?.path,
+      sources: new Map([...texts].filter(([path]) => !isDeclaration(path))),
+      readFile: (path) => this.disk.read(path),
+      operators: options.operators,
+      rules: options.rules,
+      onProgress,
+    });
+  }
+
+  private keyOf({ options, tsconfigs, texts }: Snapshot, packages: string): string {
+    const versions = [...texts].map(([path, text]) => [
+      path,
+      text === this.disk.read(path) ? this.disk.version(path) : digest(text),
+    ]);
+    const setup = [buildId(), this.root, options.operators, options.rules, tsconfigs, packages];
+    return digest(JSON.stringify([setup, versions]));
+  }
+
+  private versionsOf(paths: string[]): Record<string, string> {
+    return Object.fromEntries(paths.map((path) => [path, this.disk.version(path)]));
+  }
+
+  private isUnchanged({ versions }: StoredPlan): boolean {
+    return Object.entries(versions).every(([path, version]) => this.disk.version(path) === version);
+  }
+}

@@ -1,0 +1,42 @@
+import { validateOptions } from './options/validate';
+import type { ResolvedOptions } from './options/load';
+import { LiveProject } from './live-project';
+import { findRoot } from './paths';
+import type { AnalysisInput, FilePlan, Options, Plan } from './types';
+
+/** What hosts and the command ask for plans. It notices edits by itself. */
+export interface Project {
+  /** Absolute and real. */
+  readonly root: string;
+  /** Those of enclose.config.json, with the inline ones over them. */
+  readonly options: ResolvedOptions;
+  readonly manifestPath: string | undefined;
+  /** The plan for this very text, which need not be the disk's. Keeps the manifest on disk current. */
+  planFile(path: string, text: string): FilePlan;
+  /** The plan of the project's own files, which is the one that the manifest describes. Writes nothing. */
+  plan(options?: Pick<AnalysisInput, 'onProgress'>): Plan;
+  /** For a host that may answer a whole build from its cache, and so never calls `planFile`. */
+  updateManifest(): void;
+  /** Changes whenever the plan of any file does. */
+  fingerprint(): string;
+  /** The existing files whose edits can change a plan, installed packages aside. The same array until they change. */
+  watchedFiles(): string[];
+  /** Makes the next request look at the disk. */
+  invalidate(): void;
+}
+
+/** Each holds a parsed program, so a process that visits many projects lets go of the oldest. */
+const MAX_OPEN_PROJECTS = 8;
+const projects = new Map<string, Project>();
+
+/** The project at or above `cwd`. Callers with the same root and options share one. */
+export function openProject({ cwd, options = {} }: { cwd: string; options?: Options }): Project {
+  const inline = JSON.stringify(validateOptions(options, 'the build configuration'));
+  const root = findRoot(cwd);
+  const key = `${root}\0${inline}`;
+  const project = projects.get(key) ?? new LiveProject(root, JSON.parse(inline));
+  projects.delete(key);
+  projects.set(key, project);
+  if (projects.size > MAX_OPEN_PROJECTS) projects.delete([...projects.keys()][0]);
+  return project;
+}

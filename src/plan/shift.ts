@@ -1,0 +1,15 @@
+import type { Edit, Rewrite } from './types';
+
+/** The same rewrite, for text that has `by` more characters at its head. */
+export function shiftRewrite({ marks, prologue, edits, references }: Rewrite, by: number): Rewrite {
+  const shiftEdit = (edit: Edit): Edit => {
+    const moved = { ...edit, start: edit.start + by, end: edit.end + by };
+    return moved.kind === 'wrap' ? moved : { ...moved, at: moved.at + by };
+  };
+  return {
+    marks,
+    prologue: { ...prologue, at: prologue.at + by },
+    edits: edits.map(shiftEdit),
+    references: Object.fromEntries(Object.entries(references).map(([name, offset]) => [name, offset + by])),
+  };
+}

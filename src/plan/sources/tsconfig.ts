@@ -1,0 +1,88 @@
+import { dirname, join, resolve } from 'node:path';
+import type { TsConfigResult } from 'get-tsconfig';
+import type { Disk } from '../disk';
+import { ancestors, realPath } from '../paths';
+import { readJson } from '../read-json';
+import { messageOf, SetupError } from '../setup-error';
+
+export interface Tsconfigs {
+  /** The project's own, then all that it refers to, each with `extends` resolved. */
+  configs: TsConfigResult[];
+  /** The files that they were read from. */
+  files: string[];
+}
+
+export const getTsconfig = (): typeof import('get-tsconfig') => require('get-tsconfig');
+
+/** get-tsconfig reads only UTF-8 and passes over syntax errors, but it asks its cache first. */
+class DecodingCache extends Map<string, string> {
+  readonly files = new Set<string>();
+  failure: unknown;
+
+  constructor(private readonly disk: Disk) {
+    super();
+  }
+
+  override get(key: string): string | undefined {
+    const path = /^readFileSync:(.*):utf8$/s.exec(key)?.[1];
+    if (path === undefined) return super.get(key);
+    this.files.add(resolve(path));
+    try {
+      return JSON.stringify(readJson(this.disk, resolve(path)));
+    } catch (error) {
+      // get-tsconfig replaces the error with one that names no cause.
+      throw (this.failure = error);
+    }
+  }
+}
+
+/** As with `tsc --project`, a folder stands for the tsconfig.json in it. */
+function configAt(disk: Disk, path: string): string | undefined {
+  const found = [path, join(path, 'tsconfig.json')].find((candidate) => disk.has(candidate));
+  return found && join(realPath(dirname(found)), found.slice(dirname(found).length));
+}
+
+export function findTsconfig(disk: Disk, root: string, option: string | undefined): string | undefined {
+  if (option === undefined) {
+    const candidates = ancestors(root).flatMap((folder) => [
+      join(folder, 'tsconfig.json'),
+      join(folder, 'jsconfig.json'),
+    ]);
+    return candidates.find((path) => disk.has(path));
+  }
+  const path = configAt(disk, resolve(root, option));
+  if (path) return path;
+  throw new SetupError(`the "tsconfig" option names ${resolve(root, option)}, which does not exist.`);
+}
+
+export function readTsconfigs(disk: Disk, first: string): Tsconfigs {
+  const cache = new DecodingCache(disk);
+  const configs: TsConfigResult[] = [];
+  const paths = new Set([first]);
+  for (const path of paths) {
+    try {
+      const config = getTsconfig().parseTsconfig(path, cache);
+      configs.push({ path, config });
+      for (const reference of config.references ?? []) {
+        const referenced = configAt(disk, resolve(dirname(path), reference.path));
+        if (referenced) paths.add(referenced);
+      }
+    } catch (error) {
+      throw cache.failure ?? new SetupError(`${path} cannot be used: ${messageOf(error)}`, { cause: error });
+    }
+  }
+  return { configs, files: [...cache.files] };
+}
+
+/** The paths that `paths` and `baseUrl` may give to a specifier. */
+export function aliasResolver({ configs }: Tsconfigs): (specifier: string) => string[] {
+  const matchers = configs.flatMap((config) => {
+    try {
+      return getTsconfig().createPathsMatcher(config) ?? [];
+    } catch {
+      // TypeScript reports a bad pattern; the build does not depend on it.
+      return [];
+    }
+  });
+  return (specifier) => matchers.flatMap((match) => match(specifier));
+}
