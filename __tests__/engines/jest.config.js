@@ -1,0 +1,6 @@
+module.exports = {
+  testMatch: ['<rootDir>/*.test.js'],
+  modulePathIgnorePatterns: ['<rootDir>/projects/'],
+  transform: {},
+  testTimeout: 300_000,
+};

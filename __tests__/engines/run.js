@@ -1,0 +1,26 @@
+// Builds the package, installs the engines beside this file and tests against them. Arguments go to jest.
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const root = path.join(__dirname, '../..');
+
+function run(command, args, cwd) {
+  const shell = command === 'npm' && process.platform === 'win32';
+  const { status, error } = spawnSync(command, args, { cwd, shell, stdio: 'inherit' });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const modified = (file) => fs.statSync(path.join(__dirname, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+run('npm', ['run', 'build'], root);
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], __dirname);
+}
+const config = path.join(__dirname, 'jest.config.js');
+run(
+  process.execPath,
+  [require.resolve('jest/bin/jest'), '--config', config, '--runInBand', ...process.argv.slice(2)],
+  root,
+);
