@@ -14,3 +14,10 @@ export function printable(text: string): string {
 export const splitLines = (text: string): string[] => text.split(/\r\n|[\n\r\u2028\u2029]/);
 
 export const printableLines = (text: string): string => splitLines(text).map(printable).join('\n');
+
+/** JSON in which those characters are escapes, so it is as safe to print and parses to the same value. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(UNPRINTABLE, (character) =>
+    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,44 @@
+import { splitLines } from '../../diagnostics/printable';
+import type { Diagnostic } from '../../diagnostics/types';
+import type { ClosurePlan, Plan } from '../../plan/types';
+import { looseDiagnostics } from '../project';
+
+export interface Target {
+  /** Relative to the project root. */
+  file: string;
+  line?: number;
+  column?: number;
+}
+
+interface Selection {
+  closures: ClosurePlan[];
+  /** Those that belong to no closure. */
+  diagnostics: Diagnostic[];
+  note?: string;
+}
+
+/** The closures that are written at the target; failing that, those that ship the code there. */
+export function select(plan: Plan, { file, line, column }: Target): Selection {
+  const covers = (range: { file: string; line: number; endLine: number }): boolean =>
+    range.file === file && (line === undefined || (range.line <= line && line <= range.endLine));
+  const place = line === undefined ? file : `${file}:${line}`;
+
+  const written = plan.closures.filter(covers);
+  const exact = written.filter((closure) => closure.line === line && closure.column === column);
+  const diagnostics = looseDiagnostics(plan).filter(covers);
+  if (written.length + diagnostics.length > 0) return { closures: exact.length > 0 ? exact : written, diagnostics };
+
+  const reaching = plan.closures.filter(({ code }) =>
+    code.some((shipped) => covers({ ...shipped, endLine: shipped.line + splitLines(shipped.code).length - 1 })),
+  );
+  if (reaching.length > 0) {
+    return { closures: reaching, diagnostics, note: `No closure is written at ${place}, but its code travels with:` };
+  }
+
+  const lines = plan.closures.filter((closure) => closure.file === file).map((closure) => closure.line);
+  if (lines.length > 0) {
+    throw new Error(`There is no closure at ${place}. Lines that have one: ${[...new Set(lines)].join(', ')}.`);
+  }
+  const hint = 'If one of its calls ships a function, type that parameter as Shippable or list it in "operators".';
+  return { closures: [], diagnostics, note: `Nothing is shipped from ${file}. ${hint}` };
+}
