@@ -1,7 +1,6 @@
 import { toManifest } from '../manifest/build';
 import { writeManifest } from '../manifest/write';
 import { stampOf } from './disk';
-import { messageOf, SetupError } from './setup-error';
 import type { Plan } from './types';
 
 /** Keeps the manifest on disk true to the plan, at the cost of one `stat` while it is. */
@@ -11,13 +10,7 @@ export class ManifestKeeper {
   keep(path: string, plan: Plan): void {
     const { written } = this;
     if (written?.path === path && written.plan === plan && written.stamp === stampOf(path)) return;
-    const manifest = toManifest(plan);
-    try {
-      writeManifest(path, manifest);
-    } catch (error) {
-      const fix = 'Set the "manifest" option to a path that can be written, or to false.';
-      throw new SetupError(`cannot write the manifest ${path}: ${messageOf(error)}\n${fix}`, { cause: error });
-    }
+    writeManifest(path, toManifest(plan));
     this.written = { path, plan, stamp: stampOf(path) };
   }
 }

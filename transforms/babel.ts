@@ -1,0 +1,35 @@
+import type { PluginObj } from '@babel/core';
+import type { Options } from '../src/plan/types';
+import { declareDependencies } from './babel/external-dependencies';
+import type { BabelApi } from './babel/host';
+import { jestCacheKey, rememberForJest } from './babel/jest-cache';
+import { refuseUtf16 } from './babel/source';
+import { transformFile } from './babel/transform-file';
+import { projectFinder } from './babel/project-finder';
+
+function enclose(host: object, options: Options, dirname: string): object {
+  const api = host as BabelApi;
+  api.assertVersion('^7.17.0 || ^8.0.0-0');
+  const projectAt = projectFinder(options);
+  const underJest = api.caller((caller) => caller?.name === 'babel-jest');
+  const noteProject = underJest ? undefined : declareDependencies(api, dirname, projectAt);
+
+  return {
+    name: 'enclose-ts',
+    parserOverride: refuseUtf16,
+    // Unlike any visitor, `pre` sees the source before other plugins have stripped, lowered or instrumented it.
+    pre(file) {
+      const cwd = file.opts.cwd ?? process.cwd();
+      const project = projectAt(cwd);
+      if (noteProject) noteProject(cwd);
+      else rememberForJest({ root: project.root, dirname, options });
+      transformFile(api, file, project);
+    },
+    visitor: {},
+  } satisfies PluginObj & { parserOverride: unknown };
+}
+
+// babel-jest makes its cache key from the JSON of the configuration, and this function is part of that.
+enclose.toJSON = jestCacheKey;
+
+export = enclose;

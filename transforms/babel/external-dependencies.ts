@@ -1,0 +1,47 @@
+import { isInstalled, isWithin } from '../../src/plan/paths';
+import { SetupError } from '../../src/plan/setup-error';
+import type { BabelApi } from './host';
+import type { ProjectFinder } from './project-finder';
+
+/** The `cwd` of the last file that was compiled, by the folder of its configuration. */
+const cwdByConfigFolder = new Map<string, string>();
+
+/**
+ * Babel takes dependencies only while it creates a plugin, and tells `cwd` only later. Without a configuration file
+ * `dirname` is that `cwd`; tools that load such a file run Babel in their own folder.
+ */
+function guessCwd(dirname: string, isTool: boolean): string {
+  const cwd = process.cwd();
+  if (isInstalled(cwd, dirname)) return cwd;
+  return isTool && (isWithin(cwd, dirname) || isWithin(dirname, cwd)) ? cwd : dirname;
+}
+
+/**
+ * An edit to one file can change the plan of another, so babel-loader and `babel --watch` must compile it again.
+ * Returns a function that corrects the guess at `cwd`.
+ */
+export function declareDependencies(api: BabelApi, dirname: string, projectAt: ProjectFinder): (cwd: string) => void {
+  const guess = guessCwd(
+    dirname,
+    api.caller((caller) => caller !== undefined),
+  );
+  const watchedFiles = (): string[] => {
+    try {
+      return projectAt(cwdByConfigFolder.get(dirname) ?? guess).watchedFiles();
+    } catch (error) {
+      // If this is the file's project, compiling the file reports it.
+      if (error instanceof SetupError) return [];
+      throw error;
+    }
+  };
+
+  let declared = watchedFiles();
+  let key = declared.join('\n');
+  for (const path of declared) api.addExternalDependency(path);
+  api.cache.invalidate(() => {
+    const current = watchedFiles();
+    if (current !== declared) [declared, key] = [current, current.join('\n')];
+    return key;
+  });
+  return (cwd) => cwdByConfigFolder.set(dirname, cwd);
+}

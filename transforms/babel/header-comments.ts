@@ -1,0 +1,20 @@
+import type { types as t } from '@babel/core';
+
+const FILE_PRAGMA =
+  /^!|^\/\s*<|@(?:jsx|flow|noflow|license|preserve|copyright|file|module|ts-(?:no)?check|jest-|vitest-)|ignore file|eslint-disable(?!-)/;
+
+/**
+ * Moves the comments that speak of the whole file from its first statement to the new one. Those that touch the
+ * statement and speak of it, as its documentation or `istanbul ignore next` does, stay.
+ */
+export function keepHeaderFirst(first: t.Statement, added: t.Statement): void {
+  const comments = first.leadingComments ?? [];
+  const lastOfHeader = comments.findLastIndex((comment, index) => {
+    const next = comments[index + 1] ?? first;
+    const standsApart = (next.loc?.start.line ?? 0) - (comment.loc?.end.line ?? 0) > 1;
+    return standsApart || first.type === 'ImportDeclaration' || FILE_PRAGMA.test(comment.value);
+  });
+  if (lastOfHeader < 0) return;
+  added.leadingComments = comments.slice(0, lastOfHeader + 1);
+  first.leadingComments = comments.slice(lastOfHeader + 1);
+}

@@ -1,0 +1,94 @@
+import type { types as t } from '@babel/core';
+import type { ClassFields, Edit, Rewrite } from '../../src/plan/types';
+import { keepHeaderFirst } from './header-comments';
+import type { BabelApi, BabelFile, Node } from './host';
+import { HOLE, parseSnippets, type Snippet } from './snippets';
+import { astMismatch, matchesText } from './source';
+import { findTargets, type Target } from './targets';
+import { classFieldsOf, refusesStaticBlocks } from './toolchain';
+
+interface Dialect {
+  classFields: ClassFields;
+  staticBlocks: boolean;
+}
+
+export function applyRewrite(api: BabelApi, file: BabelFile, text: string, { marks, prologue, edits }: Rewrite): void {
+  if (!matchesText(api, file, text)) throw astMismatch();
+  const { program } = file.ast;
+  const targets = findTargets(api, program, edits).map((target, index) => target ?? noTarget(edits[index], text));
+  const dialect = { classFields: classFieldsOf(api, file), staticBlocks: !refusesStaticBlocks(file) };
+  const marksImport =
+    marks.format === 'import' && program.sourceType === 'module'
+      ? `import * as ${marks.name} from 'enclose-ts/marks';`
+      : `const ${marks.name} = require('enclose-ts/marks');`;
+  const sources = [marksImport + prologue.code, ...edits.map((edit) => sourceOf(edit, dialect))];
+  const [head, ...snippets] = parseSnippets(api, sources, program.sourceType);
+
+  // Backwards, so that of two edits in one place the first ends up outside, or in front.
+  for (let index = edits.length - 1; index >= 0; index--) applyEdit(api, edits[index], targets[index], snippets[index]);
+  if (program.body.length > 0 && program.directives.length === 0) keepHeaderFirst(program.body[0], head.statements[0]);
+  program.body.unshift(...head.statements);
+
+  // Import elision, CommonJS rewriting and renaming all go by the bindings, which must know of the added references.
+  file.scope.crawl();
+}
+
+function noTarget(edit: Edit, text: string): never {
+  const line = text.slice(0, edit.start).split('\n').length;
+  throw new Error(
+    `enclose-ts: internal error: Babel has no node for the "${edit.kind}" edit at line ${line} ` +
+      `(offsets ${edit.start} to ${edit.end}). Please report this, with the code on that line.`,
+  );
+}
+
+function sourceOf(edit: Edit, { classFields, staticBlocks }: Dialect): string {
+  switch (edit.kind) {
+    case 'wrap':
+      return edit.before + HOLE + edit.after;
+    case 'statements':
+      return edit.code;
+    case 'member': {
+      const block = edit.variants?.[classFields] ?? edit.code;
+      return `class _ {${staticBlocks ? block : asStaticField(block)}\n}`;
+    }
+    case 'name':
+      return '';
+  }
+}
+
+function asStaticField(staticBlock: string): string {
+  return `static #$enclose = (() => ${staticBlock.slice(staticBlock.indexOf('{'))})();`;
+}
+
+function applyEdit(api: BabelApi, edit: Edit, target: Target, snippet: Snippet): void {
+  const { node } = target;
+  switch (edit.kind) {
+    case 'wrap':
+      return wrap(target, snippet);
+    case 'statements':
+      return insert(
+        node.type === 'SwitchCase' ? node.consequent : (node as t.BlockStatement).body,
+        edit.at,
+        snippet.statements,
+      );
+    case 'member':
+      return insert((node as t.Class).body.body, edit.at, (snippet.statements[0] as t.ClassDeclaration).body.body);
+    case 'name':
+      (node as t.FunctionDeclaration).id = api.types.identifier(edit.name);
+  }
+}
+
+function wrap({ node, slot }: Target, { statements, hole }: Snippet): void {
+  if (!hole) throw new Error('enclose-ts: internal error: a wrap has no place for its expression. Please report this.');
+  const call = (statements[0] as t.ExpressionStatement).expression;
+  hole.container[hole.key] = slot.container[slot.key];
+  slot.container[slot.key] = call;
+  // Coverage counts some expressions by their place, as initialisers and branches. The call now stands in that place.
+  call.loc = node.loc;
+  if (slot.parent.type === 'ObjectProperty') slot.parent.shorthand = false;
+}
+
+function insert(list: Node[], at: number, nodes: Node[]): void {
+  const previous = list.findLastIndex(({ end }) => typeof end === 'number' && end <= at);
+  list.splice(previous + 1, 0, ...nodes);
+}

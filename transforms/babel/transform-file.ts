@@ -1,0 +1,34 @@
+import { isInstalled } from '../../src/plan/paths';
+import type { Project } from '../../src/plan/project';
+import { withoutByteOrderMark } from '../../src/plan/read-text';
+import type { BabelApi, BabelFile } from './host';
+import { pathOf, textOf } from './source';
+
+const SEEN = 'enclose-ts';
+
+/** True of a tree that we have rewritten and that comes back with its original text. */
+function importsMarks(api: BabelApi, file: BabelFile): boolean {
+  const isMarks = (node: unknown): boolean => api.types.isStringLiteral(node as never, { value: 'enclose-ts/marks' });
+  return file.ast.program.body.some((statement) => {
+    if (statement.type === 'ImportDeclaration') return isMarks(statement.source);
+    const value = statement.type === 'VariableDeclaration' ? statement.declarations[0].init : undefined;
+    return value?.type === 'CallExpression' && isMarks(value.arguments[0]);
+  });
+}
+
+export function transformFile(api: BabelApi, babelFile: object, project: Project): void {
+  const file = babelFile as BabelFile;
+  const path = pathOf(file, project.root);
+  // A preset may list the plugin a second time.
+  if (file.get(SEEN) || importsMarks(api, file) || isInstalled(project.root, path)) return;
+  file.set(SEEN, true);
+
+  const text = textOf(api, file, path);
+  const { rewrite, diagnostics } = project.planFile(path, text);
+  if (diagnostics.length > 0) {
+    const { reportDiagnostics } =
+      require('../../src/diagnostics/report') as typeof import('../../src/diagnostics/report');
+    reportDiagnostics(diagnostics, withoutByteOrderMark(text));
+  }
+  if (rewrite) (require('./rewrite') as typeof import('./rewrite')).applyRewrite(api, file, text, rewrite);
+}
