@@ -1,0 +1,78 @@
+// What the bundlers' plugins share. Bundlers' own types are left out of them, since users install only one.
+import { digest } from '../../src/plan/digest';
+import { buildId } from '../../src/plan/environment';
+import { openProject, type Project } from '../../src/plan/project';
+import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
+import type { ClassFields, Options } from '../../src/plan/types';
+import { classFieldsOf, type FieldOptions } from '../class-fields';
+import { rewriteFile, type Rewritten } from '../text/rewrite-file';
+import { Tsconfigs, type TsconfigSearch } from '../text/tsconfig';
+
+/** How the bundler compiles TypeScript. */
+export interface Toolchain extends TsconfigSearch {
+  /** Compiler options that were given to the bundler itself. */
+  compilerOptions?: FieldOptions;
+  fieldsWithoutTarget?: ClassFields;
+}
+
+export class Build {
+  private readonly project: Project;
+  private tsconfigs: Tsconfigs;
+  private watched: string[] = [];
+
+  constructor(
+    cwd: string,
+    options: Options | undefined,
+    private readonly toolchain: Toolchain = {},
+  ) {
+    this.project = openProject({ cwd, options });
+    this.tsconfigs = new Tsconfigs(toolchain);
+  }
+
+  /** Call before each build, also one that the bundler may answer wholly from its cache. */
+  start(): void {
+    this.tsconfigs = new Tsconfigs(this.toolchain);
+    this.project.invalidate();
+    this.watched = this.project.watchedFiles();
+    this.project.updateManifest();
+  }
+
+  /** As of the last start with sound configuration, so that mending it starts another build. */
+  watchedFiles(): string[] {
+    return this.watched;
+  }
+
+  rewrite(file: string, text: string): Rewritten | undefined {
+    return rewriteFile(this.project, file, text, () => this.classFields(file));
+  }
+
+  /** To keep with what the bundler caches of a file. A text that is not the disk's gets none, and is never current. */
+  stamp(file: string, text: string): string | undefined {
+    if (withoutByteOrderMark(text) !== textOnDisk(file)) return undefined;
+    const plan = this.project.planFile(file, withoutByteOrderMark(text));
+    if (!plan.rewrite && plan.diagnostics.length === 0) return 'unchanged';
+    return digest(JSON.stringify([buildId(), plan, this.classFields(file)]));
+  }
+
+  /** An edit elsewhere can change the plan of a file that the bundler takes for unchanged. */
+  isCurrent(file: string, stamp: unknown): boolean {
+    const text = stamp === undefined ? undefined : textOnDisk(file);
+    return text !== undefined && this.stamp(file, text) === stamp;
+  }
+
+  private classFields(file: string): ClassFields {
+    const { compilerOptions, fieldsWithoutTarget = 'define' } = this.toolchain;
+    return classFieldsOf(
+      { ...this.tsconfigs.of(file)?.config.compilerOptions, ...compilerOptions },
+      fieldsWithoutTarget,
+    );
+  }
+}
+
+function textOnDisk(file: string): string | undefined {
+  try {
+    return readText(file);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { isAbsolute, resolve } from 'node:path';
+import type { Options } from '../../src/plan/types';
+import { isProjectCode, type SourceMap } from '../text/rewrite-file';
+import { Build } from './build';
+
+interface Context {
+  meta: { watchMode: boolean };
+  addWatchFile(file: string): void;
+}
+
+interface Transformed {
+  code?: string;
+  map?: SourceMap;
+  meta: { enclose: { stamp?: string } };
+}
+
+export interface RollupPlugin {
+  name: string;
+  buildStart(this: Context): void;
+  transform: { order: 'pre'; handler(text: string, id: string): Transformed | null };
+  shouldTransformCachedModule(module: { id: string; meta: Record<string, unknown> }): true | null;
+}
+
+export function rollup(options?: Options): RollupPlugin {
+  const build = new Build(process.cwd(), options);
+  return rollupPlugin(() => build);
+}
+
+export function rollupPlugin(build: () => Build): RollupPlugin {
+  return {
+    name: 'enclose-ts',
+    buildStart() {
+      try {
+        build().start();
+      } finally {
+        // Types and configuration are in no module graph.
+        if (this.meta.watchMode) for (const file of build().watchedFiles()) this.addWatchFile(file);
+      }
+    },
+    transform: {
+      order: 'pre',
+      handler(text, id) {
+        const file = fileOf(id);
+        if (!file) return null;
+        return { ...build().rewrite(file, text), meta: { enclose: { stamp: build().stamp(file, text) } } };
+      },
+    },
+    shouldTransformCachedModule({ id, meta }) {
+      const file = fileOf(id);
+      // `false` would keep later plugins from being asked.
+      return file && !build().isCurrent(file, (meta as Partial<Transformed['meta']>).enclose?.stamp) ? true : null;
+    },
+  };
+}
+
+/** The source file whose code a module holds. With some queries it holds a wrapper instead. */
+export function fileOf(id: string): string | undefined {
+  const [path, query = ''] = id.split('?');
+  if (/(?:^|&)(?:raw|url|inline|worker|sharedworker|commonjs-[\w-]+)(?:[&=]|$)/.test(query)) return undefined;
+  return isAbsolute(path) && isProjectCode(path) ? resolve(path) : undefined;
+}

@@ -1,0 +1,144 @@
+// Edits the original tree: a file parsed anew would lose its imports, enums and source positions.
+import type * as TS from 'typescript';
+import type { ClassFields, Edit, Rewrite } from '../../src/plan/types';
+import { AddedCode, type Compiler } from './added-code';
+
+export interface RewriteContext {
+  ts: Compiler;
+  context: TS.TransformationContext;
+  checker: () => TS.TypeChecker;
+  classFields: ClassFields;
+}
+
+type StatementHolder = TS.Block | TS.ModuleBlock | TS.CaseOrDefaultClause;
+
+export function applyRewrite(
+  file: TS.SourceFile,
+  rewrite: Rewrite,
+  { ts, context, checker, classFields }: RewriteContext,
+): TS.SourceFile {
+  const { factory } = context;
+  const added = new AddedCode(ts, context, checker);
+  const editsOf = new Map<TS.Node, Edit[]>();
+  const onTheWay = new Set<TS.Node>();
+  for (const edit of rewrite.edits) {
+    const target = findTarget(ts, file, edit);
+    editsOf.set(target, [...(editsOf.get(target) ?? []), edit]);
+    for (let node = target; node; node = node.parent) onTheWay.add(node);
+  }
+
+  function visit(original: TS.Node): TS.Node {
+    const source = ts.getOriginalNode(original);
+    // Another transformer's nodes may hold ours.
+    if (source.pos >= 0 && !onTheWay.has(source)) return original;
+    const edits = editsOf.get(source) ?? [];
+    editsOf.delete(source);
+    // Backwards, since the first wrap is the outer one and the first statements lead.
+    return edits.reduceRight((node, edit) => apply(node, edit, source), ts.visitEachChild(original, visit, context));
+  }
+
+  function apply(node: TS.Node, edit: Edit, source: TS.Node): TS.Node {
+    switch (edit.kind) {
+      case 'wrap':
+        return ts.setSourceMapRange(added.wrap(edit.before, node as TS.Expression, edit.after, source.parent), source);
+      case 'statements':
+        return addStatements(node as StatementHolder, added.statements(edit.code, source));
+      case 'member':
+        return addMembers(
+          node as TS.ClassLikeDeclaration,
+          added.members(edit.variants?.[classFields] ?? edit.code, source),
+        );
+      case 'name':
+        return addName(node as TS.FunctionDeclaration, edit.name);
+    }
+  }
+
+  function afterDirectives(statements: TS.NodeArray<TS.Statement>, extra: TS.Statement[]): TS.NodeArray<TS.Statement> {
+    const first = statements.findIndex(
+      (each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)),
+    );
+    const at = first < 0 ? statements.length : first;
+    return ts.setTextRange(
+      factory.createNodeArray([...statements.slice(0, at), ...extra, ...statements.slice(at)]),
+      statements,
+    );
+  }
+
+  function addStatements(holder: StatementHolder, extra: TS.Statement[]): StatementHolder {
+    const statements = afterDirectives(holder.statements, extra);
+    if (ts.isBlock(holder)) return factory.updateBlock(holder, statements);
+    if (ts.isModuleBlock(holder)) return factory.updateModuleBlock(holder, statements);
+    if (ts.isCaseClause(holder)) return factory.updateCaseClause(holder, holder.expression, statements);
+    return factory.updateDefaultClause(holder, statements);
+  }
+
+  function addMembers(type: TS.ClassLikeDeclaration, extra: TS.ClassElement[]): TS.ClassLikeDeclaration {
+    const members = ts.setTextRange(factory.createNodeArray([...extra, ...type.members]), type.members);
+    const parts = [type.modifiers, type.name, type.typeParameters, type.heritageClauses, members] as const;
+    return ts.isClassDeclaration(type)
+      ? factory.updateClassDeclaration(type, ...parts)
+      : factory.updateClassExpression(type, ...parts);
+  }
+
+  function addName(fn: TS.FunctionDeclaration, name: string): TS.FunctionDeclaration {
+    const { modifiers, asteriskToken, typeParameters, parameters, type, body } = fn;
+    return factory.updateFunctionDeclaration(
+      fn,
+      modifiers,
+      asteriskToken,
+      factory.createIdentifier(name),
+      typeParameters,
+      parameters,
+      type,
+      body,
+    );
+  }
+
+  const edited = ts.visitEachChild(file, visit, context);
+  const [missed] = editsOf.keys();
+  if (missed) throw notFound(file, missed.end);
+  const prologue = [
+    loadMarks(ts, rewrite.marks, added, file),
+    ...added.statements(rewrite.prologue.code, ts.getOriginalNode(file)),
+  ];
+  return factory.updateSourceFile(edited, afterDirectives(edited.statements, prologue));
+}
+
+function loadMarks(
+  ts: Compiler,
+  { name, format }: Rewrite['marks'],
+  added: AddedCode,
+  file: TS.SourceFile,
+): TS.Statement {
+  const code =
+    format === 'import'
+      ? `import * as ${name} from 'enclose-ts/marks';`
+      : `const ${name} = require('enclose-ts/marks');`;
+  return added.statements(code, ts.getOriginalNode(file))[0];
+}
+
+function findTarget(ts: Compiler, file: TS.SourceFile, edit: Edit): TS.Node {
+  const root = ts.getOriginalNode(file) as TS.SourceFile;
+  const fits = {
+    wrap: (node: TS.Node) => ts.isExpression(node) && node.getStart(root) === edit.start,
+    statements: (node: TS.Node) => ts.isBlock(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node),
+    member: ts.isClassLike,
+    name: ts.isFunctionDeclaration,
+  }[edit.kind];
+  // The innermost node that spans the edit: `case 1: {}` and its block end together.
+  const find = (node: TS.Node): TS.Node | undefined => {
+    if (node.end < edit.end || node.pos > ('at' in edit ? edit.at - 1 : edit.start)) return undefined;
+    return ts.forEachChild(node, find) ?? (node.end === edit.end && fits(node) ? node : undefined);
+  };
+  const target = find(root);
+  if (!target) throw notFound(root, edit.end);
+  return target;
+}
+
+function notFound(file: TS.SourceFile, offset: number): Error {
+  const { line } = file.getLineAndCharacterOfPosition(offset);
+  return new Error(
+    `enclose-ts cannot find the code that ends at ${file.fileName}:${line + 1}. ` +
+      'If another transformer replaces it, list enclose-ts/transformer first in "plugins".',
+  );
+}
