@@ -1,0 +1,18 @@
+export type EncloseErrorCode =
+  'unserializable-capture' | 'not-compiled' | 'payload-too-large' | 'bad-payload' | 'version-mismatch';
+
+/** Why a value could not be packed or a payload opened. */
+export class EncloseError extends Error {
+  /** One of `EncloseErrorCode`. Later releases may add codes. */
+  code: string;
+  /** The way to the offending value, such as `box.inner.link`. */
+  declare path?: string;
+
+  constructor(code: EncloseErrorCode, message: string, options: { path?: string; cause?: unknown } = {}) {
+    super(message, 'cause' in options ? { cause: options.cause } : undefined);
+    this.code = code;
+    if (options.path !== undefined) this.path = options.path;
+  }
+}
+
+Object.defineProperty(EncloseError.prototype, 'name', { value: 'EncloseError', writable: true, configurable: true });

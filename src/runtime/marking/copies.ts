@@ -1,0 +1,30 @@
+import type { FunctionDefinition, Scope } from '../definition';
+import { parseDefinition } from './parse';
+import { isObject } from './store';
+
+/** In place of a copy: the field is read when the closure is packed. */
+export const NOT_COPIED = Symbol.for('enclose-ts.not-copied');
+
+export function findDescriptor(object: unknown, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let link = object; isObject(link); link = Object.getPrototypeOf(link)) {
+    const descriptor = Object.getOwnPropertyDescriptor(link, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/** Copies a closure's enclosed fields. A subclass may have turned one into a getter, which must not run early. */
+export function copyFields(definition: string, scope: Scope, copy: () => unknown[]): unknown[] | undefined {
+  const { fields = [] } = parseDefinition<FunctionDefinition>(definition);
+  try {
+    const receiver = scope().this;
+    if (!fields.some((field) => !field.private && findDescriptor(receiver, field.key)?.get)) return copy();
+    return fields.map((field) => {
+      const descriptor = field.private ? undefined : findDescriptor(receiver, field.key);
+      return descriptor && !descriptor.get ? descriptor.value : NOT_COPIED;
+    });
+  } catch {
+    // There is no receiver yet, or not one of this class. The closure fails if and when it reads the field, as written.
+    return undefined;
+  }
+}

@@ -1,0 +1,22 @@
+import { DEFINITION_VERSION, type Versioned } from '../definition';
+import { EncloseError } from '../error';
+
+/** Far more than a project defines; only code that is itself generated at run time gets there. */
+const MAX_PARSED = 20_000;
+const parsed = new Map<string, unknown>();
+
+export function parseDefinition<Definition>(text: string): Definition {
+  const known = parsed.get(text);
+  if (known) return known as Definition;
+  const definition = JSON.parse(text) as Versioned<Definition>;
+  if (definition.v !== DEFINITION_VERSION) {
+    throw new EncloseError(
+      'version-mismatch',
+      `This code was compiled by another release of enclose-ts: its marks have version ${definition.v}, and this ` +
+        `runtime reads version ${DEFINITION_VERSION}.\nFix: build and run with the same release of enclose-ts.`,
+    );
+  }
+  if (parsed.size >= MAX_PARSED) parsed.clear();
+  parsed.set(text, definition);
+  return definition;
+}

@@ -1,0 +1,100 @@
+// Where marks are kept. Every copy of this package in a realm shares one store, so its shape is a versioned format.
+import type { ClassDefinition, ObjectDefinition, Scope } from '../definition';
+
+export type AnyFunction = (...args: unknown[]) => unknown;
+
+/** One evaluation of a class or an object literal. */
+export interface Owner {
+  definition: ObjectDefinition | ClassDefinition;
+  scope?: Scope;
+  /** The class, or the object. */
+  value: object;
+  /** Private methods and accessors, by their index among the members. */
+  privateMembers?: Map<number, AnyFunction>;
+}
+
+export type Mark =
+  | { kind: 'function'; definition: string; scope?: Scope; copies?: unknown[] }
+  | { kind: 'member'; owner: Owner; index: number }
+  | { kind: 'class'; owner: Owner }
+  | { kind: 'bound'; target: AnyFunction; args: unknown[] }
+  | { kind: 'per-worker'; id: string; create: () => unknown };
+
+export interface ImportedValue {
+  read(): unknown;
+  module: string;
+  exported: string;
+  fallback: boolean;
+}
+
+export interface Codec {
+  type: object;
+  encode(value: unknown): unknown;
+  decode(wire: unknown): unknown;
+}
+
+interface Store {
+  /** Keeps the first mark that a function is given. A string is a `FunctionDefinition`, left unparsed. */
+  stamp(target: object, mark: Mark | string, scope?: Scope): void;
+  markOf(target: object): Mark | undefined;
+  /** Marked classes, by their prototypes. */
+  classes: WeakMap<object, Owner>;
+  /** Functions that an object literal holds but did not define. */
+  foreign: WeakSet<object>;
+  imports: ImportedValue[];
+  /** By the prototype of the class. */
+  codecs: WeakMap<object, Codec>;
+}
+
+function createStore(): Store {
+  class Identity {
+    constructor(target: object) {
+      return target;
+    }
+  }
+  // The parent's constructor returns the target, which so gets private fields: invisible, and cheaper than a WeakMap.
+  class Stamp extends Identity {
+    #mark: Mark | string;
+    #scope: Scope | undefined;
+
+    constructor(target: object, mark: Mark | string, scope: Scope | undefined) {
+      super(target);
+      this.#mark = mark;
+      this.#scope = scope;
+    }
+
+    static stamp(target: object, mark: Mark | string, scope?: Scope): void {
+      if (!(#mark in target)) new Stamp(target, mark, scope);
+    }
+
+    static markOf(target: object): Mark | undefined {
+      if (!(#mark in target)) return undefined;
+      const mark = target.#mark;
+      return typeof mark === 'string' ? { kind: 'function', definition: mark, scope: target.#scope } : mark;
+    }
+  }
+  const { stamp, markOf } = Stamp;
+  return { stamp, markOf, classes: new WeakMap(), foreign: new WeakSet(), imports: [], codecs: new WeakMap() };
+}
+
+/** The realm's one value of this name, whichever copy of the package asks first. */
+export function sharedValue<T>(name: string, create: () => T): T {
+  const key = Symbol.for(name);
+  if (!(key in globalThis)) Reflect.defineProperty(globalThis, key, { value: create(), configurable: true });
+  return (globalThis as Record<symbol, T | undefined>)[key] ?? create();
+}
+
+export const store: Store = sharedValue('enclose-ts.marks.1', createStore);
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
+/** The marked class with this id that `anchor` is, extends or is an instance of. */
+export function findClass(anchor: unknown, classId: string): Owner | undefined {
+  for (let link = anchor; isObject(link); link = Object.getPrototypeOf(link)) {
+    const mark = store.markOf(link);
+    const owner = mark?.kind === 'class' ? mark.owner : store.classes.get(link);
+    if (owner && (owner.definition as ClassDefinition).id === classId) return owner;
+  }
+  return undefined;
+}

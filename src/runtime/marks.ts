@@ -1,0 +1,73 @@
+// `enclose-ts/marks`: the calls that compiled code makes, described by `Marks`. Every marked file loads this, in a
+// browser too, so it imports nothing of Node's.
+import type { Marks, Scope, SourceOptions } from './definition';
+import { copyFields } from './marking/copies';
+import { noteDecorated } from './marking/decorators';
+import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
+import { isObject, store, type AnyFunction } from './marking/store';
+
+const { stamp } = store;
+
+export const fn: Marks['fn'] = (target, definition, scope) => {
+  stamp(target as object, definition, scope);
+  return target;
+};
+
+export const closure: Marks['closure'] = (target, definition, scope, copy) => {
+  stamp(target as object, { kind: 'function', definition, scope, copies: copyFields(definition, scope, copy) });
+  return target;
+};
+
+export const object: Marks['object'] = (target, definition, scope?: Scope, keys?: PropertyKey[]) => {
+  markObject(target as object, definition, scope, keys);
+  return target;
+};
+
+export const type: Marks['type'] = markClass;
+
+export const foreign: Marks['foreign'] = (value) => {
+  noteForeign(value);
+  return value;
+};
+
+export const privateMethod: Marks['privateMethod'] = (method, anchor, classId, name) => {
+  markPrivateMethod(method, anchor, classId, name);
+  return method;
+};
+
+export const decorator: Marks['decorator'] = (original, classId, member) =>
+  function (this: unknown, ...args: unknown[]) {
+    noteDecorated(classId, member, args);
+    return Reflect.apply(original as AnyFunction, this, args);
+  } as typeof original;
+
+export const bindable: Marks['bindable'] = (target) => {
+  if (typeof target !== 'function') return target;
+  const { bind } = target;
+  // True of every realm's `Function.prototype.bind`, and of no other method of that name.
+  if (typeof bind !== 'function' || Object.getPrototypeOf(bind)?.bind !== bind) return target;
+  return {
+    bind(...args: unknown[]): unknown {
+      const bound = Reflect.apply(bind, target, args) as object;
+      stamp(bound, { kind: 'bound', target: target as AnyFunction, args });
+      return bound;
+    },
+  } as typeof target;
+};
+
+export const imported: Marks['imported'] = (read, module, exported, fallback = false) => {
+  store.imports.push({ read, module, exported, fallback });
+};
+
+const alreadyRequired = new WeakSet<object>();
+
+export const required: Marks['required'] = (value, module, fallback) => {
+  if (isObject(value) && !alreadyRequired.has(value)) {
+    alreadyRequired.add(value);
+    imported(() => value, module, '=', fallback);
+  }
+  return value;
+};
+
+export const source: Marks['source'] = <T>(target: T, options?: SourceOptions): T =>
+  (require('./engine-source') as Pick<Marks, 'source'>).source(target, options);
