@@ -9,45 +9,60 @@ const HOLE = '$enclose_wrapped';
 
 /** `site` is the node of the original tree in whose scope the code stands. */
 export class AddedCode {
+  private readonly renamed = new Map<string, TS.Identifier>();
+
   constructor(
     private readonly ts: Compiler,
     private readonly context: TS.TransformationContext,
     private readonly checker: () => TS.TypeChecker,
   ) {}
 
-  statements(code: string, site: TS.Node): TS.Statement[] {
-    const { ts } = this;
-    const file = ts.createSourceFile('added.ts', code, ts.ScriptTarget.Latest, true);
-    this.adopt(file, site, new Set());
-    return [...file.statements];
+  /** From now on, added code says `identifier` where it would say `name`. */
+  rename(name: string, identifier: TS.Identifier): void {
+    this.renamed.set(name, identifier);
   }
 
-  members(code: string, site: TS.Node): TS.ClassElement[] {
-    const [holder] = this.statements(`class _ { ${code} }`, site);
+  statements(code: string, site: TS.Node): TS.Statement[] {
+    return this.parse(code, site, () => undefined);
+  }
+
+  /** `self` stands for the members' `this`. */
+  members(code: string, site: TS.Node, self?: TS.Identifier): TS.ClassElement[] {
+    const isThis = (node: TS.Node): boolean => node.kind === this.ts.SyntaxKind.ThisKeyword;
+    const [holder] = this.parse(`class _ { ${code} }`, site, (node) => (isThis(node) ? self : undefined));
     return [...(holder as TS.ClassDeclaration).members];
   }
 
   wrap(before: string, expression: TS.Expression, after: string, site: TS.Node): TS.Expression {
+    const isHole = (node: TS.Node): boolean => this.ts.isIdentifier(node) && node.text === HOLE;
+    const [statement] = this.parse(before + HOLE + after, site, (node) => (isHole(node) ? expression : undefined));
+    return (statement as TS.ExpressionStatement).expression;
+  }
+
+  private parse(code: string, site: TS.Node, replace: (node: TS.Node) => TS.Node | undefined): TS.Statement[] {
     const { ts } = this;
-    const fill = (node: TS.Node): TS.Node =>
-      ts.isIdentifier(node) && node.text === HOLE ? expression : ts.visitEachChild(node, fill, this.context);
-    const [statement] = this.statements(before + HOLE + after, site);
-    return fill((statement as TS.ExpressionStatement).expression) as TS.Expression;
+    const file = ts.createSourceFile('added.ts', code, ts.ScriptTarget.Latest, true);
+    const references = new Map<TS.Node, string>();
+    this.adopt(file, site, new Set(), references);
+    const visit = (node: TS.Node): TS.Node =>
+      replace(node) ?? this.renamed.get(references.get(node) ?? '') ?? ts.visitEachChild(node, visit, this.context);
+    return file.statements.map((statement) => visit(statement) as TS.Statement);
   }
 
   /** Cuts a parsed node loose from its text, and ties its free names to the site's scope. */
-  private adopt(node: TS.Node, site: TS.Node, bound: ReadonlySet<string>): void {
+  private adopt(node: TS.Node, site: TS.Node, bound: ReadonlySet<string>, references: Map<TS.Node, string>): void {
     const { ts } = this;
     const inner = this.withDeclarations(node, bound);
     ts.forEachChild(
       node,
-      (child) => this.adopt(child, site, inner),
+      (child) => this.adopt(child, site, inner, references),
       (children) => {
-        children.forEach((child) => this.adopt(child, site, inner));
+        children.forEach((child) => this.adopt(child, site, inner, references));
         ts.setTextRange(children, { pos: -1, end: -1 });
       },
     );
     if (ts.isIdentifier(node) && !bound.has(node.text) && !isKey(ts, node)) {
+      references.set(node, node.text);
       ts.setOriginalNode(node, this.referenceTo(node.text, site));
     }
     const writable = node as Writable<TS.Node>;

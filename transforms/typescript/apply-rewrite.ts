@@ -19,10 +19,14 @@ export function applyRewrite(
 ): TS.SourceFile {
   const { factory } = context;
   const added = new AddedCode(ts, context, checker);
+  const { target: language = parseInt(ts.version) >= 6 ? ts.ScriptTarget.Latest : 0 } = context.getCompilerOptions();
+  const lowersStaticBlocks = language < ts.ScriptTarget.ES2022;
   const editsOf = new Map<TS.Node, Edit[]>();
   const onTheWay = new Set<TS.Node>();
   for (const edit of rewrite.edits) {
     const target = findTarget(ts, file, edit);
+    // The compiler exports an anonymous default function by this name, whatever it is called later.
+    if (edit.kind === 'name') added.rename(edit.name, factory.getGeneratedNameForNode(target));
     editsOf.set(target, [...(editsOf.get(target) ?? []), edit]);
     for (let node = target; node; node = node.parent) onTheWay.add(node);
   }
@@ -46,11 +50,22 @@ export function applyRewrite(
       case 'member':
         return addMembers(
           node as TS.ClassLikeDeclaration,
-          added.members(edit.variants?.[classFields] ?? edit.code, source),
+          added.members(
+            edit.variants?.[classFields] ?? edit.code,
+            source,
+            standInForThis(source as TS.ClassLikeDeclaration),
+          ),
         );
       case 'name':
-        return addName(node as TS.FunctionDeclaration, edit.name);
+        return addName(node as TS.FunctionDeclaration, factory.getGeneratedNameForNode(source));
     }
+  }
+
+  /** Below ES2022, `this` becomes `undefined` in the static blocks of a class with experimental decorators. */
+  function standInForThis(type: TS.ClassLikeDeclaration): TS.Identifier | undefined {
+    const { experimentalDecorators } = context.getCompilerOptions();
+    if (!experimentalDecorators || !ts.isClassDeclaration(type) || !lowersStaticBlocks) return undefined;
+    return type.name ? factory.createIdentifier(type.name.text) : factory.getGeneratedNameForNode(type);
   }
 
   function afterDirectives(statements: TS.NodeArray<TS.Statement>, extra: TS.Statement[]): TS.NodeArray<TS.Statement> {
@@ -80,13 +95,13 @@ export function applyRewrite(
       : factory.updateClassExpression(type, ...parts);
   }
 
-  function addName(fn: TS.FunctionDeclaration, name: string): TS.FunctionDeclaration {
+  function addName(fn: TS.FunctionDeclaration, name: TS.Identifier): TS.FunctionDeclaration {
     const { modifiers, asteriskToken, typeParameters, parameters, type, body } = fn;
     return factory.updateFunctionDeclaration(
       fn,
       modifiers,
       asteriskToken,
-      factory.createIdentifier(name),
+      name,
       typeParameters,
       parameters,
       type,
