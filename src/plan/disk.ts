@@ -3,8 +3,6 @@ import { digest } from './digest';
 import { isInstalled } from './paths';
 import { readText } from './read-text';
 
-/** The coarsest clock of a common file system. An edit this soon after the last may leave the timestamps as they were. */
-const TIMESTAMP_GRAIN_MS = 2000;
 const MISSING = 'missing';
 
 interface Entry {
@@ -28,6 +26,11 @@ export function stampOf(path: string, stats = statFile(path)): string {
   return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : MISSING;
 }
 
+/** An edit soon after the last may leave the timestamps as they were: within a tick, or two seconds on old file systems. */
+function isSettled({ ctimeMs }: Stats): boolean {
+  return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 50);
+}
+
 function readIfPossible(path: string): string | undefined {
   try {
     return readText(path);
@@ -40,11 +43,14 @@ function readIfPossible(path: string): string | undefined {
 export class Disk {
   private readonly entries = new Map<string, Entry>();
   private round = 0;
+  /** Since the last `lookAgain`. */
+  filesSeen = 0;
 
   constructor(private readonly root: string) {}
 
   lookAgain(): void {
     this.round += 1;
+    this.filesSeen = 0;
   }
 
   has(path: string): boolean {
@@ -71,12 +77,13 @@ export class Disk {
   private entry(path: string): Entry {
     const known = this.entries.get(path);
     if (known?.round === this.round) return known;
+    this.filesSeen += 1;
     const stats = statFile(path);
     const stamp = stats ? stampOf(path, stats) : MISSING;
     const entry = {
       round: this.round,
       stamp,
-      settled: !stats || Date.now() - stats.ctimeMs > TIMESTAMP_GRAIN_MS,
+      settled: !stats || isSettled(stats),
       content: known?.settled && known.stamp === stamp ? known.content : undefined,
     };
     this.entries.set(path, entry);

@@ -3,8 +3,13 @@ const WORK_PER_CHECK = 100;
 /** A host that has been silent for this long is starting another build. */
 const IDLE_MS = 500;
 
-/** How long checks may go on finding nothing, by how strongly a request suggests that a new build has begun. */
-const PATIENCE_MS = { firstRequest: 10, askedInEarlierBuild: 100, askedSinceLastCheck: 2000 };
+/** How many files may be looked at in vain, by how strongly a request suggests that a new build has begun. */
+const PATIENCE = { firstRequest: 200, askedInEarlierBuild: 5000, askedSinceLastCheck: 100_000 };
+
+interface Look {
+  changed: boolean;
+  files: number;
+}
 
 /** Decides when to look at the disk again. Hosts do not say where a build ends, and a look per file would be quadratic. */
 export class Freshness {
@@ -23,14 +28,13 @@ export class Freshness {
     return this.wasted < this.patienceFor(file) || now - this.checkedAt > WORK_PER_CHECK * this.cost;
   }
 
-  /** Runs a check, which returns whether anything had changed. */
-  check(look: () => boolean): void {
+  check(look: () => Look): void {
     const start = this.now();
-    const changed = look();
+    const { changed, files } = look();
     this.checks += 1;
-    this.checkedAt = this.now();
+    this.checkedAt = this.answeredAt = this.now();
     this.cost = this.checkedAt - start;
-    this.wasted = changed ? 0 : this.wasted + this.cost;
+    this.wasted = changed ? 0 : this.wasted + files;
   }
 
   answered(file?: string): void {
@@ -40,7 +44,7 @@ export class Freshness {
 
   private patienceFor(file: string | undefined): number {
     const asked = file === undefined ? undefined : this.askedAtCheck.get(file);
-    if (asked === undefined) return PATIENCE_MS.firstRequest;
-    return asked === this.checks ? PATIENCE_MS.askedSinceLastCheck : PATIENCE_MS.askedInEarlierBuild;
+    if (asked === undefined) return PATIENCE.firstRequest;
+    return asked === this.checks ? PATIENCE.askedSinceLastCheck : PATIENCE.askedInEarlierBuild;
   }
 }

@@ -24,7 +24,7 @@ export class LiveProject implements Project {
   private readonly freshness = new Freshness();
   private readonly manifest = new ManifestKeeper();
   private readonly plans: Partial<Record<View, CurrentPlan>> = {};
-  private snapshots: Snapshots;
+  private snapshots!: Snapshots;
   private invalid = false;
 
   constructor(
@@ -34,7 +34,10 @@ export class LiveProject implements Project {
     this.disk = new Disk(root);
     this.workspace = new Workspace(this.disk, root, inline);
     this.planner = new Planner(this.disk, root);
-    this.snapshots = this.workspace.snapshots();
+    this.freshness.check(() => {
+      this.snapshots = this.workspace.snapshots();
+      return { changed: false, files: this.disk.filesSeen };
+    });
   }
 
   get options(): ResolvedOptions {
@@ -103,7 +106,7 @@ export class LiveProject implements Project {
   private lookAgain(): void {
     this.freshness.check(() => {
       this.disk.lookAgain();
-      return this.takeSnapshots();
+      return { changed: this.takeSnapshots(), files: this.disk.filesSeen };
     });
   }
 

@@ -6,6 +6,15 @@ import { SetupError } from './setup-error';
 export function readJson(disk: Disk, path: string): unknown {
   const text = disk.read(path);
   if (text === undefined) throw new SetupError(`${path} cannot be read. It must be a file of UTF-8 or UTF-16 text.`);
+  const value = parseJson(text, path);
+  // This is all that is left of an accent in a legacy code page. In a comment it does no harm.
+  if (text.includes('\uFFFD') && JSON.stringify(value).includes('\uFFFD')) {
+    throw new SetupError(`${path} has a character that is not valid UTF-8. Save it as UTF-8.`);
+  }
+  return value;
+}
+
+function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -7,13 +7,12 @@ import type { ProjectFinder } from './project-finder';
 const cwdByConfigFolder = new Map<string, string>();
 
 /**
- * Babel takes dependencies only while it creates a plugin, and tells `cwd` only later. Without a configuration file
- * `dirname` is that `cwd`; tools that load such a file run Babel in their own folder.
+ * Babel takes dependencies only while it creates a plugin, and tells `cwd` only later. It is the process's own if the
+ * configuration was found by looking up from there, or by a tool. For options that were passed in code it is `dirname`.
  */
 function guessCwd(dirname: string, isTool: boolean): string {
   const cwd = process.cwd();
-  if (isInstalled(cwd, dirname)) return cwd;
-  return isTool && (isWithin(cwd, dirname) || isWithin(dirname, cwd)) ? cwd : dirname;
+  return isWithin(dirname, cwd) || isInstalled(cwd, dirname) || (isTool && isWithin(cwd, dirname)) ? cwd : dirname;
 }
 
 /**

@@ -7,14 +7,19 @@ const FILE_PRAGMA =
  * Moves the comments that speak of the whole file from its first statement to the new one. Those that touch the
  * statement and speak of it, as its documentation or `istanbul ignore next` does, stay.
  */
-export function keepHeaderFirst(first: t.Statement, added: t.Statement): void {
-  const comments = first.leadingComments ?? [];
+export function keepHeaderFirst(program: t.Program, added: t.Statement): void {
+  const first = program.body.at(0);
+  const comments = first?.leadingComments;
+  if (!comments) return;
+  // The same comments trail the shebang or the last directive, and would be printed there.
+  const previous = program.directives.at(-1) ?? program.interpreter;
+  if (previous) previous.trailingComments = null;
+
   const lastOfHeader = comments.findLastIndex((comment, index) => {
     const next = comments[index + 1] ?? first;
     const standsApart = (next.loc?.start.line ?? 0) - (comment.loc?.end.line ?? 0) > 1;
     return standsApart || first.type === 'ImportDeclaration' || FILE_PRAGMA.test(comment.value);
   });
-  if (lastOfHeader < 0) return;
   added.leadingComments = comments.slice(0, lastOfHeader + 1);
   first.leadingComments = comments.slice(lastOfHeader + 1);
 }

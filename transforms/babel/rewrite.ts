@@ -26,7 +26,7 @@ export function applyRewrite(api: BabelApi, file: BabelFile, text: string, { mar
 
   // Backwards, so that of two edits in one place the first ends up outside, or in front.
   for (let index = edits.length - 1; index >= 0; index--) applyEdit(api, edits[index], targets[index], snippets[index]);
-  if (program.body.length > 0 && program.directives.length === 0) keepHeaderFirst(program.body[0], head.statements[0]);
+  keepHeaderFirst(program, head.statements[0]);
   program.body.unshift(...head.statements);
 
   // Import elision, CommonJS rewriting and renaming all go by the bindings, which must know of the added references.

@@ -2,25 +2,14 @@ import { SetupError } from '../setup-error';
 import type { OperatorDescription, Options } from '../types';
 import { isRecord, listOf, must, shape, type Check } from './checks';
 
-// U+FFFD is what is left of an accent in a file that was saved in a legacy code page.
-const isText = (value: unknown): boolean =>
-  typeof value === 'string' && value.trim() !== '' && !value.includes('\uFFFD');
+const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
+const isName = (value: unknown): boolean => typeof value === 'string' && /^[^\s.()]+(\.[^\s.()]+)*$/.test(value);
 const isIndex = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 const isOneOf = (value: unknown, ...choices: unknown[]): boolean => choices.includes(value);
 
-const text = (expected: string, accepts = isText): Check => {
-  const wellFormed = must(expected, accepts);
-  const wellEncoded = must(`${expected}, saved as UTF-8`, accepts);
-  return (value, name) =>
-    (typeof value === 'string' && value.includes('\uFFFD') ? wellEncoded : wellFormed)(value, name);
-};
-
 const operatorFields = shape({
-  module: text('a package name or a path'),
-  name: text(
-    'a name such as "run" or "Rdd.map"',
-    (value) => isText(value) && /^[^\s.()]+(\.[^\s.()]+)*$/.test(`${value}`),
-  ),
+  module: must('a package name or a path', isText),
+  name: must('a name such as "run" or "Rdd.map"', isName),
   closures: listOf(must('the index of an argument, from 0', isIndex)),
   sends: listOf(
     must(
@@ -30,7 +19,7 @@ const operatorFields = shape({
   ),
   as: must('"source"', (value) => value === 'source'),
   imports: must('true or false', (value) => typeof value === 'boolean'),
-  methods: listOf(text('the name of a method')),
+  methods: listOf(must('the name of a method', isText)),
 } satisfies Record<keyof OperatorDescription, Check>);
 
 const operator: Check = (value, name) => {
@@ -51,9 +40,9 @@ const rules: Check = (value, name) => {
 
 const options = shape({
   operators: listOf(operator),
-  manifest: text('a path or false', (value) => value === false || isText(value)),
+  manifest: must('a path or false', (value) => value === false || isText(value)),
   rules,
-  tsconfig: text('a path'),
+  tsconfig: must('a path', isText),
 } satisfies Record<keyof Options, Check>);
 
 /** Throws one error with all that is wrong. */

@@ -1,6 +1,7 @@
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
 import type { Disk } from '../disk';
+import { isRecord } from '../options/checks';
 import { ancestors, realPath } from '../paths';
 import { readJson } from '../read-json';
 import { messageOf, SetupError } from '../setup-error';
@@ -13,6 +14,14 @@ export interface Tsconfigs {
 }
 
 export const getTsconfig = (): typeof import('get-tsconfig') => require('get-tsconfig');
+
+function checkPathLists(config: unknown, path: string): void {
+  for (const key of ['files', 'include', 'exclude']) {
+    const list: unknown = (isRecord(config) ? config[key] : undefined) ?? [];
+    if (Array.isArray(list) && list.every((item) => typeof item === 'string')) continue;
+    throw new SetupError(`${path} cannot be used: "${key}" must be an array of paths.`);
+  }
+}
 
 /** get-tsconfig reads only UTF-8 and passes over syntax errors, but it asks its cache first. */
 class DecodingCache extends Map<string, string> {
@@ -28,7 +37,9 @@ class DecodingCache extends Map<string, string> {
     if (path === undefined) return super.get(key);
     this.files.add(resolve(path));
     try {
-      return JSON.stringify(readJson(this.disk, resolve(path)));
+      const config = readJson(this.disk, resolve(path));
+      if (basename(path) !== 'package.json') checkPathLists(config, path);
+      return JSON.stringify(config);
     } catch (error) {
       // get-tsconfig replaces the error with one that names no cause.
       throw (this.failure = error);
@@ -39,7 +50,7 @@ class DecodingCache extends Map<string, string> {
 /** As with `tsc --project`, a folder stands for the tsconfig.json in it. */
 function configAt(disk: Disk, path: string): string | undefined {
   const found = [path, join(path, 'tsconfig.json')].find((candidate) => disk.has(candidate));
-  return found && join(realPath(dirname(found)), found.slice(dirname(found).length));
+  return found && join(realPath(dirname(found)), basename(found));
 }
 
 export function findTsconfig(disk: Disk, root: string, option: string | undefined): string | undefined {
