@@ -1,0 +1,37 @@
+// Where things are in Redis. A job's id is `<sender>.<call>.<task>`, so its signature also vouches for
+// which captures it runs with and where its outcome goes.
+
+/** How often each side renews its keys and looks at the other's. */
+export const TICK_MS = 1000;
+/** How long the keys of a sender that has gone away remain. */
+export const SENDER_LEASE_MS = 60_000;
+export const WORKER_LEASE_MS = 3 * TICK_MS;
+
+export const callId = (sender: string, call: number): string => `${sender}.${call}`;
+export const jobId = (call: string, task: number): string => `${call}.${task}`;
+
+export function parseJobId(id: string): { sender: string; call: string; task: number } {
+  const [sender, call, task] = id.split('.');
+  return { sender, call: `${sender}.${call}`, task: Number(task) };
+}
+
+export interface Keys {
+  /** BullMQ's own hash. */
+  job(id: string): string;
+  /** A hash with the call's captures. While it exists, the call is wanted. */
+  call(id: string): string;
+  /** A stream. BullMQ's events would not do: they go to every sender, and keep results after their jobs are gone. */
+  outcomes(sender: string): string;
+  /** Exists while some worker is alive. BullMQ's list of workers needs CLIENT LIST, which hosted Redis may forbid. */
+  workers: string;
+}
+
+export function keysOf(queue: string): Keys {
+  const prefix = `bull:${queue}:`;
+  return {
+    job: (id) => prefix + id,
+    call: (id) => `${prefix}enclose:call:${id}`,
+    outcomes: (sender) => `${prefix}enclose:outcomes:${sender}`,
+    workers: `${prefix}enclose:workers`,
+  };
+}

@@ -1,0 +1,38 @@
+import type { ChainableCommander, Redis, RedisOptions } from 'ioredis';
+import { PoolError } from '../work/engine';
+import type { Peers } from './peers';
+
+const RECONNECT_MS = 500;
+
+/** Commands wait through an outage. How long is too long is for the caller to say. */
+export function connect({ ioredis }: Peers, redis: string | object): Redis {
+  const patient = { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS, disconnectTimeout: 0 };
+  return typeof redis === 'string' ? new ioredis.Redis(redis, patient) : new ioredis.Redis({ ...redis, ...patient });
+}
+
+/** Without the password. */
+export function addressOf(redis: Redis): string {
+  const { path, name, host, port }: RedisOptions = redis.options;
+  return path ?? name ?? `${host}:${port}`;
+}
+
+/** Redis is there and has turned us away, so waiting will not help. */
+export function isDenial(error: Error): boolean {
+  return /^(WRONGPASS|NOAUTH|NOPERM)\b/.test(error.message);
+}
+
+export function noRedis(redis: Redis, problem: string, cause?: Error): PoolError {
+  // A failure to reach several addresses of one host has a code and no message.
+  const detail = cause ? ` (${cause.message || (cause as NodeJS.ErrnoException).code})` : '';
+  const message = `Redis at ${addressOf(redis)} ${problem}${detail}. Check the server and the option "redis".`;
+  // The error itself is left out: ioredis puts the failed command in it, and AUTH holds the password.
+  return new PoolError('no-redis', message);
+}
+
+/** ioredis reports the errors of a pipeline among its replies. */
+export async function replies(commands: ChainableCommander): Promise<unknown[]> {
+  return ((await commands.exec()) ?? []).map(([error, reply]) => {
+    if (error) throw error;
+    return reply;
+  });
+}

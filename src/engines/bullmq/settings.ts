@@ -1,0 +1,36 @@
+import { OBJECT, TEXT, type Rule } from '../work/options';
+import type { QueueOptions } from './options';
+import { Signer } from './signer';
+
+export const QUEUE_RULES: Record<keyof QueueOptions, Rule> = {
+  redis: {
+    expected: 'a redis:// or rediss:// URL, or the options of an ioredis client',
+    accepts: (value) =>
+      typeof value === 'string'
+        ? /^rediss?:\/\/[^/]/.test(value) && URL.canParse(value)
+        : OBJECT.accepts(value) && !('connect' in (value as object)) && !(value instanceof URL),
+  },
+  secret: TEXT,
+  queue: {
+    expected: 'a name with no colon',
+    accepts: (value) => TEXT.accepts(value) && !(value as string).includes(':'),
+  },
+};
+
+export interface QueueSettings {
+  redis: string | object;
+  queue: string;
+  signer: Signer;
+}
+
+export function queueSettings(caller: string, options: QueueOptions): QueueSettings {
+  const { redis, secret = process.env.ENCLOSE_SECRET, queue = 'enclose' } = options;
+  if (!redis) throw new TypeError(`${caller} needs the option "redis": ${QUEUE_RULES.redis.expected}.`);
+  if (!secret) {
+    throw new TypeError(
+      'A secret is required, because workers run the code that they find in the queue. Give senders and workers the ' +
+        'same one, in ENCLOSE_SECRET or as the option "secret". To make one: openssl rand -hex 32',
+    );
+  }
+  return { redis, queue, signer: new Signer(secret, queue) };
+}
