@@ -1,6 +1,7 @@
 // Stand-ins for engines that send `String(fn)`. One acts as the user's closure does, and prints as its `toSource`.
 import type { FunctionDefinition, SourceOptions } from './definition';
 import { isMarked, toSource } from './internal';
+import { parseDefinition } from './marking/parse';
 import { isObject, store, type AnyFunction } from './marking/store';
 
 /** Puppeteer takes text that starts any other way for a method, and puts `function` before it. */
@@ -70,7 +71,7 @@ function printingAs(closure: AnyFunction, text: () => string): AnyFunction {
 
 function positionOf(closure: AnyFunction): string {
   const mark = store.markOf(closure);
-  return mark?.kind === 'function' ? (JSON.parse(mark.definition) as FunctionDefinition).at : 'closure';
+  return mark?.kind === 'function' ? parseDefinition<FunctionDefinition>(mark.definition).at : 'closure';
 }
 
 function computeOnce(lazy: boolean | undefined, compute: () => string): () => string {
