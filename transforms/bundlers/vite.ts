@@ -7,10 +7,10 @@ interface DevServer {
   config: { logger: { error(message: string): void } };
   watcher: {
     add(files: string[]): unknown;
+    emit(event: 'change', file: string): unknown;
     on(event: 'all', listener: (event: string, file: string) => void): unknown;
   };
   moduleGraph: { getModuleById(id: string): object | undefined; invalidateModule(module: object): void };
-  reloadModule(module: object): Promise<void>;
 }
 
 type DefineCacheKey = (generate: (module: { id: string; sourceCode: string }) => string | false | undefined) => void;
@@ -38,7 +38,8 @@ export function vite(options?: Options): VitePlugin {
       const module = server.moduleGraph.getModuleById(id);
       if (!module) continue;
       server.moduleGraph.invalidateModule(module);
-      server.reloadModule(module).catch((error: Error) => server.config.logger.error(error.message));
+      // Vite then reloads the module, and Vitest runs its tests again.
+      server.watcher.emit('change', id.split('?')[0]);
     }
   }
 

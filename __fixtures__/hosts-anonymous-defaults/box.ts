@@ -1,0 +1,4 @@
+export default class {
+  #value = 2;
+  get value() { return this.#value; }
+}

@@ -1,0 +1,3 @@
+export const name = 'imported';
+export const v = 'v';
+export const object = 'object';

@@ -1,0 +1,11 @@
+const { plugins, targets = { node: '20' } } = require('./host.json');
+
+module.exports = {
+  plugins: [...(plugins ?? ['enclose-ts/babel']), ['@babel/plugin-proposal-decorators', { version: '2023-11' }]],
+  presets: [
+    ['@babel/preset-env', { targets }],
+    ['@babel/preset-react', { runtime: 'classic' }],
+    '@babel/preset-typescript',
+  ],
+  overrides: [{ test: /\.cjs$/, sourceType: 'script' }],
+};

@@ -1,0 +1,35 @@
+// Programs that are built beside the fixtures, and that report on the host which built them.
+
+/** Where a stack trace, through the source map, puts an error after and inside code that was rewritten. */
+const SOURCE_MAP = `import { remote } from '../support/remote';
+
+type Unused = { removed: 'by the compiler' };
+const note = 'é😀';
+class Job {
+  by = 2;
+  fail(): string { return new Error(note).stack!; }
+  async run() {
+    const closure = (): [number, string] => [this.by + this.fail().length, new Error(note).stack!];
+    await remote(closure); const after = new Error().stack!;
+    return [this.fail(), closure()[1], after];
+  }
+}
+export const main = () => new Job().run();
+`;
+
+/** Toolchains differ on which fields an instance has, and in what order. */
+const CLASS_FIELDS = `import { remote } from '../support/remote';
+
+class Base { inherited = 1; }
+class Item extends Base {
+  unset?: number;
+  first = 1;
+  constructor(public given: number) { super(); }
+}
+const describe = () => Object.keys(new Item(3));
+export const main = async () => ({ local: describe(), shipped: await remote(describe) });
+`;
+
+const probe = (name, text) => ({ name, input: 'input.ts', sources: { 'input.ts': text }, header: () => undefined });
+
+module.exports = { PROBES: [probe('source-map', SOURCE_MAP), probe('class-fields', CLASS_FIELDS)], SOURCE_MAP, probe };
