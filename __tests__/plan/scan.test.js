@@ -1,3 +1,5 @@
+const fs = require('node:fs');
+const { setTimeout } = require('node:timers/promises');
 const { scratch, SMALL_TSCONFIG } = require('./scratch');
 const { Disk } = require('../../dist/src/plan/disk');
 const { scan } = require('../../dist/src/plan/scan');
@@ -14,6 +16,20 @@ test('a project with no operators gets an empty manifest, and TypeScript is neve
   const project = scratch({ 'src/a.ts': "import _ from 'lodash';\nexport const a = [1].map((x) => _.add(x, 1));" });
   expect(project.planAfresh('src/a.ts')).toEqual({ plan: { diagnostics: [] }, loadedTypeScript: false });
   expect(project.manifest()).toEqual({ version: 1, closures: [] });
+});
+
+test('text from an earlier compiler does not make each file cost a look at all the others', async () => {
+  const files = Array.from({ length: 300 }, (_, index) => `src/${index}.ts`);
+  const project = scratch(Object.fromEntries(files.map((file) => [file, 'export const a: number = 1;'])));
+  // Files that were saved a moment ago are always read again.
+  await setTimeout(100);
+  const opened = project.open();
+  const statSync = jest.spyOn(fs, 'statSync');
+  for (const file of files) opened.planFile(project.at(file), 'export const a = 1;');
+  const calls = statSync.mock.calls.length;
+  statSync.mockRestore();
+  expect(calls).toBeGreaterThan(files.length);
+  expect(calls).toBeLessThan(files.length * 20);
 });
 
 describe('the scan', () => {

@@ -53,6 +53,12 @@ export class Disk {
     this.filesSeen = 0;
   }
 
+  /** Whether the file is still as this view shows it. */
+  isCurrent(path: string): boolean {
+    const { settled, stamp } = this.entry(path);
+    return settled && stamp === stampOf(path);
+  }
+
   has(path: string): boolean {
     return this.entry(path).stamp !== MISSING;
   }

@@ -9,6 +9,7 @@ import { isInstalled, realPath, relativePosix } from './paths';
 import { Planner, type Planned } from './planner';
 import type { Project } from './project';
 import { withoutByteOrderMark } from './read-text';
+import { scan } from './scan';
 import { shiftRewrite } from './shift';
 import { isDeclaration, isRewritten, isScript } from './sources/kinds';
 import { sameSnapshot, Workspace, type Snapshots } from './sources/workspace';
@@ -50,7 +51,7 @@ export class LiveProject implements Project {
   }
 
   planFile(givenPath: string, givenText: string): FilePlan {
-    const path = realPath(resolve(this.root, givenPath));
+    const path = this.snapshots.all.texts.has(givenPath) ? givenPath : realPath(resolve(this.root, givenPath));
     if (isInstalled(this.root, path) || !isScript(path) || isDeclaration(path) || isRewritten(givenText)) {
       return { diagnostics: [] };
     }
@@ -128,18 +129,27 @@ export class LiveProject implements Project {
 
   /** Sees to it that the plan is made from this text. */
   private takeIn(path: string, text: string): void {
-    if (this.snapshots.all.texts.get(path) === text || this.isFollowed(path, text)) return;
+    if (this.isPlannedFrom(path, text)) return;
+    if (this.isHarmlessVariant(path, text)) return this.workspace.hand(path, text);
     this.lookAgain();
-    if (this.snapshots.all.texts.get(path) === text || this.isFollowed(path, text)) return;
+    if (this.isPlannedFrom(path, text)) return;
     this.workspace.hand(path, text);
     if (!this.snapshots.all.texts.has(path)) this.workspace.admit(path);
     this.takeSnapshots();
   }
 
-  /** Whether the file is outside the snapshot, but was planned all the same because a source imports it. */
-  private isFollowed(path: string, text: string): boolean {
-    if (this.snapshots.all.texts.has(path) || this.disk.read(path) !== text) return false;
-    return Object.hasOwn(this.planOf('all').versions, path);
+  private isPlannedFrom(path: string, text: string): boolean {
+    const { texts } = this.snapshots.all;
+    if (texts.has(path)) return texts.get(path) === text;
+    // A file outside the snapshot is planned all the same if a source imports it.
+    return this.disk.read(path) === text && Object.hasOwn(this.planOf('all').versions, path);
+  }
+
+  /** Behind another compiler every file differs from the disk. While nothing is shipped, that must not cost a new scan of all. */
+  private isHarmlessVariant(path: string, text: string): boolean {
+    const { all } = this.snapshots;
+    if (!all.texts.has(path) || !this.disk.isCurrent(path) || this.planOf('all').analysis) return false;
+    return !scan(this.disk, this.root, all, new Map([[path, text]])).mayHaveOperators;
   }
 
   private planOf(wanted: View, onProgress?: AnalysisInput['onProgress']): CurrentPlan {
