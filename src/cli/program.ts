@@ -45,5 +45,5 @@ function printFailure(error: unknown): void {
   const colors = picocolors.createColors(wantsColor(process.stderr));
   const isOurBug = error instanceof TypeError || error instanceof RangeError || error instanceof ReferenceError;
   const text = error instanceof Error ? (isOurBug && error.stack) || error.message : String(error);
-  process.stderr.write(`${colors.red('error:')} ${printableLines(text)}\n`);
+  process.stderr.write(`${colors.red('error:')} ${printableLines(text.replace(/^enclose-ts: /, ''))}\n`);
 }

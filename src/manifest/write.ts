@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
+import { SetupError } from '../plan/setup-error';
 import { formatManifest } from './format';
 import type { Manifest } from './types';
 
@@ -37,5 +38,5 @@ function isAnotherFile(path: string, text: string): boolean {
 
 function unwritable(path: string, reason: string, options?: ErrorOptions): Error {
   const fix = 'Set the "manifest" option to another path, or to false.';
-  return new Error(`enclose-ts cannot write the manifest ${path}: ${reason}. ${fix}`, options);
+  return new SetupError(`cannot write the manifest ${path}: ${reason}.\n${fix}`, options);
 }

@@ -1,0 +1,9 @@
+// at: 7:31
+// chain: total
+import { pool } from '../../support';
+
+export async function main() {
+  let total = 0;
+  await pool.map(['a', 'bc'], (word) => (total += word.length));
+  return total;
+}

@@ -1,0 +1,6 @@
+// at: 6:36
+// chain: login
+import { pool } from '../../support';
+
+const login = process.env.SERVICE_LOGIN ?? 'guest';
+export const main = () => pool.run(() => `Basic ${login}`);

@@ -1,0 +1,7 @@
+// at: 7:36
+// chain: basename
+import { basename } from 'node:path';
+import { evaluate } from '../../support';
+
+const file = '/data/report.txt';
+export const main = () => evaluate(() => `Loading ${basename(file)}`);

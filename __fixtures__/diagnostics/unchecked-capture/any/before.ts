@@ -1,0 +1,6 @@
+// at: 6:44
+// chain: limits.max: any
+import { pool } from '../../support';
+
+const limits = JSON.parse('{ "max": 2 }');
+export const main = () => pool.map([1, 3], (n) => Math.min(n, limits.max));

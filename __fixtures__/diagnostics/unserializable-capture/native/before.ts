@@ -1,0 +1,6 @@
+// at: 6:48
+// chain: encoder: TextEncoder
+import { pool } from '../../support';
+
+const encoder = new TextEncoder();
+export const main = () => pool.map(['a', 'é'], (text) => encoder.encode(text).length);

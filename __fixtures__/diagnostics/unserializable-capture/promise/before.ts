@@ -1,0 +1,6 @@
+// at: 6:44
+// chain: rate: Promise<number>
+import { pool } from '../../support';
+
+const rate = Promise.resolve(3);
+export const main = () => pool.map([1, 2], async (n) => n * (await rate));

@@ -1,0 +1,6 @@
+// at: 6:27
+// chain: elements: MapIterator<string>
+import { Items } from '../../support';
+
+const tables = new Items([new Map([['a', 1]])]);
+export const main = () => tables.map((table) => table.keys()).collect();

@@ -1,0 +1,9 @@
+// at: 7:33
+// chain: argument: Blob
+import { broadcast } from '../../support';
+
+const blob = new Blob(['abc']);
+export const main = async () => {
+  const value = await broadcast(blob);
+  return value;
+};

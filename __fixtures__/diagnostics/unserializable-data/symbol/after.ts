@@ -1,0 +1,9 @@
+// applies: Symbol.for(
+// gives: true
+import { broadcast } from '../../support';
+
+const TAG = Symbol.for('tag');
+export const main = async () => {
+  const value = await broadcast({ tag: TAG } as const);
+  return value.tag === TAG;
+};

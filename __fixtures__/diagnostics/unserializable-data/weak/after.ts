@@ -1,0 +1,8 @@
+// applies: send a Map, a Set
+// gives: 1
+import { broadcast } from '../../support';
+
+export const main = async () => {
+  const value = await broadcast(new Set<object>([{}]));
+  return value.size;
+};

@@ -1,0 +1,8 @@
+// at: 6:33
+// chain: argument: WeakSet<object>
+import { broadcast } from '../../support';
+
+export const main = async () => {
+  const value = await broadcast(new WeakSet<object>([{}]));
+  return value;
+};

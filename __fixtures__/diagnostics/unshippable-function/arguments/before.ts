@@ -1,0 +1,8 @@
+// at: 6:19
+// chain: 
+import { pool } from '../../support';
+
+function countOnWorker(first: string, second: string) {
+  return pool.run(() => arguments.length);
+}
+export const main = () => countOnWorker('a', 'b');

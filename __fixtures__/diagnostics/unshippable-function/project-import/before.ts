@@ -1,0 +1,5 @@
+// at: 5:36
+// chain: 
+import { pool } from '../../support';
+
+export const main = () => pool.run(async () => (await import('./tax.js')).addTax(10));

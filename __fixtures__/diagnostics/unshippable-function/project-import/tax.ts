@@ -1,0 +1,1 @@
+export const addTax = (price: number) => price * 1.2;

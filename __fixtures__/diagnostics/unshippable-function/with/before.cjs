@@ -1,0 +1,8 @@
+// at: 8:31
+// chain: area
+const { pool } = require('../../support');
+
+function area(box) {
+  with (box) return width * height;
+}
+exports.main = () => pool.run((box) => area(box), { width: 2, height: 3 });
