@@ -34,6 +34,7 @@ describe('on the direct runner', () => {
       combineGlobally: [{ top: [10] }],
       combinePerKey: [{ key: 'all', value: [5, 4] }],
       partition: [2, 4],
+      localMapOverPartitions: [3, 7, 11],
       windows: [
         [2, '0'],
         [4, '3000'],

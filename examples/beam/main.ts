@@ -16,9 +16,9 @@ class WordCount {
     return beam.createRunner({ runner: 'direct' }).run((root) => {
       root
         .apply(beam.create(lines))
-        .flatMap((line) => this.wordsOf(line))
+        .flatMap((line: string) => this.wordsOf(line))
         .apply(beam.countPerElement())
-        .map(({ element, count }) => console.log(`${element}: ${count}`));
+        .map(({ element, count }: { element: string; count: number }) => console.log(`${element}: ${count}`));
     });
   }
 }

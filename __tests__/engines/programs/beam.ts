@@ -138,6 +138,14 @@ void report({
   combinePerKey: () =>
     run(NUMBERS, (rows) => rows.map((value) => ({ key: 'all', value })).apply(combinePerKey(new Top(2)))),
   partition: () => run(NUMBERS, (rows) => rows.apply(beam.partition((n: number) => n % k(), 2))[0]),
+  localMapOverPartitions: () =>
+    run(NUMBERS, (rows) => {
+      const parts = rows.apply(beam.partition((n: number) => n % k(), 2));
+      const named = parts.map((part: beam.PCollection<number>, index: number) => {
+        return rows.pipeline && part.map(beam.withName(`part ${index}`, (n: number) => n * k() + index));
+      });
+      return named[1];
+    }),
   windows: () =>
     run([1, 2], (rows) =>
       rows

@@ -107,7 +107,7 @@ export const CLOSURES: Record<string, () => string> = {
 };
 
 /** Runs every closure here and through `ship`. */
-export async function compare(ship: (closure: () => string) => PromiseLike<unknown>): Promise<unknown> {
+export async function compare(ship: (closure: () => string) => unknown): Promise<unknown> {
   const local: Record<string, unknown> = {};
   const shipped: Record<string, unknown> = {};
   for (const [name, closure] of Object.entries(CLOSURES)) {
