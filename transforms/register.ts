@@ -7,4 +7,7 @@ if (!Module.register) throw new Error(`enclose-ts/register needs Node 20.6 or la
 
 process.setSourceMapsEnabled(true);
 hookRequire();
-Module.register(pathToFileURL(require.resolve('./register/esm')));
+
+// Node 26 deprecates `register`, and Node 20 has nothing else.
+if (parseInt(process.versions.node) < 26) Module.register(pathToFileURL(require.resolve('./register/off-thread')));
+else (Module as unknown as { registerHooks(hooks: object): void }).registerHooks(require('./register/in-thread'));

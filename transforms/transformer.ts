@@ -5,7 +5,6 @@ import type * as TS from 'typescript';
 import { reportDiagnostics } from '../src/diagnostics/report';
 import type { Project } from '../src/plan/project';
 import type { Options } from '../src/plan/types';
-import { classFieldsOf } from './class-fields';
 import type { Compiler } from './typescript/added-code';
 import { applyRewrite } from './typescript/apply-rewrite';
 import { toCompilerDiagnostic } from './typescript/diagnostics';
@@ -39,13 +38,6 @@ function transformer(
   const cwd = configFile ? dirname(resolve(configFile)) : process.cwd();
   const ts = (extras.ts ?? createRequire(join(cwd, 'tsconfig.json'))('typescript')) as Compiler;
   const project = projects.get(program) ?? beginBuild(ts, program, config, extras);
-  const classFields = classFieldsOf(
-    {
-      ...compilerOptions,
-      target: compilerOptions.target === undefined ? undefined : ts.ScriptTarget[compilerOptions.target],
-    },
-    parseInt(ts.version) >= 6 ? 'define' : 'assign',
-  );
 
   function transformFile(file: TS.SourceFile, context: TS.TransformationContext): TS.SourceFile {
     const original = ts.getOriginalNode(file) as TS.SourceFile;
@@ -60,7 +52,7 @@ function transformer(
     for (const error of errors) extras.addDiagnostic?.(toCompilerDiagnostic(ts, error, original) as never);
     if (compilerOptions.watch) recordEmit(program, original, { rewrite, diagnostics });
     if (!rewrite) return file;
-    return applyRewrite(file, rewrite, { ts, context, classFields, checker: () => program.getTypeChecker() });
+    return applyRewrite(file, rewrite, { ts, context, checker: () => program.getTypeChecker() });
   }
 
   return (context) => (file) =>

@@ -11,6 +11,7 @@ const CACHING_HOSTS = {
   'babel-jest': HOSTS['babel-jest'],
   'babel-loader': HOSTS['babel-loader'],
   webpack: HOSTS.webpack,
+  'webpack, checking types': HOSTS['webpack-checking-types'],
   vitest: HOSTS.vitest,
   register: HOSTS['register-commonjs'],
   'tspc --incremental': tspc({ noCheck: false, incremental: true }),

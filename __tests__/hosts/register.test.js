@@ -1,4 +1,4 @@
-const { NODE_22, createHostProject } = require('./support/project');
+const { NODE_22, NODE_26, createHostProject } = require('./support/project');
 
 const FLAG = ['--import', 'enclose-ts/register'];
 
@@ -21,6 +21,7 @@ const HELPER = 'enum Factor { Ten = 10 }\nexport const scale = (n: number) => n 
 describe.each([
   ['this Node', process.execPath],
   ['Node 22', NODE_22],
+  ['Node 26', NODE_26],
 ])('%s', (_, node) => {
   let project;
   afterEach(() => project.remove());

@@ -3,7 +3,7 @@ import { digest } from '../../src/plan/digest';
 import { buildId } from '../../src/plan/environment';
 import { openProject, type Project } from '../../src/plan/project';
 import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
-import type { ClassFields, Options } from '../../src/plan/types';
+import type { ClassFields, FilePlan, Options } from '../../src/plan/types';
 import { classFieldsOf, type FieldOptions } from '../class-fields';
 import { rewriteFile, type Rewritten } from '../text/rewrite-file';
 import { Tsconfigs, type TsconfigSearch } from '../text/tsconfig';
@@ -40,6 +40,10 @@ export class Build {
   /** As of the last start with sound configuration, so that mending it starts another build. */
   watchedFiles(): string[] {
     return this.watched;
+  }
+
+  planFile(file: string, text: string): FilePlan {
+    return this.project.planFile(file, text);
   }
 
   rewrite(file: string, text: string): Rewritten | undefined {

@@ -6,6 +6,7 @@ import { Build } from './build';
 interface Context {
   meta: { watchMode: boolean };
   addWatchFile(file: string): void;
+  warn(message: string): void;
 }
 
 interface Transformed {
@@ -16,10 +17,14 @@ interface Transformed {
 
 export interface RollupPlugin {
   name: string;
-  buildStart(this: Context): void;
+  buildStart(this: Context, options: { plugins?: unknown }): void;
   transform: { order: 'pre'; handler(text: string, id: string): Transformed | null };
   shouldTransformCachedModule(module: { id: string; meta: Record<string, unknown> }): true | null;
 }
+
+const TYPES_ARE_GONE =
+  '@rollup/plugin-typescript compiles files before any plugin sees them, so captures cannot be checked by their types. ' +
+  'Give it enclose-ts/transformer in place of this plugin: transformers: (program) => ({ before: [transformer(program)] }).';
 
 export function rollup(options?: Options): RollupPlugin {
   const build = new Build(process.cwd(), options);
@@ -29,7 +34,8 @@ export function rollup(options?: Options): RollupPlugin {
 export function rollupPlugin(build: () => Build): RollupPlugin {
   return {
     name: 'enclose-ts',
-    buildStart() {
+    buildStart({ plugins }) {
+      if (Array.isArray(plugins) && plugins.some(({ name }) => name === 'typescript')) this.warn(TYPES_ARE_GONE);
       try {
         build().start();
       } finally {

@@ -15,9 +15,8 @@ interface DevServer {
 
 type DefineCacheKey = (generate: (module: { id: string; sourceCode: string }) => string | false | undefined) => void;
 
-export interface VitePlugin extends Omit<RollupPlugin, 'buildStart'> {
+export interface VitePlugin extends RollupPlugin {
   enforce: 'pre';
-  buildStart(): void;
   configResolved(config: { root: string }): void;
   configureServer(server: DevServer): void;
 }
@@ -47,10 +46,10 @@ export function vite(options?: Options): VitePlugin {
     configResolved({ root }: { root: string }) {
       build = new Build(root, options, { followReferences: true });
     },
-    buildStart(this: ThisParameterType<RollupPlugin['buildStart']>) {
+    buildStart(this: ThisParameterType<RollupPlugin['buildStart']>, input: { plugins?: unknown }) {
       // While serving, a watched file would become an import.
       if (isServing) build.start();
-      else plugin.buildStart.call(this);
+      else plugin.buildStart.call(this, input);
     },
     configureServer(server: DevServer) {
       isServing = true;

@@ -1,26 +1,31 @@
 // Edits the original tree: a file parsed anew would lose its imports, enums and source positions.
 import type * as TS from 'typescript';
-import type { ClassFields, Edit, Rewrite } from '../../src/plan/types';
+import type { Edit, Rewrite } from '../../src/plan/types';
+import { classFieldsOf } from '../class-fields';
 import { AddedCode, type Compiler } from './added-code';
 
 export interface RewriteContext {
   ts: Compiler;
   context: TS.TransformationContext;
   checker: () => TS.TypeChecker;
-  classFields: ClassFields;
 }
 
 type StatementHolder = TS.Block | TS.ModuleBlock | TS.CaseOrDefaultClause;
 
+/** By these, a second copy of the transformer knows that the work is done. */
+const marksImports = new WeakSet<TS.Statement>();
+
 export function applyRewrite(
   file: TS.SourceFile,
   rewrite: Rewrite,
-  { ts, context, checker, classFields }: RewriteContext,
+  { ts, context, checker }: RewriteContext,
 ): TS.SourceFile {
+  if (file.statements.some((statement) => marksImports.has(statement))) return file;
   const { factory } = context;
   const added = new AddedCode(ts, context, checker);
-  const { target: language = parseInt(ts.version) >= 6 ? ts.ScriptTarget.Latest : 0 } = context.getCompilerOptions();
-  const lowersStaticBlocks = language < ts.ScriptTarget.ES2022;
+  const options = context.getCompilerOptions();
+  const language = options.target ?? (parseInt(ts.version) >= 6 ? ts.ScriptTarget.Latest : ts.ScriptTarget.ES5);
+  const classFields = classFieldsOf({ ...options, target: ts.ScriptTarget[language] }, 'define');
   const editsOf = new Map<TS.Node, Edit[]>();
   const onTheWay = new Set<TS.Node>();
   for (const edit of rewrite.edits) {
@@ -63,8 +68,8 @@ export function applyRewrite(
 
   /** Below ES2022, `this` becomes `undefined` in the static blocks of a class with experimental decorators. */
   function standInForThis(type: TS.ClassLikeDeclaration): TS.Identifier | undefined {
-    const { experimentalDecorators } = context.getCompilerOptions();
-    if (!experimentalDecorators || !ts.isClassDeclaration(type) || !lowersStaticBlocks) return undefined;
+    if (!options.experimentalDecorators || language >= ts.ScriptTarget.ES2022 || !ts.isClassDeclaration(type))
+      return undefined;
     return type.name ? factory.createIdentifier(type.name.text) : factory.getGeneratedNameForNode(type);
   }
 
@@ -116,6 +121,7 @@ export function applyRewrite(
     loadMarks(ts, rewrite.marks, added, file),
     ...added.statements(rewrite.prologue.code, ts.getOriginalNode(file)),
   ];
+  marksImports.add(prologue[0]);
   return factory.updateSourceFile(edited, afterDirectives(edited.statements, prologue));
 }
 

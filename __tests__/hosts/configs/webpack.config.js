@@ -1,14 +1,15 @@
 const path = require('node:path');
 const { webpack: enclose } = require('enclose-ts/unplugin');
 const webpack = require('webpack');
-const { entries, minify, bundlePackages, loader, plugin = true } = require('./host.json');
+const { entries, minify, bundlePackages, loader, checksTypes, plugin = true } = require('./host.json');
 
 const LOADERS = {
   babel: { loader: 'babel-loader', options: { cacheDirectory: true } },
   typescript: {
     loader: 'ts-loader',
     options: {
-      transpileOnly: true,
+      transpileOnly: !checksTypes,
+      reportFiles: ['src/{basic,spark,job}*/**'],
       compilerOptions: { sourceMap: true, module: 'preserve', moduleResolution: 'bundler' },
     },
   },

@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { COMPILER_OPTIONS } = require('../../support/fixtures');
 const { compiledName, readOutcomes, runFixtures } = require('../../support/fixtures-run');
-const { HOSTS_DIR, NODE_22, createHostProject } = require('./project');
+const { HOSTS_DIR, NODE_22, NODE_26, createHostProject } = require('./project');
 
 const SENDER = require.resolve('../../support/fixtures-sender');
 
@@ -105,9 +105,13 @@ const HOSTS = {
   'esbuild-minified-with-packages': esbuild({ minify: true, bundlePackages: true }),
   webpack: webpack({ loader: 'typescript' }),
   'webpack-minified-with-packages': webpack({ loader: 'typescript', minify: true, bundlePackages: true }),
+  'webpack-checking-types': webpack({ loader: 'typescript', checksTypes: true }),
   'register-commonjs': register(),
   'register-esm': register({ files: { 'src/package.json': { type: 'module' } } }),
-  'register-node-22': register({ node: NODE_22 }),
+  'register-node-26': register({ node: NODE_26 }),
+  'two-hosts-tspc-twice': tspc({
+    plugins: [{ transform: 'enclose-ts/transformer' }, { transform: 'enclose-ts/transformer' }],
+  }),
   'two-hosts-webpack-and-babel': webpack({ loader: 'babel' }),
   'two-hosts-babel-twice': babel({ plugins: ['enclose-ts/babel', ['enclose-ts/babel', {}, 'again']] }),
 };

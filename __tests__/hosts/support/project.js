@@ -7,6 +7,7 @@ const { stripVTControlCharacters } = require('node:util');
 const { createProject } = require('../../support/project');
 
 const HOSTS_DIR = path.join(__dirname, '..');
+const NODE_26 = path.join(HOSTS_DIR, 'toolchains/node-26/node_modules/node/bin/node');
 const NODE_22 = path.join(HOSTS_DIR, 'toolchains/babel-8/node_modules/node/bin/node');
 
 /** Links a toolchain's packages into a folder between the project and the repository's packages. */
@@ -91,4 +92,4 @@ async function eventually(check, timeLimit = 90_000) {
   }
 }
 
-module.exports = { HOSTS_DIR, NODE_22, createHostProject, eventually };
+module.exports = { HOSTS_DIR, NODE_22, NODE_26, createHostProject, eventually };
