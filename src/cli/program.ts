@@ -7,6 +7,7 @@ import { ExitCode } from './exit-code';
 import { addExplainCommand } from './explain/command';
 import { ownVersion } from './own-version';
 import { addReportCommand } from './report/command';
+import { addWorkerCommand } from './worker';
 
 const EPILOGUE = `
 Examples:
@@ -26,6 +27,7 @@ function createProgram(): Command {
   addCheckCommand(program);
   addExplainCommand(program);
   addReportCommand(program);
+  addWorkerCommand(program);
   return program;
 }
 

@@ -1,6 +1,7 @@
 // The codes of `EncloseError`, for the docs page. The runtime words its own messages, and loads nothing from here.
+import type { EncloseErrorCode } from '../runtime/error';
 
-export const RUNTIME_ERRORS: Record<string, { thrownBy: string; when: string; fix: string }> = {
+export const RUNTIME_ERRORS: Record<EncloseErrorCode, { thrownBy: string; when: string; fix: string }> = {
   'unserializable-capture': {
     thrownBy: '`pack`, `toSource`',
     when: 'A value that the types did not show cannot travel. `error.path` leads to it.',

@@ -1,9 +1,10 @@
-import { realpathSync, statSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { wantsColor } from '../../diagnostics/color';
 import { printable } from '../../diagnostics/printable';
 import { renderDiagnostic } from '../../diagnostics/render';
+import { realPath, relativePosix } from '../../plan/paths';
 import { addProjectOptions, openFromFlags, planWithProgress, type ProjectFlags, sourceReader } from '../project';
 import { describeClosure } from './describe';
 import { select, type Target } from './select';
@@ -42,7 +43,7 @@ function findTarget(argument: string, root: string): Target {
   const path = [resolve(name), resolve(root, name)].find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
   if (!path) throw new Error(`There is no file ${name}. Give a source file, or FILE:LINE.`);
   return {
-    file: relative(root, realpathSync(path)).replaceAll(sep, '/'),
+    file: relativePosix(root, realPath(path)),
     line: line ? Number(line) : undefined,
     column: column ? Number(column) : undefined,
   };

@@ -32,7 +32,11 @@ export function drawGraph(closure: ClosurePlan): Markup {
   const lefts = [0];
   for (const width of widths) lefts.push(lefts.at(-1)! + width + COLUMN_GAP);
 
-  const edges = boxes.flatMap((box) => box.children.map((child) => drawEdge(box, child, lefts[child.depth])));
+  const edges = boxes
+    .flatMap((parent) => parent.children.map((child) => ({ parent, child })))
+    // Siblings' edges overlap, and the last one drawn shows.
+    .sort((a, b) => Number(a.child.onRejectedPath) - Number(b.child.onRejectedPath))
+    .map(({ parent, child }) => drawEdge(parent, child, lefts[child.depth]));
   const nodes = boxes.map((box) => drawBox(box, lefts[box.depth], widths[box.depth]));
   // One more pixel all round, for the strokes.
   const width = lefts.at(-1)! - COLUMN_GAP + 2;
