@@ -1,4 +1,13 @@
 // What the pools and the engines' adapters need beyond the public runtime.
+import { decode } from './bytes/decode';
+import { encode } from './bytes/encode';
+import { HAS_CODE, VERSION_AT } from './bytes/format';
+import type { Usage } from './definition';
+import { buildGraph, type Graph } from './graph';
+import { definitionOf } from './graph/code';
+import { prototypeOf } from './graph/functions';
+import type { Node } from './graph/nodes';
+import { captureSizes, DEFAULT_MAX_BYTES } from './graph/sizes';
 import { store } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
 
@@ -28,11 +37,81 @@ export interface UnpackReplyOptions extends UnpackOptions {
   classes?: Packed['classes'];
 }
 
+export interface ToSourceOptions {
+  imports?: false;
+  /** Of an object, only these methods and what they need travel. */
+  methods?: string[];
+}
+
 export const isMarked = (value: unknown): boolean => typeof value === 'function' && store.markOf(value) !== undefined;
 
-export declare function pack(value: unknown, options?: PackReplyOptions): Uint8Array;
-export declare function unpack(bytes: Uint8Array, options?: UnpackReplyOptions): Promise<unknown>;
-export declare function packTracked(value: unknown, options?: PackReplyOptions): Packed;
-export declare function unpackTracked(bytes: Uint8Array, options?: UnpackReplyOptions): Promise<Unpacked>;
-export declare function toSource(value: unknown, options?: { imports?: false; methods?: string[] }): string;
-export declare function inspect(value: unknown): Inspection;
+/** Where a compiled function was written: `src/job.ts:4:49` and `Job.run`. */
+export function placeOf(value: unknown): { at: string; label: string } | undefined {
+  const mark = typeof value === 'function' ? store.markOf(value) : undefined;
+  if (mark?.kind === 'bound') return placeOf(mark.target);
+  const definition = definitionOf(mark);
+  return definition?.at ? { at: definition.at, label: definition.label } : undefined;
+}
+
+function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: PackReplyOptions = {}): Graph {
+  if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
+    throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
+  }
+  const known = classes?.length ? new Map(classes.map((type, index) => [type as object, index])) : undefined;
+  return buildGraph(value, { maxBytes, known });
+}
+
+export const pack = (value: unknown, options?: PackReplyOptions): Uint8Array => encode(graphOf(value, options));
+
+/** The prototypes that travel, and their constructors. Only the side that declared private names can make them. */
+function classesOf({ walk }: Graph): Node[] {
+  const classes: Node[] = [];
+  for (const [{ source, id }] of walk.parts) {
+    const prototype = id >= 0 && typeof source === 'function' ? prototypeOf(source) : undefined;
+    const node = prototype && walk.nodes.get(prototype);
+    if (!prototype || !node?.source || node.id < 0) continue;
+    if (walk.lineage(prototype).scopes.some(({ names }) => names.some((name) => !name.static))) continue;
+    classes.push(node, walk.nodes.get(source as object) as Node);
+  }
+  return classes;
+}
+
+const heldObjects = new WeakMap<Packed, Map<unknown, Node>>();
+
+export function packTracked(value: unknown, options?: PackReplyOptions): Packed {
+  const graph = graphOf(value, options);
+  let classes: Node[] = [];
+  const bytes = encode(graph, () => (classes = classesOf(graph)));
+  const { nodes } = graph.walk;
+  const packed: Packed = {
+    bytes,
+    holdsCode: bytes[VERSION_AT + 1] === HAS_CODE,
+    classes: classes.map(({ source }) => source as object),
+    overlaps(other) {
+      const others = heldObjects.get(other) ?? new Map<unknown, Node>();
+      const [few, many] = nodes.size < others.size ? [nodes, others] : [others, nodes as Map<unknown, Node>];
+      for (const { source } of few.values()) if (source && many.get(source)?.source) return true;
+      return false;
+    },
+  };
+  heldObjects.set(packed, nodes);
+  return packed;
+}
+
+export const unpackTracked = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<Unpacked> =>
+  decode(bytes, options);
+
+export const unpack = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<unknown> =>
+  decode(bytes, options).then(({ value }) => value);
+
+export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {
+  const usage: Usage | undefined =
+    methods && typeof value === 'object' ? { members: methods.map((name) => [name, { call: true }]) } : undefined;
+  const { writeSource } = require('./source/write') as typeof import('./source/write');
+  return writeSource(buildGraph(value, { maxBytes: DEFAULT_MAX_BYTES, imports }, usage));
+}
+
+export function inspect(value: unknown): Inspection {
+  const graph = graphOf(value, { maxBytes: Infinity });
+  return { bytes: encode(graph).length, captures: captureSizes(graph.walk) };
+}

@@ -1,7 +1,7 @@
 import type { ClassDefinition, MemberDefinition, ObjectDefinition, Scope } from '../definition';
 import { CLASS_ITSELF, takeOriginals, type Original } from './decorators';
 import { parseDefinition } from './parse';
-import { findClass, isObject, store, type AnyFunction, type Owner } from './store';
+import { findClass, isObject, privateName, store, type AnyFunction, type Owner } from './store';
 
 const slotOf = ({ form }: MemberDefinition): keyof Original => (form === 'get' || form === 'set' ? form : 'value');
 
@@ -47,7 +47,9 @@ export function markClass(given: unknown, text: string, scope?: Scope, keys?: Pr
 export function markPrivateMethod(method: unknown, anchor: unknown, classId: string, name: string): void {
   if (typeof method !== 'function' || store.markOf(method)) return;
   const owner = findClass(anchor, classId);
-  const index = owner?.definition.members.findIndex((member) => member.private && member.key === name) ?? -1;
+  const isNamed = (member: MemberDefinition): boolean =>
+    !!member.private && privateName(member.key) === privateName(name);
+  const index = owner?.definition.members.findIndex(isNamed) ?? -1;
   if (!owner || index < 0) return;
   store.stamp(method, { kind: 'member', owner, index });
   (owner.privateMembers ??= new Map()).set(index, method as AnyFunction);

@@ -1,5 +1,6 @@
 // Where marks are kept. Every copy of this package in a realm shares one store, so its shape is a versioned format.
-import type { ClassDefinition, ObjectDefinition, Scope } from '../definition';
+import type { Template } from '../code/template';
+import type { ClassDefinition, ObjectDefinition, PrivateName, Scope } from '../definition';
 
 export type AnyFunction = (...args: unknown[]) => unknown;
 
@@ -13,7 +14,30 @@ export interface Owner {
   privateMembers?: Map<number, AnyFunction>;
 }
 
+/** The private names of one evaluation of a class, compiled here or rebuilt from a payload. */
+export interface PrivateScope {
+  classId?: string;
+  names: PrivateName[];
+  prototype?: object;
+  /** Whether the object has the class's instance names, or its static ones. */
+  has(object: object, isStatic: boolean): boolean;
+  reader(name: string): ((object: object) => unknown) | undefined;
+  member(name: string, form: 'method' | 'get' | 'set'): AnyFunction | undefined;
+}
+
+/** What a function that came in a payload was made from, so that it can be packed again. */
+export interface UnpackedMark {
+  kind: 'unpacked';
+  template: Template;
+  receiver: unknown;
+  parentClass: unknown;
+  privates?: PrivateScope;
+  /** The values of the template's captures, then where `super` looks. */
+  bound: unknown[];
+}
+
 export type Mark =
+  | UnpackedMark
   | { kind: 'function'; definition: string; scope?: Scope; copies?: unknown[] }
   | { kind: 'member'; owner: Owner; index: number }
   | { kind: 'class'; owner: Owner }
@@ -39,6 +63,8 @@ interface Store {
   markOf(target: object): Mark | undefined;
   /** Marked classes, by their prototypes. */
   classes: WeakMap<object, Owner>;
+  /** By the class and by its prototype. */
+  privateScopes: WeakMap<object, PrivateScope>;
   /** Functions that an object literal holds but did not define. */
   foreign: WeakSet<object>;
   imports: ImportedValue[];
@@ -74,7 +100,15 @@ function createStore(): Store {
     }
   }
   const { stamp, markOf } = Stamp;
-  return { stamp, markOf, classes: new WeakMap(), foreign: new WeakSet(), imports: [], codecs: new WeakMap() };
+  return {
+    stamp,
+    markOf,
+    classes: new WeakMap(),
+    privateScopes: new WeakMap(),
+    foreign: new WeakSet(),
+    imports: [],
+    codecs: new WeakMap(),
+  };
 }
 
 /** The realm's one value of this name, whichever copy of the package asks first. */
@@ -98,3 +132,5 @@ export function findClass(anchor: unknown, classId: string): Owner | undefined {
   }
   return undefined;
 }
+
+export const privateName = (key: string | number): string => (String(key).startsWith('#') ? String(key) : `#${key}`);

@@ -1,0 +1,140 @@
+import { EncloseError } from '../error';
+import { INTEGRITY_LEVELS, isCodeKind, NODE_KINDS, NONE, ORDINARY, type NodeKind } from '../graph/nodes';
+import { brand, bindFunction, bindScope, createCode, type Received } from '../rebuild/code';
+import { createData, defineProperty, fillCollection } from '../rebuild/data';
+import { importExport } from '../rebuild/imports';
+import { HAS_CODE, Part, Step } from './format';
+import { badPayload, Reader } from './reader';
+
+export interface DecodeOptions {
+  root?: string;
+  classes?: readonly object[];
+}
+
+interface Shape {
+  keys: (string | symbol)[];
+  flags: number[];
+  /** All can be assigned to a plain object: none is special, and none would meet a setter such as `__proto__`. */
+  isPlain: boolean;
+}
+
+/** These were not made by the payload, or are not its values, so it may not write to them. */
+const FOUND_KINDS = new Set<NodeKind>([
+  'global',
+  'member',
+  'known',
+  'import',
+  'loader',
+  'decoded',
+  'symbol',
+  'accessor',
+]);
+
+class Decoder {
+  private readonly kinds: NodeKind[] = [];
+  private readonly shapes: Shape[] = [];
+  private readonly received: Received = new Map();
+  private readonly hasCode: boolean;
+  /** While this is set, an error is the user's own. */
+  isInCodec = false;
+
+  constructor(
+    private readonly input: Reader,
+    private readonly options: DecodeOptions,
+  ) {
+    this.hasCode = input.byte() === HAS_CODE;
+  }
+
+  /** Runs to the end, or up to an import that has to be waited for. */
+  run(): Promise<unknown> | undefined {
+    const { input } = this;
+    for (let step = input.byte(); step !== Step.End; step = input.byte()) {
+      if (step & Step.Fill) {
+        this.fill(step);
+        continue;
+      }
+      const kind = NODE_KINDS[step];
+      if (!kind || (step > 0 && !this.hasCode && isCodeKind(kind)))
+        throw badPayload(`they hold the unknown step ${step}`);
+      this.kinds.push(kind);
+      if (kind !== 'import') input.nodes.push(this.create(kind));
+      else {
+        const found = importExport(input.list() as string[], this.options.root);
+        if (!Array.isArray(found)) return found.then(([value]) => input.nodes.push(value));
+        input.nodes.push(found[0]);
+      }
+    }
+    return undefined;
+  }
+
+  private create(kind: NodeKind): unknown {
+    const { input } = this;
+    const count = input.count();
+    if (count === 0 && kind === 'object') return {};
+    const args = kind === 'buffer' ? input.list([input.blob()], count - 1) : count ? input.list([], count) : NONE;
+    if (!isCodeKind(kind)) return createData(kind, args, this.options.classes);
+    if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
+    this.isInCodec = true;
+    const value = (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);
+    this.isInCodec = false;
+    return value;
+  }
+
+  private fill(parts: number): void {
+    const { input } = this;
+    const index = input.node();
+    const kind = this.kinds[index];
+    const target = input.nodes[index] as Record<PropertyKey, unknown>;
+    if (kind !== 'object' && FOUND_KINDS.has(kind)) throw badPayload('they write to a value that is not theirs');
+    if (parts & Part.Items) {
+      if (kind === 'array') input.list(target as unknown as unknown[]);
+      else if (kind === 'map' || kind === 'set') fillCollection(kind, target, input.list());
+      else (kind === 'private-scope' ? bindScope : bindFunction)(target, input.list(), this.received);
+    }
+    if (parts & Part.Properties) {
+      const { keys, flags, isPlain } = this.shape();
+      if (isPlain && kind === 'object' && Object.getPrototypeOf(target) === Object.prototype) {
+        for (let at = 0; at < keys.length; at++) target[keys[at]] = input.value();
+      } else for (let at = 0; at < keys.length; at++) defineProperty(target, keys[at], input.value(), flags[at]);
+    }
+    if (parts & Part.Parent) Object.setPrototypeOf(target, input.value() as object | null);
+    if (parts & Part.Brands) {
+      for (let count = input.count(); count > 0; count--) brand(target, input.value(), !!input.value(), input.list());
+    }
+    if (parts & Part.Integrity) (Object[INTEGRITY_LEVELS[input.byte()] as 'seal'] as typeof Object.seal)(target);
+  }
+
+  private shape(): Shape {
+    const { input, shapes } = this;
+    const number = input.integer();
+    if (number > 0) return shapes[number - 1];
+    const shape: Shape = { keys: [], flags: [], isPlain: true };
+    for (let count = input.count(); count > 0; count--) {
+      const [key, flags] = [input.value(), input.byte()];
+      if (typeof key !== 'string' && typeof key !== 'symbol') throw badPayload('a key is neither text nor a symbol');
+      shape.keys.push(key);
+      shape.flags.push(flags);
+      shape.isPlain &&= flags === ORDINARY && !(key in Object.prototype);
+    }
+    shapes.push(shape);
+    return shape;
+  }
+}
+
+/** The value is wrapped, so that one with a `then` method is not taken for a promise. */
+export async function decode(
+  bytes: Uint8Array,
+  options: DecodeOptions,
+): Promise<{ value: unknown; classes: object[] }> {
+  const input = new Reader(bytes);
+  const decoder = new Decoder(input, options);
+  try {
+    for (let waiting = decoder.run(); waiting; waiting = decoder.run()) await waiting;
+    const decoded = { value: input.value(), classes: input.list() as object[] };
+    if (!input.isAtEnd) throw badPayload('they go on after their end');
+    return decoded;
+  } catch (error) {
+    if (error instanceof EncloseError || decoder.isInCodec) throw error;
+    throw badPayload((error as Error).message, error);
+  }
+}

@@ -1,0 +1,113 @@
+// Ships the captures of a function, and writes its template.
+import type { Template } from '../code/template';
+import type { Capture, FunctionDefinition, Usage } from '../definition';
+import { isObject } from '../marking/store';
+import { attempt, ownValue, type ImportReference } from '../references/table';
+import { useVariable } from './cells';
+import type { Code } from './code';
+import { encloseFields } from './fields';
+import { Node, type Value } from './nodes';
+import { cannotTravel, FIXES } from './refusals';
+import { extend, type Trail } from './trail';
+import { useSuper } from './narrow';
+import { CONSTRUCT, LOOK_IN } from './usages';
+import type { Walk } from './walk';
+
+const DEAD = Symbol('uninitialised');
+const THIS = { capture: 'this' };
+
+const folderOf = ({ at }: FunctionDefinition): string => at.slice(0, Math.max(at.lastIndexOf('/'), 0));
+
+const importReferences = new WeakMap<Capture, ImportReference>();
+
+function useImport(walk: Walk, code: Code, capture: Capture & { kind: 'import' }, trail: Trail): Value {
+  let reference = importReferences.get(capture);
+  if (!reference) {
+    reference = { kind: 'import', module: capture.module, exported: capture.export, folder: folderOf(code.definition) };
+    const read = attempt(() => [(code.scope[capture.name] as () => unknown)()]);
+    if (read) [reference.value] = read;
+    importReferences.set(capture, reference);
+  }
+  return walk.refer(reference, trail);
+}
+
+export const uninitialised = (trail: Trail): Error =>
+  cannotTravel(trail, 'is not initialised yet, and the closure reads it', FIXES.uninitialised);
+
+function useCapture(walk: Walk, code: Code, capture: Capture, trail: Trail): Value | typeof DEAD {
+  const { name, kind } = capture;
+  if (kind === 'import') return useImport(walk, code, capture, trail);
+  if (kind === 'shared') return useVariable(walk, code, capture, trail);
+  if (kind === 'require' || kind === 'dynamic-import') {
+    return walk.refer({ kind: 'loader', loader: kind, folder: folderOf(code.definition) }, trail);
+  }
+  let value = kind === 'self' ? code.node.source : code.scope[name];
+  if ('late' in capture) {
+    const read = attempt(() => [(value as () => unknown)()]);
+    if (!read && capture.certain) throw uninitialised(trail);
+    if (!read) return DEAD;
+    [value] = read;
+  }
+  if (kind === 'namespace' && isObject(value)) (walk.namespaces ??= new Set()).add(value);
+  code.constants.set(name, value);
+  return walk.use(value, (capture as { usage: Usage }).usage, trail, code);
+}
+
+const templates = new WeakMap<FunctionDefinition, Template>();
+
+/** The `name` and `length` that a copy of the function is given. */
+export function signatureOf(fn: object): Pick<Template, 'name' | 'length'> {
+  const [name, length] = [ownValue(fn, 'name'), ownValue(fn, 'length')];
+  return { name: typeof name === 'string' ? name : undefined, length: typeof length === 'number' ? length : undefined };
+}
+
+/** Closures of one definition nearly always have the same template, which is then built and serialised once. */
+function templateOf(code: Code, captures: string[]): Template {
+  const { definition, text, dead } = code;
+  const { name, length } = signatureOf(code.node.source as object);
+  const sloppy = definition.sloppy && !code.scope['use strict'] ? true : undefined;
+  const isUsual = text === definition.code && !dead;
+  const usual = isUsual ? templates.get(definition) : undefined;
+  if (usual && usual.name === name && usual.length === length && usual.sloppy === sloppy) return usual;
+  const { at, label, form, prelude, coroutine } = definition;
+  const template: Template = {
+    at: at || undefined,
+    label: label || undefined,
+    form,
+    code: text,
+    prelude,
+    name,
+    length,
+  };
+  Object.assign(template, { sloppy, coroutine, dead, captures: captures.length > 0 ? captures : undefined });
+  if (definition.super && form !== 'class') template.super = true;
+  if (isUsual) templates.set(definition, template);
+  return template;
+}
+
+export function shipCaptures(walk: Walk, code: Code, trail: Trail): void {
+  const { node, definition, scope } = code;
+  const names: string[] = [];
+  node.items = [];
+  const bind = (name: string, value: Value): void => void (names.push(name), node.items.push(value));
+  for (const capture of definition.captures) {
+    const value = useCapture(walk, code, capture, extend(trail, { capture: capture.name }));
+    if (value === DEAD) code.dead = [...(code.dead ?? []), capture.name];
+    else bind(capture.name, value);
+  }
+
+  let receiver: Value;
+  const thisTrail = extend(trail, THIS);
+  if (definition.form === 'arrow' && (definition.this || definition.super)) {
+    code.constants.set('this', scope.this);
+    const usage = code.copies ? encloseFields(walk, code, thisTrail, bind) : definition.this;
+    receiver = walk.use(scope.this, usage ?? LOOK_IN, thisTrail, code);
+  }
+  if (definition.super && definition.form !== 'class') {
+    node.items.push(walk.use(code.superBase ?? null, LOOK_IN, extend(trail, { capture: 'super' })));
+    useSuper(walk, code, { receiver: receiver instanceof Node ? receiver : undefined, trail: thisTrail, user: code });
+  }
+  const parent = code.parentClass && walk.use(code.parentClass, CONSTRUCT, extend(trail, { capture: 'super' }));
+  node.args = [undefined, receiver, parent as Value];
+  code.template = templateOf(code, names);
+}

@@ -1,0 +1,115 @@
+// Reads a function's mark.
+import type { Template } from '../code/template';
+import type { ClassDefinition, FunctionDefinition } from '../definition';
+import { parseDefinition } from '../marking/parse';
+import { findClass, store, type Mark, type Owner, type PrivateScope, type UnpackedMark } from '../marking/store';
+import { nameOf } from '../references/table';
+import { parentClassOf, parentOf } from './lineage';
+import type { Node } from './nodes';
+import { ownerScope, scopeValues } from './private-scope';
+import { cannotTravel, FIXES, notCompiled } from './refusals';
+import type { Trail } from './trail';
+import { WHOLE } from './usages';
+
+/** A function whose code travels. */
+export interface Code {
+  node: Node;
+  definition: FunctionDefinition;
+  scope: Record<string, unknown>;
+  copies?: unknown[];
+  /** The class whose private names it uses. */
+  privates?: PrivateScope;
+  /** Where `super` looks. */
+  superBase?: object | null;
+  parentClass?: unknown;
+  /** The values that the `FunctionPath`s of its usage start from. */
+  constants: Map<string, unknown>;
+  /** The objects whose nodes already have what it needs of `this`. */
+  receivers?: Set<Node>;
+  /** The text that travels, for the names that it mentions. */
+  text: string;
+  template?: Template;
+  dead?: string[];
+}
+
+const unpackedDefinitions = new WeakMap<Template, FunctionDefinition>();
+
+/** What came in a payload was narrowed by its sender, so all of it travels on. */
+function unpackedDefinition(template: Template): FunctionDefinition {
+  const definition = unpackedDefinitions.get(template) ?? {
+    ...template,
+    at: template.at ?? '',
+    label: template.label ?? '',
+    captures: (template.captures ?? []).map((name) => ({ name, kind: 'value', usage: WHOLE })),
+    this: /\b(this|super)\b/.test(template.code) ? WHOLE : undefined,
+    super: template.super && WHOLE,
+  };
+  unpackedDefinitions.set(template, definition);
+  return definition;
+}
+
+export function definitionOf(mark: Mark | undefined): FunctionDefinition | undefined {
+  if (mark?.kind === 'function') return parseDefinition<FunctionDefinition>(mark.definition);
+  if (mark?.kind === 'member') return mark.owner.definition.members[mark.index];
+  if (mark?.kind === 'class') return (mark.owner.definition as ClassDefinition).construct;
+  return mark?.kind === 'unpacked' ? unpackedDefinition(mark.template) : undefined;
+}
+
+function readUnpacked(code: Code, { template, bound, receiver, parentClass, privates }: UnpackedMark): void {
+  const { captures = [] } = template;
+  code.scope = Object.fromEntries([['this', receiver], ...captures.map((name, index) => [name, bound[index]])]);
+  code.superBase = bound[captures.length] as object | null;
+  code.dead = template.dead;
+  code.parentClass = parentClass;
+  code.privates = privates;
+}
+
+function homeOf(owner: Owner, isStatic: boolean | undefined): object {
+  const isClass = 'id' in owner.definition;
+  return isClass && !isStatic ? (owner.value as { prototype: object }).prototype : owner.value;
+}
+
+function readSurroundings(code: Code, mark: Mark, trail: Trail): void {
+  const { definition, scope } = code;
+  const { within } = definition;
+  const own = mark.kind === 'member' || mark.kind === 'class' ? mark.owner : undefined;
+  const anchor = within?.anchor === undefined ? undefined : (scope[within.anchor] as () => unknown);
+  const around = within && anchor ? findClass(anchor(), within.classId) : own;
+  if (within && !around) {
+    const problem = `uses private names or \`super\` of a class that cannot be found from it (${definition.at})`;
+    throw cannotTravel(trail, problem, FIXES.plainValues);
+  }
+  if (within?.privateNames || mark.kind === 'class') code.privates = ownerScope(around);
+  if (mark.kind === 'class') {
+    const { derived } = mark.owner.definition as ClassDefinition;
+    const extendsNull = Object.getPrototypeOf(homeOf(mark.owner, false)) === null;
+    if (derived) code.parentClass = extendsNull ? null : parentClassOf(mark.owner);
+  } else if (definition.super) {
+    const home = own ? homeOf(own, 'static' in definition) : around && homeOf(around, within?.static);
+    code.superBase = home && parentOf(home);
+  }
+}
+
+export function readCode(node: Node, trail: Trail): Code {
+  const fn = node.source as object;
+  const mark = store.markOf(fn);
+  const definition = definitionOf(mark);
+  if (!mark || !definition) throw notCompiled(trail, nameOf(fn));
+  if (definition.refusal) {
+    throw cannotTravel(trail, `cannot be shipped (${definition.at}): ${definition.refusal.replace(/\.$/, '')}`, '');
+  }
+  const code: Code = { node, definition, scope: {}, constants: new Map(), text: definition.code };
+  try {
+    if (mark.kind === 'unpacked') readUnpacked(code, mark);
+    else {
+      if (mark.kind === 'function') [code.scope, code.copies] = [mark.scope?.() ?? {}, mark.copies];
+      else if ('owner' in mark) code.scope = scopeValues(mark.owner);
+      readSurroundings(code, mark, trail);
+    }
+  } catch (error) {
+    if ((error as Error | undefined)?.name !== 'ReferenceError') throw error;
+    const problem = `needs something that is not initialised yet (${definition.at}): ${(error as Error).message}`;
+    throw cannotTravel(trail, problem, FIXES.uninitialised, error);
+  }
+  return code;
+}

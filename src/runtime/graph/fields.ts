@@ -1,0 +1,67 @@
+// Enclosed fields: copied at the operator call, and perhaps changed on the object since.
+import type { EnclosedField, MemberUsage, Usage } from '../definition';
+import { findDescriptor, NOT_COPIED } from '../marking/copies';
+import { isObject, privateName } from '../marking/store';
+import { attempt } from '../references/table';
+import type { Code } from './code';
+import type { Value } from './nodes';
+import { wordsOf } from './optional';
+import { extend, type Trail } from './trail';
+import { callOn } from './narrow';
+import type { Walk } from './walk';
+
+const keyOf = (field: EnclosedField): string => (field.private ? privateName(field.key) : field.key);
+
+function isCurrent({ scope, privates }: Code, field: EnclosedField, copy: unknown): boolean {
+  if (copy === NOT_COPIED) return true;
+  if (field.private)
+    return Object.is(
+      copy,
+      attempt(() => privates?.reader(keyOf(field))?.(scope.this as object)),
+    );
+  const descriptor = findDescriptor(scope.this, field.key);
+  return !descriptor?.get && Object.is(copy, descriptor?.value);
+}
+
+function splice(text: string, fields: EnclosedField[]): string {
+  const edits = fields.flatMap(({ name, spans }) =>
+    spans.map(([start, end, called]) => ({ start, end, text: called ? `(${name}?.bind(this))` : name })),
+  );
+  for (const edit of edits.sort((a, b) => b.start - a.start)) {
+    text = text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+  }
+  return text;
+}
+
+/**
+ * A field that still has the copied value is left as `this.key`, so that helpers which write it agree with the closure.
+ * The others become captures. Returns what is still needed of `this`.
+ */
+export function encloseFields(
+  walk: Walk,
+  code: Code,
+  trail: Trail,
+  bind: (name: string, value: Value) => void,
+): Usage | undefined {
+  const { definition, copies = [], scope } = code;
+  const { fields = [], this: usage } = definition;
+  if (!isObject(scope.this)) return usage;
+  const receiver = walk.nodeOf(scope.this, trail, undefined);
+  const changed = fields.filter((field, index) => !isCurrent(code, field, copies[index]));
+  if (changed.length === 0) return usage;
+
+  code.text = splice(code.text, changed);
+  const words = new Set(wordsOf(code.text));
+  let members = usage?.members ?? [];
+  for (const field of changed) {
+    const [key, copy] = [keyOf(field), copies[fields.indexOf(field)]];
+    const isField = ([name]: MemberUsage): boolean => name === key;
+    const here = extend(trail, key);
+    code.constants.set(`this.${key}`, copy);
+    bind(field.name, walk.use(copy, members.find(isField)?.[1] ?? { whole: true }, here, code));
+    const isCalled = typeof copy === 'function' && field.spans.some(([, , called]) => called);
+    if (isCalled) callOn(walk, copy, { receiver, trail, user: code }, here);
+    if (!words.has(key)) members = members.filter((member) => !isField(member));
+  }
+  return { ...usage, members };
+}

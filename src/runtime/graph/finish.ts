@@ -1,0 +1,108 @@
+// Settles what depends on the whole graph.
+import type { ScopeTemplate, Template } from '../code/template';
+import { constructorOf } from '../references/table';
+import { builtinName } from '../references/globals';
+import { settlePooledBuffers } from './binary';
+import { signatureOf } from './captures';
+import { linkCells } from './cells';
+import { prototypeOf } from './functions';
+import { throwing } from './generated';
+import { isFunctionPrototype, isNeutral, parentOf } from './lineage';
+import { ACCESSOR, addProperty, createNode, flagsOf, WRITABLE, type Node } from './nodes';
+import type { Parts, Walk } from './walk';
+
+const templateTexts = new WeakMap<Template, string>();
+
+function textOf(template: Template): string {
+  const text = templateTexts.get(template) ?? JSON.stringify(template);
+  templateTexts.set(template, text);
+  return text;
+}
+
+function shell(fn: object, { skipped }: Parts): Template {
+  const signature = signatureOf(fn);
+  const body = throwing(skipped ?? `${signature.name || 'This function'} was shipped without its code.`);
+  return prototypeOf(fn)
+    ? { form: 'function', code: `function () ${body}`, ...signature }
+    : { form: 'arrow', code: `() => ${body}`, ...signature };
+}
+
+/** A class's `prototype` cannot be replaced, so the node is the one that the new class comes with. */
+function linkPrototype(walk: Walk, node: Node, parts: Parts): void {
+  const fn = node.source as object;
+  const prototype = prototypeOf(fn);
+  const prototypeNode = prototype && walk.nodes.get(prototype);
+  if (!prototype || !prototypeNode) return;
+  const isOwn = parts.code?.definition.form === 'class' || constructorOf(prototype) === fn;
+  if (isOwn && prototypeNode.kind === 'object') [prototypeNode.kind, prototypeNode.args] = ['prototype', [node]];
+  else addProperty(node, 'prototype', prototypeNode, flagsOf(Object.getOwnPropertyDescriptor(fn, 'prototype') ?? {}));
+}
+
+const lineOf = ({ at }: Template): number => Number(/:(\d+):\d+$/.exec(at ?? '')?.[1] ?? 0);
+
+function placeInScopes(walk: Walk): void {
+  for (const [scope, scopeNode] of walk.scopes ?? []) {
+    const codes = walk.codes.filter(({ privates }) => privates === scope);
+    const functions = [...new Set(codes.map(({ template }) => template as Template))];
+    functions.sort((a, b) => lineOf(a) - lineOf(b));
+    scopeNode.args = [JSON.stringify({ names: scope.names, functions } satisfies ScopeTemplate)];
+    for (const { node, template } of codes) {
+      node.kind = 'scoped-function';
+      node.args.splice(0, 1, scopeNode, functions.indexOf(template as Template));
+    }
+  }
+}
+
+/** A slice inherits from the nearest of its prototypes that travels; the others would add nothing. */
+function linkSlice(walk: Walk, node: Node): void {
+  const source = node.source as object;
+  if (!Object.isExtensible(source)) node.integrity ||= 1;
+  for (let link = parentOf(source); link; link = parentOf(link)) {
+    const shipped = walk.standIns?.get(link) ?? walk.nodes.get(link);
+    if (shipped && (shipped.extent !== 'reference' || shipped.kind === 'known')) return void (node.parent = shipped);
+    const isDefault = typeof source === 'function' && node.kind !== 'object' ? isFunctionPrototype(link) : undefined;
+    if (isDefault ?? builtinName(link) === (node.kind === 'array' ? 'Array' : 'Object')) return;
+    if (isNeutral(link)) return void (node.parent = walk.nodeOf(link, node, undefined));
+  }
+  node.parent = null;
+}
+
+function writeProperties(walk: Walk, node: Node, { properties, isComplete, hasStatics }: Parts): void {
+  const keys = isComplete || hasStatics ? Reflect.ownKeys(node.source as object) : properties.keys();
+  for (const key of keys) {
+    const property = properties.get(key);
+    if (!property) continue;
+    const flags = flagsOf(property.descriptor);
+    const value = flags & ACCESSOR ? createNode('accessor', property.get, property.set) : property.value;
+    addProperty(node, walk.key(key, node), value, flags);
+  }
+}
+
+export function finish(walk: Walk): void {
+  if (walk.variables.length > 0) linkCells(walk);
+  for (const [node, parts] of walk.parts) {
+    const { source } = node;
+    if (node.kind === 'function') {
+      if (!parts.code) node.args = [JSON.stringify(shell(source as object, parts))];
+      else if (!parts.code.privates) node.args[0] = textOf(parts.code.template as Template);
+      linkPrototype(walk, node, parts);
+    }
+    const isData = node.extent === 'whole' && typeof source !== 'function' && !parts.isComplete;
+    if (!isData && parts.properties.size > 0) writeProperties(walk, node, parts);
+  }
+  placeInScopes(walk);
+  for (const standIn of walk.standIns?.values() ?? []) linkSlice(walk, standIn);
+  for (const node of walk.nodes.values()) {
+    if (node.extent === 'slice' && !walk.parts.get(node)?.hasStatics) linkSlice(walk, node);
+    if (node.extent === 'slice' && node.kind === 'array' && !node.keys.includes('length')) {
+      addProperty(node, 'length', (node.source as unknown[]).length, WRITABLE);
+    }
+    if (node.kind === 'object' && node.parent !== undefined) [node.args, node.parent] = [[node.parent], undefined];
+  }
+  if (walk.linked.length === 0) return;
+  settlePooledBuffers(walk);
+  for (const url of walk.linked.filter(({ kind }) => kind === 'url')) {
+    const query = walk.nodes.get(Reflect.get(URL.prototype, 'searchParams', url.source));
+    if (query?.kind === 'query') query.args = [url];
+  }
+}

@@ -1,0 +1,52 @@
+import type { Usage } from '../definition';
+import { updateReferences } from '../references';
+import { finish } from './finish';
+import { shipWholeFunction } from './functions';
+import { applyUsage } from './narrow';
+import type { Value } from './nodes';
+import { refuseInstance, shipWholeObject } from './objects';
+import { shipOptionalMembers, type Refused } from './optional';
+import { extend } from './trail';
+import { WHOLE } from './usages';
+import { Walk, type WalkOptions } from './walk';
+
+export interface Graph {
+  root: Value;
+  walk: Walk;
+}
+
+/** Works through queues, not by recursion, so the depth of the data is no limit. */
+function drain(walk: Walk): void {
+  const { tasks, wholes, glanced } = walk;
+  let [nextTask, nextWhole] = [0, 0];
+  while (nextTask < tasks.length || nextWhole < wholes.length) {
+    if (nextTask < tasks.length) applyUsage(walk, tasks[nextTask++]);
+    else {
+      const node = wholes[nextWhole++];
+      if (typeof node.source === 'function') shipWholeFunction(walk, node);
+      else shipWholeObject(walk, node);
+    }
+  }
+  for (const { node, trail } of glanced) {
+    if (node.extent !== 'slice' || walk.parts.get(node)?.isRead) continue;
+    const lineage = walk.lineage(Object.getPrototypeOf(node.source));
+    if (lineage.hasProxy || (lineage.handle && !lineage.codec)) throw refuseInstance(trail, lineage);
+  }
+  tasks.length = wholes.length = glanced.length = 0;
+}
+
+/** Finds all that has to travel for `usage` of the value to work on a worker, or refuses. */
+export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = WHOLE): Graph {
+  updateReferences();
+  let refused: Refused | undefined;
+  for (;;) {
+    const walk = new Walk(options);
+    const root = usage.whole
+      ? walk.whole(value, undefined, undefined)
+      : walk.use(value, usage, extend(undefined, undefined));
+    drain(walk);
+    if (walk.optional.length > 0 && !shipOptionalMembers(walk, (refused ??= new Map()), () => drain(walk))) continue;
+    finish(walk);
+    return { root, walk };
+  }
+}

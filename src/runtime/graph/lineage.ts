@@ -1,0 +1,124 @@
+// Whose class an object is, judged by its prototypes. Nothing here relies on `instanceof`, which fails across realms.
+import { isBuiltin } from 'node:module';
+import { types } from 'node:util';
+import { DATA_TYPES, HANDLE_TYPES, type HandleKind } from '../known-types';
+import { isObject, store, type Codec, type Owner, type PrivateScope } from '../marking/store';
+import { referenceOf, searchReference } from '../references';
+import { builtinName } from '../references/globals';
+import { canTravel, constructorOf, isNative, nameOf, ownValue, type Reference } from '../references/table';
+import { privateScopeOf, scopeValues } from './private-scope';
+
+/** `neutral` is a built-in prototype that a copy can have too; `foreign` is a package's, a handle's or the host's. */
+export type Origin = 'neutral' | 'project' | 'foreign' | 'uncompiled';
+
+export interface Lineage {
+  /** The name of the nearest class. */
+  name: string;
+  /** The nearest built-in prototype. */
+  base?: string;
+  codec?: Codec;
+  /** Why an instance cannot travel whole. */
+  obstacle?: 'foreign' | 'uncompiled';
+  handle?: HandleKind;
+  hasProxy?: true;
+  scopes: PrivateScope[];
+}
+
+const FUNCTION_TYPES = ['Function', '%AsyncFunction%', '%GeneratorFunction%', '%AsyncGeneratorFunction%'];
+const NEUTRAL = new Set<string | undefined>([
+  ...DATA_TYPES,
+  ...FUNCTION_TYPES,
+  ...['%TypedArray%', 'Iterator', '%IteratorPrototype%', '%AsyncIteratorPrototype%'],
+]);
+
+export const isNeutral = (prototype: object): boolean => NEUTRAL.has(builtinName(prototype));
+export const isFunctionPrototype = (prototype: object): boolean =>
+  FUNCTION_TYPES.includes(builtinName(prototype) ?? '');
+
+/** The class that a class was written to extend. */
+export function parentClassOf(owner: Owner): unknown {
+  const actual = Object.getPrototypeOf(owner.value) as object;
+  if (!('parentInScope' in owner.definition)) return actual;
+  const written = (scopeValues(owner).extends as () => unknown)();
+  return !store.markOf(actual) && Object.getPrototypeOf(actual) === written ? written : actual;
+}
+
+/** `Object.getPrototypeOf`, past the wrapper that a toolchain puts between a class and a built-in parent. */
+export function parentOf(object: object): object | null {
+  const mark = typeof object === 'function' ? store.markOf(object) : undefined;
+  if (mark?.kind === 'class') return parentClassOf(mark.owner) as object;
+  const owner = store.classes.get(object);
+  const parent = owner && parentClassOf(owner);
+  const isWrapped = owner && parent !== Object.getPrototypeOf(owner.value);
+  return isWrapped ? (ownValue(parent as object, 'prototype') as object) : Object.getPrototypeOf(object);
+}
+
+function functionsOf(prototype: object): object[] {
+  return Reflect.ownKeys(prototype).flatMap((key) => {
+    const { value, get, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};
+    return [value, get, set].filter((held) => typeof held === 'function');
+  });
+}
+
+/** Node's own classes and the host's keep their state under symbols, or declare a tag. */
+const looksInternal = (prototype: object): boolean =>
+  Object.getOwnPropertySymbols(prototype).some((key) => !canTravel(key) || /^nodejs\./.test(key.description ?? '')) ||
+  functionsOf(prototype).some(isNative);
+
+export function originOf(prototype: object): Origin {
+  if (isNeutral(prototype)) return 'neutral';
+  const type = constructorOf(prototype);
+  if (referenceOf(prototype) || (type && referenceOf(type))) return 'foreign';
+  if (type && store.markOf(type)) return 'project';
+  const functions = functionsOf(prototype);
+  if (functions.length === 0 || functions.some(store.markOf)) return 'project';
+  if (searchReference(prototype)) return 'foreign';
+  if (type) return looksInternal(prototype) ? 'foreign' : 'uncompiled';
+  return Object.hasOwn(prototype, Symbol.toStringTag) && looksInternal(prototype) ? 'foreign' : 'project';
+}
+
+function typeNameOf(prototype: object): string {
+  const type = constructorOf(prototype);
+  const tag = ownValue(prototype, Symbol.toStringTag);
+  return (type && nameOf(type)) || (typeof tag === 'string' ? tag.replaceAll(' ', '') : '');
+}
+
+function moduleOf(reference: Reference | undefined): string | undefined {
+  while (reference?.kind === 'member') reference = reference.owner;
+  return reference?.kind === 'import' ? reference.module : undefined;
+}
+
+/** A class that only shares its name with a handle's is none: any package may have a `Node` or a `Server`. */
+function handleKindOf(prototype: object): HandleKind | undefined {
+  const name = typeNameOf(prototype);
+  const module = moduleOf(referenceOf(prototype));
+  const isPlatform = !module || isBuiltin(module);
+  const found = HANDLE_TYPES.find(
+    (type) => type.name === name && (isPlatform || (!!type.module && !!module?.startsWith(type.module))),
+  );
+  return found?.kind;
+}
+
+/** From Node 22, each of Node's error codes has a class of its own, which only adds `toString`. */
+export const isNodeErrorPart = (object: object): boolean =>
+  Object.getOwnPropertySymbols(object).some((key) => key.description === 'kIsNodeError');
+
+export function findLineage(prototype: object | null): Lineage {
+  const lineage: Lineage = { name: '', scopes: [] };
+  for (let link = prototype; isObject(link); link = parentOf(link)) {
+    if (types.isProxy(link)) return { ...lineage, hasProxy: true };
+    if (isNodeErrorPart(link)) continue;
+    const origin = originOf(link);
+    const scope = origin === 'project' && privateScopeOf(link);
+    lineage.name ||= typeNameOf(link);
+    lineage.codec ??= store.codecs.get(link);
+    if (scope) lineage.scopes.push(scope);
+    if (origin === 'neutral') lineage.base ??= builtinName(link);
+    if (origin === 'uncompiled') lineage.obstacle ??= origin;
+    if (origin === 'foreign') {
+      lineage.obstacle = origin;
+      lineage.handle ??= handleKindOf(link);
+    }
+  }
+  return lineage;
+}

@@ -1,0 +1,166 @@
+// Narrowing: ships the members that code names, found as the language would find them, but by descriptor.
+import { types } from 'node:util';
+import type { FunctionPath, Usage } from '../definition';
+import { findDescriptor } from '../marking/copies';
+import { isObject, store } from '../marking/store';
+import { referenceOf, searchReference } from '../references';
+import { isNative, nameOf } from '../references/table';
+import { isNamespace, readExport } from './cells';
+import type { Code } from './code';
+import { isIntrinsicKey, shipCode, useFunction } from './functions';
+import { isNeutral, originOf, parentOf } from './lineage';
+import { Node } from './nodes';
+import { usePrivateMember } from './privates';
+import { isProxy, notCompiled } from './refusals';
+import { extend, type Trail } from './trail';
+import { CALL } from './usages';
+import type { Property, Task, Walk } from './walk';
+
+/** One use of a member. Without a receiver, `this` is not known yet: the code was reached by another way. */
+export interface Access {
+  receiver: Node | undefined;
+  /** The way to the receiver. */
+  trail: Trail;
+  user: Code | undefined;
+}
+
+export function applyUsage(walk: Walk, task: Task): void {
+  const { node, usage, trail, user } = task;
+  const source = node.source as object;
+  const access: Access = { receiver: node, trail, user };
+  const isFunction = typeof source === 'function';
+  if (isFunction) useFunction(walk, task);
+  else if (!usage.members && !usage.receiverOf) walk.glanced.push(task);
+  else if (needsAll(walk, source)) walk.makeWhole(node, trail, undefined);
+  for (const [key, memberUsage, classId] of usage.members ?? []) {
+    if (classId !== undefined) usePrivateMember(walk, access, key, memberUsage, classId);
+    else if (isFunction || node.extent === 'slice') useMember(walk, access, source, key, memberUsage);
+  }
+  for (const path of usage.receiverOf ?? []) callOn(walk, resolveFunction(path, user), access, trail);
+}
+
+/** The elements of a view are not ordinary properties, and a class with a codec has asked to travel by it. */
+function needsAll(walk: Walk, source: object): boolean {
+  if (ArrayBuffer.isView(source)) return true;
+  for (let link = Object.getPrototypeOf(source); link && !types.isProxy(link); link = Object.getPrototypeOf(link)) {
+    if (store.codecs.has(link)) return !walk.options.known?.has(link);
+  }
+  return false;
+}
+
+function resolveFunction([root, ...keys]: FunctionPath, user: Code | undefined): unknown {
+  let value = user?.constants.get(root);
+  for (const [index, key] of keys.entries()) {
+    const copy = root === 'this' && index === 0 ? user?.constants.get(`this.${key}`) : undefined;
+    value = copy ?? (isObject(value) && !types.isProxy(value) ? findDescriptor(value, key)?.value : undefined);
+  }
+  return value;
+}
+
+/** `fn`, which was reached by `via`, is called with the receiver as `this`. */
+export function callOn(walk: Walk, fn: unknown, { receiver, trail }: Access, via: Trail): void {
+  if (!receiver || receiver.extent === 'reference') return;
+  const mark = typeof fn === 'function' && !referenceOf(fn) ? store.markOf(fn) : undefined;
+  if (!mark) return walk.makeWhole(receiver, trail, undefined);
+  if (mark.kind === 'bound' || mark.kind === 'per-worker') return;
+  const node = walk.nodeOf(fn as object, via, undefined);
+  if (node.extent === 'reference') return walk.makeWhole(receiver, trail, undefined);
+  const code = shipCode(walk, node, via);
+  if (code.definition.form === 'arrow' || code.receivers?.has(receiver)) return;
+  (code.receivers ??= new Set()).add(receiver);
+  if (code.definition.this) walk.use(receiver.source, code.definition.this, trail, code);
+  useSuper(walk, code, { receiver, trail, user: code });
+}
+
+export function useSuper(walk: Walk, { definition, superBase }: Code, access: Access): void {
+  for (const [key, usage] of definition.super?.members ?? []) {
+    if (superBase) useMember(walk, access, superBase, key, usage);
+    // `super.x = 1` defines `x` on the receiver.
+    if (usage.write && access.receiver) useMember(walk, access, access.receiver.source as object, key, usage);
+  }
+  if (!definition.super?.whole) return;
+  if (access.receiver) walk.makeWhole(access.receiver, access.trail, undefined);
+  walk.whole(superBase, access.trail, { capture: 'super' });
+}
+
+function ownDescriptor(holder: object, key: string | symbol, trail: Trail): PropertyDescriptor | undefined {
+  if (types.isProxy(holder)) throw isProxy(trail);
+  return types.isModuleNamespaceObject(holder) && Reflect.has(holder, key)
+    ? { enumerable: true, writable: true, value: undefined }
+    : Object.getOwnPropertyDescriptor(holder, key);
+}
+
+/** Looks `key` up from `start`, and ships the property where it is found. */
+export function useMember(walk: Walk, access: Access, start: object, key: string | symbol, usage: Usage): void {
+  const { receiver, trail, user } = access;
+  let holder: object | null = start;
+  let descriptor: PropertyDescriptor | undefined;
+  while (holder && !(descriptor = ownDescriptor(holder, key, trail))) holder = parentOf(holder);
+  if (receiver) noteUse(walk, receiver, key, usage, access);
+  if (!holder || !descriptor) return;
+
+  const here = extend(trail, key);
+  const isRead = usage.write !== 'only';
+  const isExport = isNamespace(walk, holder) && !(descriptor.get && store.markOf(descriptor.get));
+  if (isExport) descriptor = readExport(walk, holder, key, descriptor, here);
+  const isAccessor = !('value' in descriptor);
+  const { value, get, set } = descriptor;
+  const run = isAccessor ? [isRead && get, usage.write && set] : [usage.call && value];
+  for (const fn of run) if (typeof fn === 'function' && !runs(walk, fn, access, holder, here)) return;
+  // What a getter returns is unknown here, and it gets the receiver.
+  if (isAccessor && usage.call && receiver) walk.makeWhole(receiver, trail, undefined);
+
+  if (typeof holder === 'function' && isIntrinsicKey(holder, key, descriptor)) {
+    if (key === 'prototype' && isRead) walk.use(value, usage, here, user);
+    return;
+  }
+  const node = holderNode(walk, holder, access);
+  if (!node) return;
+  if (node !== receiver) noteUse(walk, node, key, usage, access);
+  const property: Property = walk.propertyOf(node, key, descriptor);
+  if (!isAccessor && isRead) property.value = walk.use(value, usage, here, user);
+  if (isAccessor && isRead) property.get = get && walk.use(get, CALL, here);
+  if (isAccessor && usage.write) property.set = set && walk.use(set, CALL, here);
+}
+
+/** Ships what calling a member needs of its receiver. Returns whether the member itself has to be shipped. */
+function runs(walk: Walk, fn: object, access: Access, holder: object, here: Trail): boolean {
+  const { receiver } = access;
+  if (store.markOf(fn)) {
+    callOn(walk, fn, access, here);
+    return true;
+  }
+  if (types.isProxy(fn)) throw isProxy(here);
+  const isHosts = isNative(fn) && !nameOf(fn).startsWith('bound ');
+  const source = receiver?.source ?? holder;
+  const isForeign = walk.lineage(Object.getPrototypeOf(source)).obstacle === 'foreign';
+  const isBuiltIn = holder !== source && isNeutral(holder);
+  if (!isHosts && !isForeign && !isBuiltIn && !searchReference(fn)) throw notCompiled(here, nameOf(fn));
+  // A module is the receiver of `ns.f()` in name only.
+  if (receiver && !isNamespace(walk, source)) walk.makeWhole(receiver, access.trail, undefined);
+  return isNamespace(walk, source) || (!isBuiltIn && !isForeign && !!searchReference(fn));
+}
+
+function holderNode(walk: Walk, holder: object, { receiver, trail }: Access): Node | undefined {
+  if (holder === receiver?.source) return receiver;
+  if (isNeutral(holder) || walk.options.known?.has(holder)) return undefined;
+  const isForeign = typeof holder === 'function' ? referenceOf(holder) : originOf(holder) === 'foreign';
+  if (!isForeign) return walk.nodeOf(holder, trail, undefined);
+  const standIn = (walk.standIns ??= new Map()).get(holder) ?? new Node('object', holder);
+  walk.standIns.set(holder, standIn);
+  return standIn;
+}
+
+/** If code both replaces a member and calls it, the replacement may need any part of the receiver. */
+export function noteUse(walk: Walk, node: Node, key: PropertyKey, usage: Usage, { receiver, trail }: Access): void {
+  const parts = walk.partsOf(node);
+  parts.isRead = true;
+  if (usage.write) (parts.written ??= new Set()).add(key);
+  if (usage.call && receiver) {
+    const callers = (parts.called ??= new Map()).get(key) ?? [];
+    parts.called.set(key, callers);
+    callers.push(receiver);
+  }
+  if (!parts.written?.has(key)) return;
+  for (const caller of parts.called?.get(key)?.splice(0) ?? []) walk.makeWhole(caller, trail, undefined);
+}

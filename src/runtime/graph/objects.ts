@@ -1,0 +1,107 @@
+// Objects that travel whole.
+import type { Codec } from '../marking/store';
+import { searchReference } from '../references';
+import { builtinName } from '../references/globals';
+import { constructorOf, ownValue } from '../references/table';
+import { isNamespace } from './cells';
+import { shipContents } from './contents';
+import { isNodeErrorPart, originOf, parentOf, type Lineage } from './lineage';
+import { shipMembers } from './members';
+import { integrityOf, NONE, type Node } from './nodes';
+import { privateScopeOf } from './private-scope';
+import { shipPrivateMembers, shipPrivates } from './privates';
+import { shipProperties } from './properties';
+import { cannotTravel, classNotCompiled, FIXES, isProxy, wrongType } from './refusals';
+import { extend, type Trail } from './trail';
+import { CALL } from './usages';
+import type { Walk } from './walk';
+
+const PROTOTYPE = { text: '<prototype>' };
+const { toString } = Object.prototype;
+
+export function refuseInstance(trail: Trail, { name, obstacle, handle, hasProxy }: Lineage): Error {
+  if (hasProxy) return isProxy(extend(trail, PROTOTYPE));
+  if (handle) return wrongType(trail, name, FIXES[handle]);
+  if (obstacle === 'uncompiled') return classNotCompiled(trail, name || 'an anonymous class');
+  return wrongType(trail, name || "package's object", FIXES.packageClass);
+}
+
+const checkedSubclasses = new WeakMap<object, Codec>();
+
+function shipEncoded(walk: Walk, node: Node, codec: Codec, name: string): void {
+  const prototype = Object.getPrototypeOf(node.source) as object;
+  const wire = codec.encode(node.source);
+  if (prototype !== ownValue(codec.type, 'prototype') && checkedSubclasses.get(prototype) !== codec) {
+    if (Object.getPrototypeOf(codec.decode(wire) ?? 0) !== prototype) {
+      const problem = `is an instance of ${name}, which its parent's codec decodes as another class`;
+      throw cannotTravel(node, problem, `declare a codec for ${name} too.`);
+    }
+    checkedSubclasses.set(prototype, codec);
+  }
+  node.kind = 'decoded';
+  node.brands = undefined;
+  node.args = [
+    walk.use(codec.decode, CALL, extend(node, { text: '<decode>' })),
+    walk.whole(wire, node, { text: '<encoded>' }),
+  ];
+}
+
+/** A prototype of something that travels whole. */
+function shipParent(walk: Walk, prototype: object | null, child: Node): Node | null {
+  while (prototype && isNodeErrorPart(prototype)) prototype = parentOf(prototype);
+  if (!prototype) return null;
+  if (!walk.nodes.has(prototype) && originOf(prototype) === 'foreign' && !searchReference(prototype)) {
+    throw refuseInstance(child, walk.lineage(prototype));
+  }
+  const node = walk.nodeOf(prototype, child, PROTOTYPE);
+  walk.makeWhole(node, child, PROTOTYPE);
+  return node;
+}
+
+/** Prototypes and namespaces keep gathering their properties, as slices do. */
+function shipByMembers(walk: Walk, node: Node, isPrototype: boolean): void {
+  const object = node.source as object;
+  const origin = isPrototype ? originOf(object) : 'project';
+  if (origin === 'foreign' || origin === 'uncompiled') throw refuseInstance(node, walk.lineage(object));
+  walk.partsOf(node).isComplete = true;
+  shipMembers(walk, node, node, isPrototype ? 'members' : 'all');
+  const scope = privateScopeOf(object);
+  if (scope) shipPrivateMembers(walk, scope, false, node);
+  const parent = parentOf(object);
+  if (!parent || builtinName(parent) !== 'Object') node.parent = shipParent(walk, parent, node);
+}
+
+export function shipWholeObject(walk: Walk, node: Node): void {
+  const object = node.source as object;
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  node.integrity = integrityOf(object);
+  const names = node.kind === 'array' || ArrayBuffer.isView(object) ? NONE : Object.getOwnPropertyNames(object);
+  const isInherited = node.step === PROTOTYPE && node.kind === 'object' && hasMethods(object, names);
+  const mayBeSpecial =
+    names.includes('constructor' as never) || names.includes('__esModule' as never) || walk.namespaces;
+  if (isInherited || (mayBeSpecial && constructorOf(object))) return shipByMembers(walk, node, true);
+
+  // The way of nearly all data. An object with no keys is looked at closely, as it may keep its state in internal slots.
+  if (prototype === Object.prototype && names.length > 0 && !mayBeSpecial) {
+    const symbols = Object.getOwnPropertySymbols(object);
+    if (symbols.length === 0 && toString.call(object) === '[object Object]') return shipProperties(walk, node, names);
+  }
+  if (isNamespace(walk, object)) return shipByMembers(walk, node, false);
+
+  const lineage = walk.lineage(prototype);
+  const isKnown = prototype && walk.options.known?.has(prototype);
+  if (lineage.codec && !isKnown) return shipEncoded(walk, node, lineage.codec, lineage.name);
+  // `process.env` has a prototype of its own, with nothing on it.
+  const isEnvironment = object === process.env;
+  if ((lineage.obstacle || lineage.hasProxy) && !isEnvironment && !isKnown) throw refuseInstance(node, lineage);
+  const natural = shipContents(walk, node, names, lineage);
+  if (!isEnvironment && (!prototype || builtinName(prototype) !== natural))
+    node.parent = shipParent(walk, prototype, node);
+  for (const scope of lineage.scopes) shipPrivates(walk, node, scope, false, node);
+}
+
+const hasMethods = (object: object, names: string[]): boolean =>
+  names.some((name) => {
+    const { value, get, set } = Object.getOwnPropertyDescriptor(object, name) ?? {};
+    return typeof (value ?? get ?? set) === 'function';
+  });

@@ -1,0 +1,87 @@
+// A whole instance brings all of its class. A member that cannot travel fails the pack only if shipped code could
+// call it by name. Otherwise it becomes a stub, which explains itself if it is reached in some other way.
+import { isRefusal } from './refusals';
+import { isWord } from './trail';
+import type { Walk } from './walk';
+
+export interface OptionalMember {
+  holder: object;
+  name: string;
+  label: string;
+  /** It stays behind unless it is mentioned. */
+  isData?: boolean;
+  /** It was not compiled, so there is no point in trying. */
+  isLost?: boolean;
+  /** A static one. It is shipped together with the first member that names it. */
+  isPrivateField?: boolean;
+  ship(): unknown;
+  stub(message: string): unknown;
+}
+
+/** Why members were refused in earlier walks, by holder and name. */
+export type Refused = Map<object, Map<string, string>>;
+
+/** The language and the built-ins call these. */
+const IMPLICIT = new Set(['toString', 'toLocaleString', 'toJSON', 'valueOf', 'then', 'next', 'return', 'throw']);
+
+export const canBeLeft = (key: string | symbol): key is string =>
+  typeof key === 'string' && isWord(key) && !IMPLICIT.has(key);
+
+/** Declaring a constructor does not mention one. */
+export const wordsOf = (code: string): string[] =>
+  code.replace(/(?<![.\w$])constructor\s*\(/g, '').match(/#?[\p{ID_Continue}$]+/gu) ?? [];
+
+/** Returns false if a member was refused midway: the walk then holds some of what it reached, and must start again. */
+export function shipOptionalMembers(walk: Walk, refused: Refused, drain: () => void): boolean {
+  const words = new Set<string>();
+  let codesRead = 0;
+  const take = (isDue: (member: OptionalMember) => boolean): OptionalMember[] => {
+    for (; codesRead < walk.codes.length; codesRead++)
+      for (const word of wordsOf(walk.codes[codesRead].text)) words.add(word);
+    const all = walk.optional.splice(0);
+    for (const member of all) if (!isDue(member)) walk.optional.push(member);
+    return all.filter(isDue);
+  };
+  const isMentioned = ({ name }: OptionalMember): boolean => words.has(name);
+
+  for (let due = take(isMentioned); due.length > 0; due = take(isMentioned)) {
+    for (const member of due) member.ship();
+    drain();
+  }
+
+  const isNamedField = (member: OptionalMember): boolean => !!member.isPrivateField && isMentioned(member);
+  const drainWithFields = (): void => {
+    drain();
+    for (let due = take(isNamedField); due.length > 0; due = take(isNamedField)) {
+      for (const member of due) member.ship();
+      drain();
+    }
+  };
+  let isClean = true;
+  const stubs: [OptionalMember, string][] = [];
+  const isWanted = (member: OptionalMember): boolean => !member.isData || isMentioned(member);
+  for (let due = take(isWanted); due.length > 0; due = take(isWanted)) {
+    for (const member of due) {
+      const reason = member.isLost ? 'It was not compiled for shipping.' : refused.get(member.holder)?.get(member.name);
+      if (reason) stubs.push([member, reason]);
+      else isClean = tryToShip(walk, member, refused, drainWithFields) && isClean;
+    }
+  }
+  for (const member of walk.optional) stubs.push([member, 'No shipped code names it.']);
+  for (const [member, reason] of stubs) member.stub(`${member.label} was not shipped to this worker. ${reason}`);
+  return isClean;
+}
+
+function tryToShip(walk: Walk, member: OptionalMember, refused: Refused, drain: () => void): boolean {
+  try {
+    member.ship();
+    drain();
+    return true;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const reasons = refused.get(member.holder) ?? new Map<string, string>();
+    refused.set(member.holder, reasons.set(member.name, error.message.split('\n')[0]));
+    walk.tasks.length = walk.wholes.length = walk.glanced.length = 0;
+    return false;
+  }
+}

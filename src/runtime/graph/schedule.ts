@@ -1,0 +1,87 @@
+// The order in which a worker builds the nodes: each after all that it holds, except within a cycle, where all are
+// created first and filled afterwards. So a codec's `decode` only ever sees finished values.
+import { Node, type Value } from './nodes';
+import { cannotTravel } from './refusals';
+
+export interface Builder {
+  /** `node.id` counts the nodes created before it. Outside a cycle, `fill` follows at once. */
+  create(node: Node, isInCycle: boolean): void;
+  fill(node: Node): void;
+}
+
+const LEAVE = new Node('object');
+
+function pushAll(stack: Node[], values: Value[]): void {
+  for (let index = values.length - 1; index >= 0; index--) {
+    const value = values[index];
+    if (typeof value === 'object' && value instanceof Node && value.id < 0) stack.push(value);
+  }
+}
+
+function pushChildren(stack: Node[], node: Node): void {
+  if (node.brands) for (const { scope, fields } of node.brands) pushAll(stack, [scope, ...fields]);
+  if (node.parent) pushAll(stack, [node.parent]);
+  pushAll(stack, node.values);
+  pushAll(stack, node.keys);
+  pushAll(stack, node.items);
+  pushAll(stack, node.args);
+}
+
+function createCycle(cycle: Node[], create: (node: Node) => void): void {
+  const decoded = cycle.find(({ kind }) => kind === 'decoded');
+  if (decoded) {
+    const problem = 'has a codec, but what `encode` returns, or `decode` itself, leads back to it';
+    throw cannotTravel(decoded, problem, 'encode it as plain data that does not refer to the object.');
+  }
+  // Nothing can be made from itself, so the arguments alone have no cycles.
+  const stack = [...cycle];
+  for (let node = stack.at(-1); node; node = stack.at(-1)) {
+    const waiting = stack.length;
+    if (node.id < 0) pushAll(stack, node.args);
+    if (stack.length > 4 * cycle.length + node.args.length + 1e6) throw cannotTravel(node, 'is made from itself', '');
+    if (stack.length > waiting) continue;
+    if (node.id < 0) create(node);
+    stack.pop();
+  }
+}
+
+/** Finds the cycles as strongly connected components, by the path-based method, without recursion. */
+export function schedule(root: Value, builder: Builder): void {
+  const stack: Node[] = [];
+  /** Nodes that have been entered and not built, and the positions among them where a component may start. */
+  const open: Node[] = [];
+  const starts: number[] = [];
+  const reentered = new Set<Node>();
+  let count = 0;
+  const create = (node: Node, isInCycle = true): void => {
+    node.id = count++;
+    builder.create(node, isInCycle);
+  };
+
+  pushAll(stack, [root]);
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (node === LEAVE) {
+      const left = stack.pop() as Node;
+      if (starts[starts.length - 1] !== left.order) continue;
+      starts.pop();
+      if (left.order === open.length - 1 && !(reentered.size > 0 && reentered.has(left))) {
+        open.pop();
+        create(left, false);
+        builder.fill(left);
+        continue;
+      }
+      const cycle = open.splice(left.order);
+      createCycle(cycle, create);
+      for (const member of cycle) builder.fill(member);
+    } else if (node.id >= 0) continue;
+    else if (node.order < 0) {
+      node.order = open.push(node) - 1;
+      starts.push(node.order);
+      stack.push(node, LEAVE);
+      pushChildren(stack, node);
+    } else {
+      if (node === open[open.length - 1]) reentered.add(node);
+      while (starts[starts.length - 1] > node.order) starts.pop();
+    }
+  }
+}

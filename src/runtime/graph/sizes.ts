@@ -1,0 +1,84 @@
+// What each capture costs. The figures are estimates, so that they can be had for a payload that is never written.
+import { EncloseError } from '../error';
+import type { Inspection } from '../options';
+import { Node, type Key, type Value } from './nodes';
+import { pathOf, startsPath, type Trail } from './trail';
+import type { Walk } from './walk';
+
+export const DEFAULT_MAX_BYTES = 512 * 2 ** 20;
+export const MAX_OBJECTS = 5_000_000;
+/** However low `maxBytes` is, the walk goes this far, so that the error can name the largest captures. */
+export const MIN_SLOTS = 1_000_000;
+const LISTED_CAPTURES = 5;
+const MAX_PATH_STEPS = 8;
+
+function sizeOfValue(value: Value): number {
+  if (typeof value === 'string') return 2 + Buffer.byteLength(value);
+  if (typeof value === 'bigint') return 2 + value.toString(16).length;
+  if (typeof value === 'number') return (value | 0) !== value ? 9 : value >= 0 && value < 200 ? 1 : 4;
+  if (!(value instanceof Node)) return value instanceof Object ? 2 + value.length : 1;
+  // A node with no source is counted here, as the walk has no record of it.
+  return 2 + (value.source || value.extent === 'reference' || value.kind === 'private-scope' ? 0 : sum(value.args));
+}
+
+const sum = (values: Value[]): number => values.reduce<number>((total, value) => total + sizeOfValue(value), 0);
+
+function sizeOfNode(walk: Walk, node: Node, shapes: Set<Key[]>): number {
+  const keys = shapes.has(node.keys) ? 0 : sum(node.keys);
+  shapes.add(node.keys);
+  const code = walk.parts.get(node)?.code;
+  const unwritten = code && typeof node.args[0] !== 'string' ? code.text.length : 0;
+  // The primitives in slices and among captures have paths of their own.
+  const held = node.extent === 'whole' && !code ? sum(node.items) + sum(node.values) : 0;
+  const hidden = node.extent === 'whole' ? sum(node.brands?.flatMap(({ fields }) => fields) ?? []) : 0;
+  return 4 + keys + unwritten + held + hidden + sum(node.args);
+}
+
+/** The capture that a node belongs to: all that is inside a whole value counts towards it. */
+function captureOf(node: Trail, known: Map<Trail, string>): string {
+  const inside: Trail[] = [];
+  let top = node;
+  for (let link: Trail | undefined = node; link && !known.has(top); link = link.from) {
+    // Packed data has no captures, so its own members stand for them.
+    if (link instanceof Node && link.from) inside.push((top = link));
+    if (startsPath(link.step)) break;
+  }
+  const path = known.get(top) ?? pathOf(top, MAX_PATH_STEPS);
+  for (const link of inside) known.set(link, path);
+  return path;
+}
+
+export function captureSizes(walk: Walk, unwalked?: [Node, number]): Inspection['captures'] {
+  const sizes = new Map<string, number>();
+  const add = (path: string, bytes: number): unknown => path && sizes.set(path, (sizes.get(path) ?? 0) + bytes);
+  const [known, shapes] = [new Map<Trail, string>(), new Set<Key[]>()];
+  for (const node of new Set(walk.nodes.values())) {
+    const isPassedThrough = node.extent === 'slice' && walk.parts.get(node)?.isRead && !walk.parts.get(node)?.code;
+    if ((!isPassedThrough && node.kind !== 'prototype') || node.extent === 'whole')
+      add(captureOf(node, known), sizeOfNode(walk, node, shapes));
+    if (node.from || node.extent !== 'whole' || node.kind === 'function') continue;
+    node.keys.forEach((key, index) => {
+      const value = node.values[index];
+      if (typeof key === 'string' && !(value instanceof Node))
+        add(pathOf({ from: undefined, step: key }), sizeOfValue(value));
+    });
+  }
+  const primitives = new Map(walk.primitives.map(([trail, value]) => [pathOf(trail, MAX_PATH_STEPS), value]));
+  for (const [path, value] of primitives) add(path, sizeOfValue(value));
+  if (unwalked) add(captureOf(unwalked[0], known), unwalked[1]);
+  const captures = Array.from(sizes, ([path, bytes]) => ({ path, bytes }));
+  return captures.sort((a, b) => b.bytes - a.bytes || (a.path < b.path ? -1 : 1));
+}
+
+export function tooLarge(walk: Walk, unwalked?: [Node, number]): EncloseError {
+  const count = (value: number): string => value.toLocaleString('en-US');
+  const isCrowded = walk.nodes.size > MAX_OBJECTS;
+  const limit = isCrowded ? `${count(MAX_OBJECTS)} objects` : `${count(walk.options.maxBytes)} bytes`;
+  const largest = captureSizes(walk, unwalked).slice(0, LISTED_CAPTURES);
+  const lines = [
+    `The payload is over the limit of ${limit}.${largest.length > 0 ? ' Its largest captures, as far as they were counted:' : ''}`,
+    ...largest.map(({ path, bytes }) => `  ${path}: ${count(bytes)} bytes`),
+    `Fix: capture only the part that the closure needs, or load the data on the worker with perWorker(() => …)${isCrowded ? '' : ', or raise maxBytes'}.`,
+  ];
+  return new EncloseError('payload-too-large', lines.join('\n'), { path: largest[0]?.path });
+}

@@ -1,0 +1,185 @@
+// The state of one walk over the sender's values. Each object gets one node, however many ways it is reached.
+import { types } from 'node:util';
+import type { Usage } from '../definition';
+import { isObject, store, type PrivateScope } from '../marking/store';
+import { referenceOf, searchReference } from '../references';
+import { locationOf } from '../references/locate';
+import { memberOf, wellKnownName, type Reference } from '../references/table';
+import type { Variable } from './cells';
+import type { Code } from './code';
+import { findLineage, type Lineage } from './lineage';
+import { createNode, Node, type Key, type Value } from './nodes';
+import type { OptionalMember } from './optional';
+import { cannotTravel, FIXES, isProxy, wrongType } from './refusals';
+import { MAX_OBJECTS, MIN_SLOTS, tooLarge } from './sizes';
+import type { Step, Trail } from './trail';
+
+export interface WalkOptions {
+  maxBytes: number;
+  imports?: false;
+  /** Classes and prototypes that the other side has, with their numbers there. */
+  known?: Map<object, number>;
+}
+
+export interface Property {
+  descriptor: PropertyDescriptor;
+  value?: Value;
+  get?: Value;
+  set?: Value;
+}
+
+/** A node that gathers its properties one by one: a slice, a prototype, a namespace or a function. */
+export interface Parts {
+  properties: Map<string | symbol, Property>;
+  /** Some member of it was asked for, whether or not there is one. */
+  isRead?: true;
+  called?: Map<PropertyKey, Node[]>;
+  written?: Set<PropertyKey>;
+  code?: Code;
+  /** Why its code stays behind. */
+  skipped?: string;
+  hasStatics?: true;
+  /** It is a prototype or a namespace that travels whole. */
+  isComplete?: true;
+}
+
+export interface Task {
+  node: Node;
+  usage: Usage;
+  trail: Trail;
+  /** The function whose usage this is. */
+  user: Code | undefined;
+}
+
+export class Walk {
+  readonly nodes = new Map<object | symbol, Node>();
+  readonly parts = new Map<Node, Parts>();
+  readonly tasks: Task[] = [];
+  /** Nodes that travel whole and have not been looked into. */
+  readonly wholes: Node[] = [];
+  /** Nodes that were only looked at when they were reached, as in `if (socket)`. */
+  readonly glanced: Task[] = [];
+  readonly optional: OptionalMember[] = [];
+  readonly codes: Code[] = [];
+  readonly variables: Variable[] = [];
+  /** The primitives that are captures in their own right, for `inspect`. */
+  readonly primitives: [Trail, Value][] = [];
+  /** Views and URLs, which are settled when all that they may share memory with is known. */
+  readonly linked: Node[] = [];
+  /** A slice has these in place of a package's prototypes, for the members that it inherits from them. */
+  standIns?: Map<object, Node>;
+  scopes?: Map<PrivateScope, Node>;
+  namespaces?: Set<object>;
+  shapes?: Map<string, string[]>;
+  private lineages?: Map<object | null, Lineage>;
+  private slots = 0;
+
+  constructor(readonly options: WalkOptions) {}
+
+  /** Ships what `usage` needs of a value. */
+  use(value: unknown, usage: Usage, trail: Trail, user?: Code): Value {
+    if (!isObject(value)) {
+      const primitive = this.whole(value, trail, undefined);
+      this.primitives.push([trail, primitive]);
+      return primitive;
+    }
+    const node = this.nodeOf(value, trail, undefined);
+    if (usage.whole) this.makeWhole(node, trail, undefined);
+    if (node.extent !== 'reference') this.tasks.push({ node, usage, trail, user });
+    return node;
+  }
+
+  whole(value: unknown, from: Trail | undefined, step: Step | undefined): Value {
+    if (!isObject(value)) return typeof value === 'symbol' ? this.symbol(value, { from, step }) : (value as Value);
+    const node = this.nodeOf(value, from, step);
+    this.makeWhole(node, from, step);
+    return node;
+  }
+
+  makeWhole(node: Node, from: Trail | undefined, step: Step | undefined): void {
+    if (node.extent !== 'slice') return;
+    node.extent = 'whole';
+    node.from = from;
+    node.step = step;
+    this.wholes.push(node);
+  }
+
+  /** The value's node, which starts as an empty slice. */
+  nodeOf(value: object, from: Trail | undefined, step: Step | undefined): Node {
+    let node = this.nodes.get(value);
+    if (node) return node;
+    const known = this.options.known?.get(value);
+    const isUnmarked = typeof value === 'function' && !store.markOf(value) && !types.isProxy(value);
+    const reference = known === undefined && (isUnmarked ? searchReference(value) : referenceOf(value));
+    if (reference) node = this.refer(reference, { from, step });
+    else if (known !== undefined) node = Object.assign(createNode('known', known), { extent: 'reference' });
+    else if (types.isProxy(value)) throw isProxy({ from, step });
+    else {
+      node = new Node(typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : 'object', value);
+      node.from = from;
+      node.step = step;
+    }
+    this.nodes.set(value, node);
+    if (this.nodes.size > MAX_OBJECTS) throw tooLarge(this);
+    return node;
+  }
+
+  refer(reference: Reference, trail: Trail): Node {
+    let node = this.nodes.get(reference);
+    if (node) return node;
+    if (reference.kind === 'global') node = createNode('global', reference.name);
+    else if (reference.kind === 'loader') node = createNode('loader', reference.loader, reference.folder);
+    else if (reference.kind === 'member') {
+      const { owner, key, half } = reference;
+      node = createNode('member', this.refer(owner, trail), this.key(key, trail), half);
+    } else if (this.options.imports === false) {
+      const problem = `comes from the module '${reference.module}', and the other side cannot import modules`;
+      throw cannotTravel(trail, problem, 'use it on the sender, and capture the result.');
+    } else node = createNode('import', ...locationOf(reference));
+    node.extent = 'reference';
+    node.from = trail;
+    this.nodes.set(reference, node);
+    return node;
+  }
+
+  key(key: string | symbol, owner: Trail): Key {
+    return typeof key === 'string' ? key : this.symbol(key, { from: owner, step: key });
+  }
+
+  private symbol(symbol: symbol, trail: Trail): Node {
+    let node = this.nodes.get(symbol);
+    if (node) return node;
+    const [key, name] = [Symbol.keyFor(symbol), wellKnownName(symbol)];
+    if (name) node = this.refer(memberOf({ kind: 'global', name: 'Symbol' }, name), trail);
+    else if (key !== undefined) node = Object.assign(createNode('symbol', key), { extent: 'reference' });
+    else throw wrongType(trail, `symbol that is not registered, ${symbol.toString()}`, FIXES.symbol);
+    this.nodes.set(symbol, node);
+    return node;
+  }
+
+  partsOf(node: Node): Parts {
+    let parts = this.parts.get(node);
+    if (!parts) this.parts.set(node, (parts = { properties: new Map() }));
+    return parts;
+  }
+
+  propertyOf(node: Node, key: string | symbol, descriptor: PropertyDescriptor): Property {
+    const { properties } = this.partsOf(node);
+    let property = properties.get(key);
+    if (!property) properties.set(key, (property = { descriptor }));
+    return property;
+  }
+
+  /** The lineage of the objects that have this prototype. */
+  lineage(prototype: object | null): Lineage {
+    let lineage = (this.lineages ??= new Map()).get(prototype);
+    if (!lineage) this.lineages.set(prototype, (lineage = findLineage(prototype)));
+    return lineage;
+  }
+
+  /** Call this before copying a node's entries. Each takes a byte at least, so a hopeless walk ends early. */
+  reserve(node: Node, slots: number): void {
+    this.slots += slots;
+    if (this.slots > MIN_SLOTS && this.slots > this.options.maxBytes) throw tooLarge(this, [node, slots]);
+  }
+}

@@ -1,0 +1,55 @@
+// Compiles templates, once each while they stay in the cache.
+import { appendFactory, scopeFactory } from '../code/template';
+import type { Factory, Placement, ScopeFactory, ScopeTemplate, Template } from '../code/template';
+
+export const MAX_CACHED_CODES = 2000;
+const MAX_CACHED_CHARACTERS = 16_000_000;
+
+const cache = new Map<string, { compiled: unknown; characters: number }>();
+let cachedCharacters = 0;
+
+export const cachedCodeCount = (): number => cache.size;
+
+const positionOf = ({ at }: Template): string[] => /^(.*):(\d+):(\d+)$/.exec(at ?? '')?.slice(1) ?? [];
+
+/** Pads the text, so that a position in the compiled code is the position in the source file. */
+const atSourcePosition: Placement = (before, template) => {
+  const [, line, column] = positionOf(template);
+  const missingLines = Number(line) - before.split('\n').length;
+  return missingLines > 0 ? before + '\n'.repeat(missingLines) + ' '.repeat(Math.max(Number(column) - 1, 0)) : before;
+};
+
+function evaluate<Compiled>(
+  key: string,
+  source: string,
+  first: Template | undefined,
+  wrap: (made: never) => Compiled,
+): Compiled {
+  const file = (first && positionOf(first)[0]) || 'enclose-ts';
+  // Indirect, so that the code sees only globals. `node:vm` would compile it in the wrong realm under jest.
+  const compiled = wrap((0, eval)(`(${source})\n//# sourceURL=${file.replace(/[\s'"]/g, escape)}`) as never);
+  const characters = key.length + source.length;
+  cachedCharacters += characters;
+  for (const [oldest, entry] of cache) {
+    if (cache.size < MAX_CACHED_CODES && cachedCharacters <= MAX_CACHED_CHARACTERS) break;
+    cache.delete(oldest);
+    cachedCharacters -= entry.characters;
+  }
+  cache.set(key, { compiled, characters });
+  return compiled;
+}
+
+export function compileFunction(text: string): [Template, Factory] {
+  const known = cache.get(text);
+  if (known) return known.compiled as [Template, Factory];
+  const template = JSON.parse(text) as Template;
+  return evaluate(text, appendFactory('', template, atSourcePosition), template, (factory) => [template, factory]);
+}
+
+export function compileScope(text: string): [ScopeTemplate, ScopeFactory] {
+  const known = cache.get(text);
+  if (known) return known.compiled as [ScopeTemplate, ScopeFactory];
+  const template = JSON.parse(text) as ScopeTemplate;
+  const source = scopeFactory(template, atSourcePosition);
+  return evaluate(text, source, template.functions[0], (factory) => [template, factory]);
+}

@@ -1,0 +1,107 @@
+// Loads packages on the worker, from the user's root and not from where this package is installed.
+import { isBuiltin } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { types } from 'node:util';
+import { EncloseError } from '../error';
+import { importerIn, requireFrom } from '../references/packages';
+import { attempt, remember } from '../references/table';
+
+/** A value in an array, so that an export with a `then` method is not taken for a promise. */
+type Found = [value: unknown];
+type Exports = Record<string, unknown> & { default?: Exports };
+
+/** In a workspace, a package may be installed beside the importing file only. */
+function foldersFor(module: string, folder: string, root = '.'): string[] {
+  const isOurs = /^enclose-ts($|\/)/.test(module);
+  return [...new Set([resolve(root, folder), resolve(root), ...(isOurs ? [__dirname] : [])])];
+}
+
+function requireModule(module: string, folders: string[]): Found | undefined {
+  const load = folders.map(requireFrom).find((candidate) => attempt(() => candidate.resolve(module)));
+  return load && [load(module)];
+}
+
+async function importModule(
+  module: string,
+  folders: string[],
+  options?: ImportCallOptions,
+): Promise<Found | undefined> {
+  const resolver = await import('import-meta-resolve');
+  const urls = folders.map((folder) => attempt(() => resolver.resolve(module, pathToFileURL(importerIn(folder)).href)));
+  const url = isBuiltin(module) ? module : urls.find(Boolean);
+  if (url === undefined) return undefined;
+  return [await (options ? import(/* webpackIgnore: true */ url, options) : import(/* webpackIgnore: true */ url))];
+}
+
+/** Takes an export as the sender's toolchain did. `toSource` has the same rules for what `require` returns. */
+function pick(loaded: Exports, exported: string, isImported: boolean): unknown {
+  const isNamespace = types.isModuleNamespaceObject(loaded);
+  if (exported === '=') return isImported && 'default' in loaded ? loaded.default : loaded;
+  if (exported === '*') return isNamespace || loaded?.__esModule ? loaded : { ...loaded, default: loaded };
+  if (exported !== 'default')
+    return isImported && !(exported in loaded) ? loaded.default?.[exported] : loaded[exported];
+  const inner = isImported ? loaded.default : loaded;
+  return inner?.__esModule || (isNamespace && !isImported) ? inner?.default : inner;
+}
+
+function unavailable(module: string, folders: string[], cause: unknown): EncloseError {
+  const problem = cause
+    ? `failed to load: ${(cause as Error).message}`
+    : `cannot be found from ${folders.join(' or ')}`;
+  const message =
+    `The shipped code needs the package '${module}', which ${problem}.\n` +
+    "Fix: install it where the worker runs, or pass the folder that has it as unpack's `root`.";
+  return new EncloseError('unavailable-import', message, cause ? { cause } : {});
+}
+
+const MAX_REMEMBERED = 10_000;
+const loadedExports = new Map<string, Found>();
+
+export function importExport(location: string[], root: string | undefined): Found | Promise<Found> {
+  const [module, loader, exported, folder] = location;
+  const key = `${root ?? process.cwd()}\n${location.join('\n')}`;
+  const known = loadedExports.get(key);
+  if (known) return known;
+  const folders = foldersFor(module, folder, root);
+  const take = ([loaded]: Found, isImported: boolean): Found => {
+    const found: Found = [pick(loaded as Exports, exported, isImported)];
+    remember(found[0], { kind: 'import', module, exported, folder, loader: isImported ? 'import' : 'require' });
+    if (loadedExports.size < MAX_REMEMBERED) loadedExports.set(key, found);
+    return found;
+  };
+
+  // The sender's way first. The other one serves a package that has only that form here, and jest, which cannot import.
+  let failure: unknown;
+  const tryRequire = (): Found | undefined => {
+    try {
+      const loaded = requireModule(module, folders);
+      return loaded && take(loaded, false);
+    } catch (error) {
+      failure ??= error;
+      return undefined;
+    }
+  };
+  const tryImport = async (): Promise<Found> => {
+    const loaded = await importModule(module, folders).catch((error: unknown) => {
+      if (!/^ERR_VM_DYNAMIC_IMPORT/.test(String((error as { code?: string })?.code))) failure ??= error;
+    });
+    const found = loaded ? take(loaded, true) : loader === 'import' && tryRequire();
+    if (!found) throw unavailable(module, folders, failure);
+    return found;
+  };
+  return (loader === 'require' && tryRequire()) || tryImport();
+}
+
+/** What shipped code has in place of its module's `require` or `import()`. */
+export function createLoader(loader: 'require' | 'dynamic-import', folder: string, root: string | undefined): object {
+  const dynamicImport = async (module: unknown, options?: ImportCallOptions): Promise<unknown> => {
+    const folders = foldersFor(String(module), folder, root);
+    const loaded = await importModule(String(module), folders, options);
+    if (!loaded) throw Object.assign(unavailable(String(module), folders, undefined), { code: 'ERR_MODULE_NOT_FOUND' });
+    return loaded[0];
+  };
+  const load = loader === 'require' ? requireFrom(resolve(root ?? '.', folder)) : dynamicImport;
+  remember(load, { kind: 'loader', loader, folder });
+  return load;
+}
