@@ -1,7 +1,7 @@
 import type { Edit, Rewrite } from './types';
 
 /** The same rewrite, for text that has `by` more characters at its head. */
-export function shiftRewrite({ marks, prologue, edits, references }: Rewrite, by: number): Rewrite {
+export function shiftRewrite({ marks, prologue, edits }: Rewrite, by: number): Rewrite {
   const shiftEdit = (edit: Edit): Edit => {
     const moved = { ...edit, start: edit.start + by, end: edit.end + by };
     return moved.kind === 'wrap' ? moved : { ...moved, at: moved.at + by };
@@ -10,6 +10,5 @@ export function shiftRewrite({ marks, prologue, edits, references }: Rewrite, by
     marks,
     prologue: { ...prologue, at: prologue.at + by },
     edits: edits.map(shiftEdit),
-    references: Object.fromEntries(Object.entries(references).map(([name, offset]) => [name, offset + by])),
   };
 }

@@ -40,8 +40,14 @@ interface NodeRange {
   end: number;
 }
 
+export interface Varying {
+  /** Stands in for `code`, or a wrap's `after`, where the toolchain's way with class fields matters. */
+  variants?: Partial<Record<ClassFields, string>>;
+}
+
 /** The code in an edit is plain ES2022. */
 export type Edit = NodeRange &
+  Varying &
   (
     | {
         /** Replaces the expression (never a parenthesised one) with `before + expression + after`, which is a call. */
@@ -60,8 +66,6 @@ export type Edit = NodeRange &
         kind: 'member';
         at: number;
         code: string;
-        /** Stands in for `code` where the toolchain's way with class fields matters. */
-        variants?: Partial<Record<ClassFields, string>>;
       }
     | {
         /** Names the function of `export default function () {}`. */
@@ -75,11 +79,9 @@ export interface Rewrite {
   /** `import * as <name> from 'enclose-ts/marks'`, or the same with `require`, goes before every other statement. */
   marks: { name: string; format: 'import' | 'require' };
   /** Statements that follow it. `at` is past the shebang and the directives. */
-  prologue: { at: number; code: string };
+  prologue: { at: number; code: string } & Varying;
   /** In source order, outer before inner. Of two wraps of one expression, the first is the outer. */
   edits: Edit[];
-  /** For each imported or exported name that the added code mentions, the offset of an identifier that means the same. */
-  references: Record<string, number>;
 }
 
 export interface FilePlan {
@@ -116,6 +118,8 @@ export interface AnalysisInput {
   tsconfig?: string;
   /** The project's files and their decoded text. A file need not exist on disk. */
   sources: ReadonlyMap<string, string>;
+  /** The project's own declaration files, which no import need lead to. */
+  declarations: string[];
   /** Reads any other file, decoded as `sources` are. */
   readFile(path: string): string | undefined;
   /** The user's own. The built-in descriptions are always added. */

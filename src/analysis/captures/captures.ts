@@ -1,0 +1,200 @@
+// Everything that one function takes from outside itself.
+import ts from 'typescript';
+import type { UnshippableSyntax } from '../../diagnostics/types';
+import type { FunctionPath } from '../../runtime/definition';
+import type { Codebase } from '../codebase';
+import { remember } from '../memo';
+import { bindingOf } from '../syntax/bindings';
+import {
+  constructorOf,
+  contains,
+  decoratorsOf,
+  freshName,
+  hasModifier,
+  isAccess,
+  isErased,
+  isStatic,
+} from '../syntax/nodes';
+import { keyOf, type Unit, unwrap, walk } from '../syntax/nodes';
+import { isAlwaysEvaluated, isReference, thisContainerOf } from '../syntax/roles';
+import { implicitJsxCaptures } from './jsx';
+import { classDeclaring, UseFollower, Uses } from './uses';
+import { type Meaning, meaningOf, type Variable } from './variables';
+
+const Kind = ts.SyntaxKind;
+
+export interface CapturedVariable extends Variable {
+  uses: Uses;
+  certain: boolean;
+}
+
+export interface Captures {
+  unit: Unit;
+  variables: Map<string, CapturedVariable>;
+  this?: Uses;
+  super?: Uses;
+  /** The expressions that shipped code says differently. */
+  replacements: Map<ts.Node, Meaning>;
+  /** The class around the unit whose private names it mentions. */
+  privateNamesOf?: ts.ClassLikeDeclaration;
+  /** The member whose `super` an arrow uses. */
+  superOf?: ts.ClassElement;
+  unshippable?: { syntax: UnshippableSyntax; site: ts.Node };
+}
+
+export const instanceFieldsOf = (node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] =>
+  node.members.filter(ts.isPropertyDeclaration).filter((field) => !isStatic(field) && !isErased(field));
+
+/** The syntax that travels. */
+export function partsOf(unit: Unit): ts.Node[] {
+  const callable = ts.isClassLike(unit) ? constructorOf(unit) : unit;
+  const fields = ts.isClassLike(unit) ? instanceFieldsOf(unit) : [];
+  return [
+    ...fields.flatMap((field) => [ts.isComputedPropertyName(field.name) ? field.name : undefined, field.initializer]),
+    ...(callable?.parameters ?? [])
+      .filter((it) => !isErased(it))
+      .flatMap((parameter) => [parameter.name, parameter.initializer]),
+    callable?.body,
+  ].filter((part) => part !== undefined);
+}
+
+class Collector {
+  readonly captures: Captures;
+  private readonly follower = new UseFollower((expression) => this.pathOfFunction(expression));
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly unit: Unit,
+  ) {
+    this.captures = { unit, variables: new Map(), replacements: new Map() };
+    let hasJsx = false;
+    for (const part of partsOf(unit)) {
+      walk(part, (node) => {
+        hasJsx ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
+        this.visit(node);
+      });
+    }
+    if (hasJsx) for (const variable of implicitJsxCaptures(codebase, unit)) this.variable(variable).uses.whole ??= unit;
+    if (!ts.isClassLike(unit)) return;
+    // A class's constructor is always compiled with the class's own private names.
+    if (unit.members.some((it) => it.name && ts.isPrivateIdentifier(it.name))) this.usePrivateNames(unit, unit);
+    // Standard decorators can add to what the constructor does. Legacy ones have done their work by then.
+    const isLegacy = codebase.optionsFor(unit).experimentalDecorators;
+    const altered = unit.members.find(
+      (it) => !isStatic(it) && (hasModifier(it, Kind.AccessorKeyword) || (!isLegacy && decoratorsOf(it)[0])),
+    );
+    if (altered) this.refuse('decorators', altered);
+  }
+
+  private visit(node: ts.Node): void {
+    if (ts.isIdentifier(node)) {
+      if (isReference(node)) this.identifier(node);
+    } else if (ts.isPrivateIdentifier(node)) {
+      const owner = classDeclaring(node);
+      if (owner && contains(owner, this.unit)) this.usePrivateNames(owner, node);
+    } else if (node.kind === Kind.ThisKeyword) {
+      if (this.isReceiver(node)) this.follower.reference(node as ts.Expression, (this.captures.this ??= new Uses()));
+    } else if (node.kind === Kind.SuperKeyword) {
+      if (this.isReceiver(node)) this.super(node as ts.Expression);
+    } else if (ts.isMetaProperty(node)) {
+      if (node.keywordToken === Kind.ImportKeyword) this.refuse('import.meta', node);
+      else if (this.isOuter(node)) this.refuse('new.target', node);
+    } else if (ts.isWithStatement(node)) {
+      this.refuse('with', node.expression);
+    } else if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) {
+      this.dynamicImport(node);
+    }
+  }
+
+  private identifier(node: ts.Identifier): void {
+    if (node.text === 'arguments' && !bindingOf(node) && this.isOuter(node)) return this.refuse('arguments', node);
+    if (
+      node.text === 'eval' &&
+      ts.isCallExpression(node.parent) &&
+      node.parent.expression === node &&
+      !bindingOf(node)
+    ) {
+      return this.refuse('eval', node);
+    }
+    const meaning = meaningOf(this.codebase, node, this.unit);
+    if (!meaning) return;
+    if ('inlined' in meaning) return void this.captures.replacements.set(meaning.site, meaning);
+    const { site, member } = meaning;
+    const variable = this.variable(meaning.variable);
+    if (site !== node || member !== undefined || variable.kind === 'shared')
+      this.captures.replacements.set(site, meaning);
+    variable.certain ||= isAlwaysEvaluated(site, this.unit);
+    this.follower.reference(site, member === undefined ? variable.uses : variable.uses.member(member));
+  }
+
+  private variable(variable: Variable): CapturedVariable {
+    return remember(this.captures.variables, variable.name, () => ({ ...variable, uses: new Uses(), certain: false }));
+  }
+
+  private super(node: ts.Expression): void {
+    const container = thisContainerOf(node);
+    if (container !== this.unit) {
+      if (!ts.isClassLike(container.parent) || !isAccess(node.parent)) return this.refuse('super', node);
+      this.captures.superOf = container as ts.ClassElement;
+      this.checkOneClass(node);
+    }
+    const uses = (this.captures.super ??= new Uses());
+    const receiver = (this.captures.this ??= new Uses());
+    this.follower.reference(node, uses);
+    if (uses.whole || [...uses.members.values()].some((member) => member.write)) receiver.whole ??= node;
+  }
+
+  private dynamicImport(call: ts.CallExpression): void {
+    const [specifier] = call.arguments;
+    const resolution =
+      specifier && ts.isStringLiteralLike(specifier) ? this.codebase.modules.resolve(specifier) : undefined;
+    if (resolution?.source && !resolution.importable) return this.refuse('project-import', call);
+    const variable = this.variable({
+      name: freshName(call.getSourceFile(), 'import$'),
+      path: 'import()',
+      kind: 'dynamic-import',
+    });
+    this.captures.replacements.set(call.expression, { variable, site: call.expression });
+  }
+
+  private usePrivateNames(owner: ts.ClassLikeDeclaration, site: ts.Node): void {
+    if ((this.captures.privateNamesOf ??= owner) !== owner) this.refuse('private-names', site);
+    this.checkOneClass(site);
+  }
+
+  private checkOneClass(site: ts.Node): void {
+    const { privateNamesOf, superOf } = this.captures;
+    if (privateNamesOf && superOf && superOf.parent !== privateNamesOf) this.refuse('private-names', site);
+  }
+
+  private isOuter(node: ts.Node): boolean {
+    return !contains(this.unit, thisContainerOf(node));
+  }
+
+  /** Whether this `this` or `super` is one that the sender supplies. A constructor makes its own. */
+  private isReceiver(node: ts.Node): boolean {
+    return ts.isArrowFunction(this.unit) ? this.isOuter(node) : thisContainerOf(node) === this.unit;
+  }
+
+  private pathOfFunction(expression: ts.Expression): FunctionPath | undefined {
+    const node = unwrap(expression);
+    if (node.kind === Kind.ThisKeyword) return this.isReceiver(node) ? ['this'] : undefined;
+    if (ts.isIdentifier(node)) {
+      const meaning = meaningOf(this.codebase, node, this.unit);
+      const isPlain = meaning && 'variable' in meaning && meaning.site === node && meaning.member === undefined;
+      return isPlain && /^(?:value|namespace)$/.test(meaning.variable.kind) ? [node.text] : undefined;
+    }
+    const key = isAccess(node) ? keyOf(node) : undefined;
+    const owner =
+      key === undefined || key.startsWith('#')
+        ? undefined
+        : this.pathOfFunction((node as ts.PropertyAccessExpression).expression);
+    return owner && [...owner, key!];
+  }
+
+  private refuse(syntax: UnshippableSyntax, site: ts.Node): void {
+    this.captures.unshippable ??= { syntax, site };
+  }
+}
+
+export const collectCaptures = (codebase: Codebase, unit: Unit): Captures => new Collector(codebase, unit).captures;

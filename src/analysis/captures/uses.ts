@@ -1,0 +1,134 @@
+// What a function does with a value that it did not make: the member paths that it follows, and where they end.
+import ts from 'typescript';
+import type { FunctionPath } from '../../runtime/definition';
+import { remember } from '../memo';
+import { type Binding, bindingDeclaredBy, isConstant, isExported, referencesTo } from '../syntax/bindings';
+import { isAccess, keyOf, keyOfName, unwrap, wrapped } from '../syntax/nodes';
+import { accessOn, alternativesOf, invocationOf, isOnlyTested, writeOf } from '../syntax/roles';
+
+/** A `Usage`, with the syntax that it was read from. */
+export class Uses {
+  /** The expressions and binding elements that evaluate to the value, in the order found. */
+  readonly sites: (ts.Expression | ts.BindingElement)[] = [];
+  readonly members = new Map<string, Uses>();
+  readonly receiverOf: { path: FunctionPath; site: ts.Expression }[] = [];
+  /** Where it escapes. */
+  whole?: ts.Node;
+  call = false;
+  construct = false;
+  instanceOf = false;
+  read = false;
+  write = false;
+
+  constructor(
+    readonly key = '',
+    /** The class that declares the key, if that is a private name. */
+    readonly declaredBy?: ts.ClassLikeDeclaration,
+  ) {}
+
+  member(key: string, declaredBy?: ts.ClassLikeDeclaration): Uses {
+    return remember(this.members, declaredBy ? `${declaredBy.pos}${key}` : `.${key}`, () => new Uses(key, declaredBy));
+  }
+}
+
+export function classDeclaring(name: ts.PrivateIdentifier): ts.ClassLikeDeclaration | undefined {
+  const declares = (member: ts.ClassElement): boolean =>
+    !!member.name && ts.isPrivateIdentifier(member.name) && keyOfName(member.name) === name.text;
+  return ts.findAncestor(name, (it): it is ts.ClassLikeDeclaration => ts.isClassLike(it) && it.members.some(declares));
+}
+
+/** The variable of `const alias = value` or `const { alias } = value`, if it can never mean anything else. */
+export function aliasDeclaredBy(declaration: ts.VariableDeclaration | ts.BindingElement): Binding | undefined {
+  const binding = bindingDeclaredBy(declaration);
+  return binding && isConstant(binding) && !isExported(binding) ? binding : undefined;
+}
+
+/** Follows references outwards through the code around them. Whatever it does not understand is a whole use. */
+export class UseFollower {
+  private readonly aliases = new Set<Binding>();
+
+  constructor(
+    /** The path by which `pack` can find the function that an expression names, if there is one. */
+    private readonly pathOfFunction: (expression: ts.Expression) => FunctionPath | undefined,
+  ) {}
+
+  reference(site: ts.Expression, uses: Uses): void {
+    uses.sites.push(site);
+    const write = writeOf(site);
+    if (write) uses.write = true;
+    if (write === 'only') return;
+    uses.read = true;
+    if (write) uses.whole ??= site;
+    else this.value(site, uses);
+  }
+
+  private value(expression: ts.Node, uses: Uses): void {
+    const node = wrapped(expression);
+    const { parent } = node;
+    const access = accessOn(node);
+    const invocation = invocationOf(node);
+    if (access) {
+      const key = keyOf(access);
+      if (key === undefined || key === '__proto__' || ts.isDeleteExpression(wrapped(access).parent))
+        uses.whole ??= expression;
+      else {
+        const isPrivate = ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name);
+        this.reference(
+          access,
+          uses.member(key, isPrivate ? classDeclaring(access.name as ts.PrivateIdentifier) : undefined),
+        );
+      }
+    } else if (invocation) {
+      if (ts.isNewExpression(invocation)) uses.construct = true;
+      else uses.call = true;
+    } else if (isOnlyTested(node)) {
+      return;
+    } else if (alternativesOf(parent) && !writeOf((parent as ts.BinaryExpression).left ?? parent)) {
+      this.value(parent, uses);
+    } else if (
+      ts.isBinaryExpression(parent) &&
+      parent.right === node &&
+      parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+    ) {
+      uses.instanceOf = true;
+    } else if (ts.isVariableDeclaration(parent) && !(parent.parent.flags & ts.NodeFlags.Using)) {
+      this.declaration(parent, uses, expression);
+    } else if (!this.receiver(node, uses)) {
+      uses.whole ??= expression;
+      if (ts.isExpressionWithTypeArguments(parent)) uses.construct = true;
+    }
+  }
+
+  private declaration(declaration: ts.VariableDeclaration | ts.BindingElement, uses: Uses, site: ts.Node): void {
+    const { name } = declaration;
+    const alias = ts.isIdentifier(name) ? aliasDeclaredBy(declaration) : undefined;
+    if (alias && !this.aliases.has(alias)) {
+      this.aliases.add(alias);
+      for (const reference of referencesTo(alias)) this.value(reference, uses);
+      this.aliases.delete(alias);
+    } else if (
+      ts.isObjectBindingPattern(name) &&
+      name.elements.every((it) => (keyOf(it) ?? '__proto__') !== '__proto__')
+    ) {
+      for (const element of name.elements) {
+        const member = uses.member(keyOf(element)!);
+        member.sites.push(element);
+        member.read = true;
+        this.declaration(element, member, element);
+      }
+    } else {
+      uses.whole ??= site;
+    }
+  }
+
+  /** `f.call(value)`, `f.apply(value)` and `f.bind(value)` need of the value only what `f` needs of `this`. */
+  private receiver(node: ts.Node, uses: Uses): boolean {
+    const call = node.parent;
+    if (!ts.isCallExpression(call) || call.arguments[0] !== node) return false;
+    const callee = unwrap(call.expression);
+    if (!isAccess(callee) || !/^(?:call|apply|bind)$/.test(keyOf(callee) ?? '')) return false;
+    const path = this.pathOfFunction(callee.expression);
+    if (path) uses.receiverOf.push({ path, site: callee.expression });
+    return path !== undefined;
+  }
+}

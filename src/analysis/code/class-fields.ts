@@ -1,0 +1,104 @@
+// Toolchains compile TypeScript's fields and parameter properties differently, and shipped classes must do as theirs does.
+import ts from 'typescript';
+import type { ClassFields } from '../../plan/types';
+import { isJavaScript } from '../syntax/file-index';
+import {
+  constructorOf,
+  decoratorsOf,
+  heritageOf,
+  isParameterProperty,
+  isStatic,
+  keyOfName,
+  unwrap,
+} from '../syntax/nodes';
+
+const { factory } = ts;
+
+export const assignmentTo = (name: ts.PropertyName, value: ts.Expression): ts.Expression =>
+  factory.createAssignment(
+    ts.isMemberName(name)
+      ? factory.createPropertyAccessExpression(factory.createThis(), name)
+      : factory.createElementAccessExpression(
+          factory.createThis(),
+          ts.isComputedPropertyName(name) ? name.expression : name,
+        ),
+    value,
+  );
+
+const isSuperCall = (statement: ts.Statement): boolean => {
+  const call = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+  return !!call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword;
+};
+
+function constructorWith(
+  first: ts.Expression[],
+  existing: ts.ConstructorDeclaration | undefined,
+  isDerived: boolean,
+): ts.ConstructorDeclaration {
+  const forward = factory.createCallExpression(factory.createSuper(), undefined, [
+    factory.createSpreadElement(factory.createIdentifier('arguments')),
+  ]);
+  const statements = [
+    ...(existing?.body?.statements ?? (isDerived ? [factory.createExpressionStatement(forward)] : [])),
+  ];
+  statements.splice(
+    statements.findIndex(isSuperCall) + 1,
+    0,
+    ...first.map((it) => factory.createExpressionStatement(it)),
+  );
+  return factory.createConstructorDeclaration(
+    undefined,
+    existing?.parameters ?? [],
+    factory.createBlock(statements, true),
+  );
+}
+
+export class ClassFieldStyle {
+  /** Set once it has met a class that another style would compile differently. */
+  mattered = false;
+
+  constructor(private readonly style: ClassFields) {}
+
+  applyTo(original: ts.ClassLikeDeclaration, erased: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration {
+    const members = this.arrange(original, [...erased.members]);
+    return ts.isClassDeclaration(erased)
+      ? factory.createClassDeclaration(erased.modifiers, erased.name, undefined, erased.heritageClauses, members)
+      : factory.createClassExpression(erased.modifiers, erased.name, undefined, erased.heritageClauses, members);
+  }
+
+  /** Takes a class's members with their types erased, and gives them as the toolchain would. */
+  arrange(original: ts.ClassLikeDeclaration, members: ts.ClassElement[]): ts.ClassElement[] {
+    if (isJavaScript(original.getSourceFile())) return members;
+    const { style } = this;
+    const names = (constructorOf(original)?.parameters ?? [])
+      .filter(isParameterProperty)
+      .map((it) => it.name as ts.Identifier);
+    const fields = members.filter(ts.isPropertyDeclaration).filter((it) => decoratorsOf(it).length === 0);
+    if (names.length === 0 && fields.length === 0) return members;
+    this.mattered = true;
+
+    const keepsEmpty = style === 'define' || style === 'strip-keep';
+    const dropped = fields.filter((it) => !keepsEmpty && !it.initializer && !ts.isPrivateIdentifier(it.name));
+    const assigned =
+      style === 'assign'
+        ? fields.filter((it) => it.initializer && !isStatic(it) && keyOfName(it.name) !== undefined)
+        : [];
+    const assignments = [
+      ...names.map((name) => assignmentTo(name, name)),
+      ...assigned.map((field) => assignmentTo(field.name, field.initializer!)),
+    ];
+    const declare = (name: ts.PropertyName): ts.ClassElement =>
+      factory.createPropertyDeclaration(undefined, name, undefined, undefined, undefined);
+    const existing = members.find(ts.isConstructorDeclaration);
+    const kept = members.flatMap((member) => {
+      if (!ts.isPropertyDeclaration(member)) return member === existing && assignments.length > 0 ? [] : [member];
+      if (assigned.includes(member)) return ts.isPrivateIdentifier(member.name) ? [declare(member.name)] : [];
+      return dropped.includes(member) ? [] : [member];
+    });
+    return [
+      ...(style === 'define' ? names.map(declare) : []),
+      ...kept,
+      ...(assignments.length > 0 ? [constructorWith(assignments, existing, !!heritageOf(original))] : []),
+    ];
+  }
+}

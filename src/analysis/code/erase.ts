@@ -1,0 +1,115 @@
+// Turns source into the syntax that travels: no types, and captures as the worker will hold them.
+import ts from 'typescript';
+import type { Meaning } from '../captures/variables';
+import { hasModifier, isErased, isWrapper } from '../syntax/nodes';
+import { invocationOf } from '../syntax/roles';
+import type { ClassFieldStyle } from './class-fields';
+
+const { factory } = ts;
+const Kind = ts.SyntaxKind;
+
+const TYPE_MODIFIERS = new Set([
+  ...[Kind.PublicKeyword, Kind.PrivateKeyword, Kind.ProtectedKeyword],
+  ...[Kind.ReadonlyKeyword, Kind.OverrideKeyword, Kind.AbstractKeyword],
+]);
+
+/** Syntax that is not plain JavaScript once its types are gone. */
+const needsLowering = (node: ts.Node): boolean =>
+  ts.isEnumDeclaration(node) ||
+  ts.isJsxOpeningLikeElement(node) ||
+  ts.isJsxFragment(node) ||
+  ts.isDecorator(node) ||
+  hasModifier(node, Kind.AccessorKeyword) ||
+  (ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.Using) !== 0);
+
+function literalOf(value: string | number): ts.Expression {
+  if (typeof value === 'string') return factory.createStringLiteral(value);
+  return factory.createParenthesizedExpression(factory.createIdentifier(Object.is(value, -0) ? '-0' : String(value)));
+}
+
+function expressionFor(meaning: Meaning): ts.Expression {
+  if ('inlined' in meaning) return literalOf(meaning.inlined);
+  const name = factory.createIdentifier(meaning.variable.name);
+  const member = meaning.variable.kind === 'shared' ? 'value' : meaning.member;
+  if (member === undefined) return name;
+  const access = factory.createPropertyAccessExpression(name, member);
+  // A variable is called with no receiver.
+  return invocationOf(meaning.site)
+    ? factory.createParenthesizedExpression(factory.createComma(factory.createNumericLiteral(0), access))
+    : access;
+}
+
+export class Eraser {
+  /** Set once it has met syntax that TypeScript must lower. */
+  leftTypeScript = false;
+
+  constructor(
+    private readonly replacements: ReadonlyMap<ts.Node, Meaning>,
+    private readonly placeholders: ReadonlyMap<ts.Node, string>,
+    private readonly style: ClassFieldStyle,
+  ) {}
+
+  erase<T extends ts.Node | undefined>(node: T): T {
+    return (node && this.visit(node)) as T;
+  }
+
+  parameters(parameters: readonly ts.ParameterDeclaration[]): ts.ParameterDeclaration[] {
+    return parameters.filter((it) => !isErased(it)).map((it) => this.erase(it));
+  }
+
+  private readonly visit = (node: ts.Node): ts.Node | undefined => {
+    if (isErased(node) || TYPE_MODIFIERS.has(node.kind)) return undefined;
+    const placeholder = this.placeholders.get(node);
+    if (placeholder) return factory.createIdentifier(placeholder);
+    const meaning = this.replacements.get(node);
+    if (meaning) return expressionFor(meaning);
+    if (isWrapper(node) && !ts.isParenthesizedExpression(node)) return this.visit(node.expression);
+    this.leftTypeScript ||= needsLowering(node);
+
+    if (ts.isShorthandPropertyAssignment(node) && this.replacements.has(node.name)) {
+      const value = expressionFor(this.replacements.get(node.name)!);
+      const fallback = this.erase(node.objectAssignmentInitializer);
+      const key =
+        node.name.text === '__proto__'
+          ? factory.createComputedPropertyName(factory.createStringLiteral('__proto__'))
+          : node.name;
+      return factory.createPropertyAssignment(key, fallback ? factory.createAssignment(value, fallback) : value);
+    }
+    if (ts.isParameter(node)) {
+      return factory.createParameterDeclaration(
+        undefined,
+        node.dotDotDotToken,
+        this.erase(node.name),
+        undefined,
+        undefined,
+        this.erase(node.initializer),
+      );
+    }
+    if (ts.isVariableDeclaration(node)) {
+      return factory.createVariableDeclaration(
+        this.erase(node.name),
+        undefined,
+        undefined,
+        this.erase(node.initializer),
+      );
+    }
+    const erased = ts.visitEachChild(node, this.visit, undefined);
+    if (ts.isPropertyDeclaration(erased)) {
+      return factory.createPropertyDeclaration(erased.modifiers, erased.name, undefined, undefined, erased.initializer);
+    }
+    if (ts.isMethodDeclaration(erased) && erased.questionToken) {
+      const { modifiers, asteriskToken, name, parameters, body } = erased;
+      return factory.createMethodDeclaration(
+        modifiers,
+        asteriskToken,
+        name,
+        undefined,
+        undefined,
+        parameters,
+        undefined,
+        body,
+      );
+    }
+    return ts.isClassLike(node) ? this.style.applyTo(node, erased as ts.ClassLikeDeclaration) : erased;
+  };
+}

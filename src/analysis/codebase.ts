@@ -1,0 +1,59 @@
+import path from 'node:path';
+import type ts from 'typescript';
+import type { Location } from '../diagnostics/types';
+import { type Captures, collectCaptures } from './captures/captures';
+import { type Code, hashCode, printCode, USUAL_FIELDS } from './code/print';
+import { memoize } from './memo';
+import { type LoadedProgram, toPosix } from './program/load';
+import { Modules } from './program/modules';
+import { Properties } from './program/properties';
+import type { Unit } from './syntax/nodes';
+import { Types } from './types/checker';
+import { Classifier } from './types/classify';
+import { Provenances } from './types/declarations';
+import { Verdicts } from './types/verdicts';
+
+/** The project's files, and what every pass may ask about them. It lives for one analysis. */
+export class Codebase {
+  readonly files: ts.SourceFile[];
+  readonly modules: Modules;
+  readonly types: Types;
+  readonly classifier: Classifier;
+  readonly verdicts: Verdicts;
+  readonly properties: Properties;
+  /** The declarations of the classes that have a codec. It is complete before the first verdict. */
+  readonly codecs = new Set<ts.Node>();
+
+  constructor(
+    readonly root: string,
+    readonly loaded: LoadedProgram,
+  ) {
+    this.files = loaded.files;
+    this.modules = new Modules(this.files, loaded.resolver);
+    this.types = new Types(loaded.program, new Provenances(loaded.program, new Set(this.files), root));
+    this.classifier = new Classifier(this.types);
+    this.verdicts = new Verdicts(this.types, this.classifier, this.codecs);
+    this.properties = new Properties(this.files, this.types);
+  }
+
+  readonly capturesOf = memoize((unit: Unit): Captures => collectCaptures(this, unit));
+
+  readonly codeOf = memoize((unit: Unit): Code & { hash: string } => {
+    const code = printCode(this, this.capturesOf(unit), USUAL_FIELDS);
+    return { ...code, hash: hashCode(unit, code.code) };
+  });
+
+  readonly pathOf = memoize((file: ts.SourceFile): string => toPosix(path.relative(this.root, file.fileName)));
+
+  optionsFor(node: ts.Node): ts.CompilerOptions {
+    return this.loaded.configurations.in(path.dirname(node.getSourceFile().fileName));
+  }
+
+  locate(node: ts.Node, offset = node.getStart()): Location {
+    const file = node.getSourceFile();
+    const { line, character } = file.getLineAndCharacterOfPosition(offset);
+    // Editors do not count a byte-order mark as a column.
+    const mark = line === 0 && file.text.startsWith('\uFEFF') ? 1 : 0;
+    return { file: this.pathOf(file), line: line + 1, column: character + 1 - mark };
+  }
+}

@@ -1,0 +1,127 @@
+// Describes one argument of an operator: the closure, and the data that goes with it.
+import ts from 'typescript';
+import { Uses } from '../captures/uses';
+import { originOf, packageOf, passedThrough } from '../program/calls';
+import { receiversIn } from '../syntax/file-index';
+import { pathText } from '../syntax/labels';
+import { isAccess, isFunctionNode, isMethod, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
+import { isForeignValue } from '../tracing/foreign-calls';
+import { describeUnit } from './code';
+import { functionNamedBy } from './implementations';
+import { DIRECT, type Reach, type Value, weaken } from './reach';
+import { describeFunction, describeImport, describeMembers, describeValue } from './values';
+import { describeData, valueAt } from './data';
+import { describeContents } from './whole';
+
+/** Whether the user named this very function, as opposed to calling something that returns it. */
+function isNamedDirectly(reach: Reach, expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  const passed = passedThrough(reach.codebase, node);
+  if (passed) return isNamedDirectly(reach, passed);
+  const origin = originOf(reach.codebase, node);
+  const holder = ts.isExpression(origin) ? wrapped(origin).parent : origin;
+  return (
+    !ts.isCallExpression(node) && (origin === node || !(ts.isReturnStatement(holder) || ts.isArrowFunction(holder)))
+  );
+}
+
+export function describeClosure(reach: Reach, argument: ts.Expression): void {
+  const { codebase } = reach;
+  const { operator } = reach.site;
+  const value = valueAt(reach, argument);
+  const { origin } = value;
+  const named = origin && ts.isExpression(origin) && isAccess(origin) ? functionNamedBy(reach, origin) : undefined;
+  const unit = origin && isFunctionNode(origin) ? origin : named;
+  const isMember = unit && (isMethod(unit) || isAccess(value.site) || named !== undefined);
+  if (
+    unit &&
+    isMember &&
+    !ts.isArrowFunction(unit) &&
+    !ts.isAccessor(unit) &&
+    receiversIn(unit).length > 0 &&
+    !operator.marksOnly &&
+    !isReplaced(reach, origin!)
+  ) {
+    const access = [origin!, value.site].find(isAccess);
+    const path = access ? pathText(access) : value.path;
+    const receiver = access ? pathText(access.expression) : 'object';
+    return reach.report({ code: 'unbound-method', path, receiver }, value.site, DIRECT, [
+      reach.step({ path, declaration: unit }),
+    ]);
+  }
+  if (origin && isFunctionNode(origin)) {
+    const writer = isNamedDirectly(reach, argument) ? 'closure' : 'helper';
+    const isHere = origin.getSourceFile() === argument.getSourceFile();
+    return void describeUnit(
+      reach,
+      origin,
+      isHere ? DIRECT : { ...DIRECT, start: argument, chain: [reach.step({ path: value.path, declaration: origin })] },
+      { writer },
+    );
+  }
+  if (origin && ts.isExpression(origin) && isForeignValue(codebase, origin)) {
+    const module = packageOf(codebase, origin);
+    // An engine gets what is not marked as it stands.
+    return module && operator.as !== 'source' ? describeImport(reach, value, module, DIRECT) : undefined;
+  }
+  if (origin && isAccess(origin) && lastName(origin) !== undefined && codebase.types.mayBeFunction(value.types[0]))
+    return describeMember(reach, origin);
+  if (origin && ts.isCallExpression(origin) && lastName(origin.expression) === 'bind' && origin.arguments[0]) {
+    const target = functionNamedBy(reach, receiverOf(origin)!);
+    const bound = { ...value, path: pathText(receiverOf(origin)!), site: origin };
+    const isOverridden = isAccess(unwrap(receiverOf(origin)!)) && isReplaced(reach, unwrap(receiverOf(origin)!));
+    const receiver = target && !ts.isArrowFunction(target) ? valueAt(reach, origin.arguments[0]) : undefined;
+    if (target)
+      return describeFunction(reach, bound, target, weaken(DIRECT, isOverridden ? 'possible' : 'certain'), {
+        receiver,
+      });
+  }
+  if (codebase.types.mayBeFunction(value.types[0]))
+    return describeValue(
+      reach,
+      { ...value, origin: undefined },
+      Object.assign(new Uses(), { read: true, whole: value.site }),
+      DIRECT,
+    );
+  if (operator.methods) return describeObject(reach, value, operator.methods);
+  describeData(reach, value, 'argument');
+  describeContents(reach, value, DIRECT);
+}
+
+/** Whether the member may be something other than what it is declared as. */
+function isReplaced(reach: Reach, node: ts.Node): boolean {
+  if (!isAccess(node) || lastName(node) === undefined) return false;
+  const { types, properties } = reach.codebase;
+  const key = lastName(node)!;
+  const classes = types.objects(types.of(node.expression)).flatMap((it) => types.declarationsOf(it));
+  const isExact = ts.isNewExpression(originOf(reach.codebase, node.expression));
+  const { declarations } = types.member(types.objects(types.of(node.expression)), key);
+  const isDeclaration = (store: ts.Node): boolean => declarations.some((it) => it === store || it === store.parent);
+  return (
+    properties.definitionsOf(node).some((it) => isAccess(it) && !isDeclaration(it)) ||
+    (!isExact && classes.some((it) => properties.overridesOf(it, key).length > 0))
+  );
+}
+
+/** `op(owner.member)`: the member travels, and of its owner only what an arrow function has kept. */
+function describeMember(reach: Reach, access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
+  const uses = new Uses();
+  const member = Object.assign(uses.member(lastName(access)!), { read: true, whole: access });
+  member.sites.push(access);
+  describeMembers(reach, valueAt(reach, access.expression), uses, {
+    ...DIRECT,
+    start: access.getSourceFile() === reach.site.call.getSourceFile() ? undefined : reach.site.call,
+  });
+}
+
+function describeObject(reach: Reach, value: Value, methods: string[]): void {
+  const { types } = reach.codebase;
+  const owners = types.objects(value.types[0]);
+  const uses = new Uses();
+  for (const name of methods.filter((it) =>
+    types.member(owners, it).declarations.some((node) => reach.codebase.modules.isOwn(node)),
+  )) {
+    Object.assign(uses.member(name), { read: true, call: true });
+  }
+  describeMembers(reach, { ...value, path: 'this', kind: 'field' }, uses, DIRECT, false, 'object');
+}

@@ -1,0 +1,91 @@
+// Describes the data that an operator sends beside its closure.
+import ts from 'typescript';
+import type { OperatorCall } from '../operators/find';
+import { originOf, passedThrough } from '../program/calls';
+import { pathText } from '../syntax/labels';
+import { isFunctionNode, isInvocation, receiverOf, unwrap, wrapped } from '../syntax/nodes';
+import type { Type } from '../types/checker';
+import { DIRECT, idOf, type Reach, type Value } from './reach';
+import { stepsTo, verdictOn } from './whole';
+
+export function valueAt(reach: Reach, expression: ts.Expression): Value {
+  const { codebase } = reach;
+  const site = ts.isSpreadElement(expression) ? expression.expression : unwrap(expression);
+  const path = pathText(site);
+  const kind = path.startsWith('this.') ? 'field' : 'variable';
+  // A cast to `any` leaves the verdict to `pack`.
+  const types = [codebase.types.of(ts.isSpreadElement(expression) ? site : expression)];
+  const origin = originOf(codebase, site);
+  return {
+    path,
+    id: idOf(site, path),
+    kind,
+    types,
+    site,
+    origin: codebase.types.isUntyped(types[0]) && !isFunctionNode(origin) ? undefined : origin,
+  };
+}
+
+export function describeData(
+  reach: Reach,
+  value: Pick<Value, 'path' | 'types' | 'site' | 'origin'>,
+  sent: 'argument' | 'result' | 'elements',
+): void {
+  const verdict = verdictOn(reach, value);
+  if (verdict.status !== 'rejected') return;
+  const finding = {
+    code: 'unserializable-data',
+    operator: reach.site.operator.name,
+    sent,
+    obstacle: verdict.obstacle,
+  } as const;
+  reach.report(finding, value.site, DIRECT, stepsTo(reach, value, verdict)[0]);
+}
+
+/** The arguments that an operator sends as data. */
+export function dataArgumentsOf({ call, operator, closures }: OperatorCall): ts.Expression[] {
+  const { sends = [] } = operator;
+  return (call.arguments ?? []).filter(
+    (argument, index) => sends.includes(index) || (sends.includes('arguments') && !closures.includes(argument)),
+  );
+}
+
+/** What holds the elements: the receiver, or for `rows.apply(shuffle())` the receiver of the call around it. */
+function elementHolderOf(reach: Reach, call: ts.CallExpression | ts.NewExpression): ts.Expression | undefined {
+  const receiver = ts.isCallExpression(call) ? receiverOf(call) : undefined;
+  const module = receiver && reach.codebase.modules.targetOfExpression(receiver);
+  if (receiver && (!module || module.kind === 'binding' || module.kind === 'node')) return receiver;
+  let node = wrapped(call);
+  while (passedThrough(reach.codebase, node.parent) === node) node = wrapped(node.parent);
+  return isInvocation(node.parent) && node.parent.expression !== node ? receiverOf(node.parent) : undefined;
+}
+
+export function describeSent(reach: Reach): void {
+  const { types } = reach.codebase;
+  const { call, operator, closures } = reach.site;
+  for (const argument of dataArgumentsOf(reach.site)) {
+    const value = valueAt(reach, argument);
+    // An operator that takes any iterable reads it first, and sends its items.
+    const items =
+      operator.name === 'Pool.map' ? types.objects(value.types[0]).flatMap((it) => types.iteratedOf(it)) : undefined;
+    describeData(
+      reach,
+      items ? { ...value, path: `${value.path}[…]`, types: items, origin: undefined } : value,
+      'argument',
+    );
+  }
+  const send = (sent: 'result' | 'elements', site: ts.Node, candidates: Type[]): void =>
+    describeData(reach, { path: sent, types: candidates, site }, sent);
+  if (operator.sends?.includes('result') && closures[0])
+    send('result', closures[0], types.resultsOf(types.of(closures[0])));
+  const holder = operator.sends?.includes('elements') ? elementHolderOf(reach, call) : undefined;
+  if (!holder) return;
+  const elements = types.objects(types.of(holder)).flatMap((it) =>
+    types
+      .lineageOf(it)
+      .flatMap((type) => types.typeArguments(type).slice(0, 1))
+      .slice(0, 1),
+  );
+  const callee = unwrap(call.expression);
+  send('elements', ts.isPropertyAccessExpression(callee) ? callee.name : callee, elements);
+}

@@ -1,0 +1,111 @@
+// Which of the project's definitions a member of a captured value has.
+import ts from 'typescript';
+import type { Uses } from '../captures/uses';
+import { originOf, valueOfDefinition } from '../program/calls';
+import {
+  type FunctionNode,
+  isAccess,
+  isErased,
+  isFunctionNode,
+  isStatic,
+  keyOf,
+  keyOfName,
+  unwrap,
+} from '../syntax/nodes';
+import type { Type } from '../types/checker';
+import type { Reach, Value } from './reach';
+
+/** An interface with more implementations than this is left to `pack`. */
+const MAX_IMPLEMENTATIONS = 12;
+
+export interface Implementations {
+  origins: ts.Node[];
+  /** Whether there is no other: an accessor's two halves aside, `origins` is then a single place. */
+  isCertain: boolean;
+}
+
+const NONE: Implementations = { origins: [], isCertain: false };
+
+function definitionsOf(
+  reach: Reach,
+  owner: Value,
+  owners: Type[],
+  key: string,
+  isSuper: boolean,
+): [ts.Node[], isClosed: boolean] {
+  const { types, properties, modules } = reach.codebase;
+  const stores = (): ts.Node[] => properties.definitionsOn(owners, key).filter(isAccess);
+  const { origin } = owner;
+  const inLiteral =
+    origin && ts.isObjectLiteralExpression(origin) ? origin.properties.filter((it) => keyOfName(it.name) === key) : [];
+  if (inLiteral.length > 0)
+    return [
+      [...inLiteral, ...stores()],
+      !(origin as ts.ObjectLiteralExpression).properties.some(ts.isSpreadAssignment),
+    ];
+
+  const declarations = types
+    .member(owners, key)
+    .declarations.filter((it) => modules.isOwn(it))
+    .map((it) => (ts.isBinaryExpression(it) ? it.left : it));
+  const classes = owners
+    .flatMap((it) => types.lineageOf(it))
+    .flatMap((it) => types.declarationsOf(it).filter(ts.isClassLike));
+  const isExact = isSuper || (!!origin && ts.isNewExpression(origin));
+  if (classes.length > 0) {
+    const isOnClass = owners.some((it) => types.signaturesOf(it).length > 0);
+    const overrides = isExact
+      ? []
+      : owners.flatMap((it) => types.declarationsOf(it)).flatMap((it) => properties.overridesOf(it, key));
+    const assignments = isSuper ? [] : classes.flatMap((it) => properties.assignmentsOn(it, key)).filter(isAccess);
+    return [
+      [...declarations, ...overrides.filter((it) => isAccess(it) || isStatic(it) === isOnClass), ...assignments],
+      true,
+    ];
+  }
+  if (declarations.length > 0 && !declarations.some(ts.isTypeElement)) return [[...declarations, ...stores()], true];
+  const isMethodLike = declarations.some(ts.isMethodSignature);
+  return [isMethodLike ? properties.definitionsOn(owners, key) : [], false];
+}
+
+export function implementationsOf(
+  reach: Reach,
+  owner: Value,
+  owners: Type[],
+  member: Uses,
+  isSuper: boolean,
+): Implementations {
+  const { codebase } = reach;
+  const [site] = member.sites;
+  const target = site && ts.isExpression(site) ? codebase.modules.targetOfExpression(site) : undefined;
+  if (target) return { origins: [originOf(codebase, site)], isCertain: true };
+  const [found, isClosed] = definitionsOf(reach, owner, owners, member.key, isSuper);
+  const definitions = [...new Set(found)].filter((it) => {
+    if (isErased(it) || (ts.isPropertyDeclaration(it) && !it.initializer)) return false;
+    return ts.isGetAccessor(it) ? member.read : !ts.isSetAccessor(it) || member.write;
+  });
+  if (definitions.length === 0 || definitions.length > MAX_IMPLEMENTATIONS) return NONE;
+  const origins = definitions.map((it) => originOf(codebase, valueOfDefinition(it) ?? it));
+  const isOnePlace =
+    definitions.length === 1 || definitions.every((it) => ts.isAccessor(it) && it.parent === definitions[0].parent);
+  return { origins, isCertain: isClosed && isOnePlace };
+}
+
+/** The function that `f` or `a.m` is declared as. */
+export function functionNamedBy(reach: Reach, expression: ts.Expression): FunctionNode | undefined {
+  const { codebase } = reach;
+  const node = unwrap(expression);
+  const origin = originOf(codebase, node);
+  if (isFunctionNode(origin)) return origin;
+  const key = isAccess(origin) ? keyOf(origin) : undefined;
+  if (key === undefined) return undefined;
+  const { types } = codebase;
+  const { declarations } = types.member(
+    types.objects(types.of((origin as ts.PropertyAccessExpression).expression)),
+    key,
+  );
+  const values = declarations
+    .filter((it) => codebase.modules.isOwn(it))
+    .map((it) => valueOfDefinition(ts.isBinaryExpression(it) ? it.left : it));
+  return values.map((it) => it && originOf(codebase, it)).find((it): it is FunctionNode => !!it && isFunctionNode(it));
+}

@@ -1,0 +1,56 @@
+import ts from 'typescript';
+import { originOf } from '../program/calls';
+import { bindingOf } from '../syntax/bindings';
+import { pathText } from '../syntax/labels';
+import { isAccess, keyOf, receiverOf, unwrap } from '../syntax/nodes';
+import { alternativesOf } from '../syntax/roles';
+import type { Reach, Route, Value } from './reach';
+
+const SECRET_NAME =
+  /(?:^|_)(?:pass(?:word|wd|phrase)|secrets?|credentials?|token|jwt|authorization|(?:api|private|access|secret|signing|encryption)_?key)$/;
+const PUBLIC_VARIABLE =
+  /^(?:NODE_ENV|CI|DEBUG|HOME|LANG|PATH|PWD|TZ|TMPDIR)$|(?:^|_)(?:PORT|HOST|REGION|DIR|LEVEL|MODE)$/;
+
+const inSnakeCase = (name: string): string =>
+  name
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replaceAll('-', '_')
+    .toLowerCase();
+
+function comesFromEnvironment(reach: Reach, node: ts.Node, depth: number): boolean {
+  if (depth > 6) return false;
+  const follow = (inner: ts.Node | undefined): boolean =>
+    !!inner && comesFromEnvironment(reach, originOf(reach.codebase, inner), depth + 1);
+  const isEnvironment = (it: ts.Node | undefined): boolean => {
+    const origin = it && originOf(reach.codebase, it);
+    return !!origin && ts.isExpression(origin) && pathText(origin) === 'process.env';
+  };
+  if (isEnvironment(node)) return true;
+  const element = ts.isIdentifier(node) ? bindingOf(node)?.declarations.find(ts.isBindingElement) : undefined;
+  if (element) return isEnvironment(element.parent.parent.initializer) && !PUBLIC_VARIABLE.test(keyOf(element) ?? '');
+  if (isAccess(node)) return isEnvironment(node.expression) && !PUBLIC_VARIABLE.test(keyOf(node) ?? '');
+  if (ts.isTemplateExpression(node)) return node.templateSpans.some((span) => follow(span.expression));
+  if (ts.isCallExpression(node))
+    return follow(receiverOf(node)) || (pathText(unwrap(node.expression)) === 'String' && follow(node.arguments[0]));
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
+    return follow(node.left) || follow(node.right);
+  return alternativesOf(node)?.some(follow) ?? false;
+}
+
+export function describeSecret(reach: Reach, value: Value, route: Route): void {
+  const { types } = reach.codebase;
+  const mayBeSecret = value.types
+    .flatMap(types.alternatives)
+    .some((it) => types.isText(it) || types.isUntyped(it) || types.nameOf(it) === 'Buffer');
+  if (!mayBeSecret) return;
+  const name = /([\w$-]+)"?\]?$/.exec(value.path)?.[1] ?? '';
+  const origin = value.origin ?? (ts.isExpression(value.site) ? value.site : undefined);
+  const because =
+    origin && comesFromEnvironment(reach, origin, 0)
+      ? 'environment'
+      : SECRET_NAME.test(inSnakeCase(name))
+        ? 'name'
+        : undefined;
+  if (because)
+    reach.report({ code: 'secret-capture', path: value.path, because }, value.site, route, [reach.step(value)]);
+}

@@ -1,0 +1,181 @@
+// Describes a captured value, following the paths that `pack` will follow.
+import ts from 'typescript';
+import type { Uses } from '../captures/uses';
+import { packageOf } from '../program/calls';
+import { accessText, isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
+import { isAlwaysEvaluated, thisContainerOf } from '../syntax/roles';
+import { SHIP } from '../tracing/demands';
+import { isBuiltInMember } from '../tracing/foreign-calls';
+import type { Type } from '../types/checker';
+import { type Call, describeClass, describeUnit } from './code';
+import { pathText } from '../syntax/labels';
+import { functionNamedBy, implementationsOf } from './implementations';
+import { memberIdOf, type Reach, type Route, type Value, weaken } from './reach';
+import { describeSecret } from './secrets';
+import { describeTraced, describeWhole } from './whole';
+
+export function describeImport(reach: Reach, value: Value, module: string, route: Route): void {
+  const { operator } = reach.site;
+  const isUnavailable = operator.imports === false;
+  const isRejected = isUnavailable && route.certainty === 'certain';
+  reach.capture(value, route, 'import', isRejected ? 'rejected' : isUnavailable ? 'unchecked' : 'serializable');
+  if (isRejected)
+    reach.report({ code: 'unavailable-import', path: value.path, module, operator: operator.name }, value.site, route, [
+      reach.step(value),
+    ]);
+}
+
+export function describeFunction(reach: Reach, value: Value, unit: ts.Node, route: Route, call: Call = {}): void {
+  if (!isFunctionNode(unit)) return;
+  const isShippable = describeUnit(reach, unit, reach.through({ ...value, declaration: unit }, route), call);
+  const kind = isMethod(unit) || (call.receiver && !ts.isArrowFunction(unit)) ? 'method' : 'function';
+  reach.capture(
+    value,
+    route,
+    kind,
+    isShippable ? 'serializable' : route.certainty === 'certain' ? 'rejected' : 'unchecked',
+  );
+}
+
+/** Whether every call follows a member of the value, so that it fails locally too if the value is missing. */
+const isDereferenced = (uses: Uses, route: Route): boolean =>
+  [...uses.members.values()].some(({ sites }) =>
+    sites.some((it) => !ts.isOptionalChain(it) && isAlwaysEvaluated(it, route.units.at(-1)!)),
+  );
+
+/** The types that the value can really have: where it is made may say more than its declaration does. */
+function refine(reach: Reach, value: Value, uses: Uses, route: Route): Value {
+  const { types, classifier } = reach.codebase;
+  const { origin } = value;
+  const alternatives = value.types.flatMap(types.alternatives);
+  if (alternatives.every((it) => types.isPrimitive(it))) return value;
+  const made = origin && (ts.isNewExpression(origin) || ts.isCallExpression(origin)) ? types.of(origin) : undefined;
+  if (made && types.isConstructed(made) && classifier.sortOf(made).kind !== 'data') {
+    const same = alternatives.filter((it) => types.declarationsOf(it)[0] === types.declarationsOf(made)[0]);
+    if (same.length < alternatives.length) return { ...value, types: same.length > 0 ? same : [made] };
+  }
+  const present = alternatives.filter((it) => !types.isNullish(it));
+  return present.length < alternatives.length && route.units.length > 0 && isDereferenced(uses, route)
+    ? { ...value, types: present }
+    : value;
+}
+
+/** Whether a member is foreign code, which may need anything of its owner. */
+function needsWhole(reach: Reach, owner: Type, member: Uses): boolean {
+  const { types, classifier, verdicts } = reach.codebase;
+  if (types.isUntyped(owner)) return member.call && isBuiltInMember(member.key);
+  if (verdicts.hasCodec(owner)) return true;
+  const { declarations } = types.member([owner], member.key);
+  const { kind } = classifier.sortOf(owner);
+  if (kind === 'handle' || kind === 'package-class') return classifier.runsForeignCode(owner, member.key, declarations);
+  const isBuiltIn = declarations.length > 0 && declarations.every((it) => types.provenanceOf(it).kind === 'platform');
+  if (kind === 'data') return isBuiltIn && !(member.key === 'length' && types.isArray(owner));
+  return isBuiltIn && member.call;
+}
+
+export function describeValue(reach: Reach, declared: Value, uses: Uses, route: Route, call: Call = {}): void {
+  const { types, classifier } = reach.codebase;
+  const value = refine(reach, declared, uses, route);
+  const { origin } = value;
+  const owners = value.types.flatMap((it) => types.objects(it));
+  describeSecret(reach, value, route);
+  if (!uses.read && !uses.whole) return reach.capture(value, route, value.kind, 'serializable');
+  if (owners.length === 0 && value.types.length > 0) return void describeWhole(reach, value, route);
+  const module = origin && ts.isExpression(origin) ? packageOf(reach.codebase, origin) : undefined;
+  if (module && !value.types.every(classifier.isCodeFree)) return describeImport(reach, value, module, route);
+  if (owners.length > 0 && owners.every((it) => classifier.sortOf(it).kind === 'per-worker'))
+    return reach.capture(value, route, 'per-worker', 'serializable');
+
+  const members = [...uses.members.values()];
+  if (origin && isUnit(origin)) {
+    if (!ts.isClassLike(origin)) describeFunction(reach, value, origin, route, call);
+    else if (uses.whole || uses.construct || uses.instanceOf) {
+      reach.capture(value, route, 'class', 'serializable');
+      describeClass(reach, origin, reach.through(value, route), uses.construct);
+    }
+  } else if (
+    uses.whole ||
+    uses.construct ||
+    uses.instanceOf ||
+    members.some((member) => owners.some((it) => needsWhole(reach, it, member)))
+  ) {
+    if (!describeWhole(reach, value, route)) return;
+  } else if (uses.call) {
+    reach.capture(value, route, value.kind, 'unchecked');
+    describeTraced(reach, value, SHIP, route, call);
+  } else if (members.length === 0) {
+    // Only its presence matters, but a handle has none on a worker.
+    const isHandle = owners.some((it) => /^(?:handle|package-class)$/.test(classifier.sortOf(it).kind));
+    return void (isHandle
+      ? describeWhole(reach, value, route)
+      : reach.capture(value, route, value.kind, 'serializable'));
+  }
+  describeMembers(reach, value, uses, route);
+  for (const { site } of uses.receiverOf) {
+    const unit = functionNamedBy(reach, site);
+    if (unit)
+      describeUnit(
+        reach,
+        unit,
+        reach.through({ ...value, path: pathText(site), site, declaration: unit }, weaken(route, 'possible')),
+        { receiver: value },
+      );
+  }
+}
+
+/** With `isSuper`, members are looked up from the parent class, and run on the value. */
+export function describeMembers(
+  reach: Reach,
+  owner: Value,
+  uses: Uses,
+  route: Route,
+  isSuper = false,
+  writer?: Call['writer'],
+): void {
+  const { types } = reach.codebase;
+  const owners = (isSuper ? [types.of(uses.sites[0])] : owner.types).flatMap((it) => types.objects(it));
+  for (const member of uses.members.values()) {
+    const { key } = member;
+    if (owners.some((it) => needsWhole(reach, it, member))) continue;
+    reach.noteMember(owner, key);
+    const declared = types.member(owners, key);
+    // An alternative that lacks the member sends nothing for it.
+    const isPartial =
+      declared.types.length < owner.types.flatMap(types.alternatives).filter((it) => !types.isNullish(it)).length;
+    const path = (isSuper ? 'super' : owner.path) + accessText(key);
+    const kind =
+      owner.kind === 'field' || (route.via.length > 0 && owner.site.kind === ts.SyntaxKind.ThisKeyword)
+        ? 'field'
+        : 'variable';
+    const id = memberIdOf(owner, isSuper ? `super ${key} ${route.units.at(-1)!.pos}` : key);
+    const value: Value = {
+      path,
+      id,
+      kind,
+      types: declared.types,
+      site: member.sites[0] ?? owner.site,
+      declaration: declared.declarations[0],
+    };
+    const { origins, isCertain } = implementationsOf(reach, owner, owners, member, isSuper);
+    const next = weaken(route, isPartial ? 'possible' : 'certain');
+    const code = origins.filter(isFunctionNode);
+    if (code.length === 0) {
+      describeValue(reach, { ...value, origin: isCertain ? origins[0] : undefined }, member, next, {
+        receiver: owner,
+        writer,
+      });
+      continue;
+    }
+    if (!isCertain && (code.length < origins.length || code.length > 1) && !code.every(isMethod))
+      reach.capture(value, next, kind, 'unchecked');
+    for (const unit of code) {
+      const isOwnArrow =
+        ts.isArrowFunction(unit) &&
+        ts.isClassLike(thisContainerOf(unit).parent ?? unit) &&
+        declared.declarations.some((it) => ts.findAncestor(it, ts.isClassLike) === thisContainerOf(unit).parent);
+      const receiver =
+        isOwnArrow || (!ts.isArrowFunction(unit) && (member.call || ts.isAccessor(unit))) ? owner : undefined;
+      describeFunction(reach, value, unit, weaken(next, isCertain ? 'certain' : 'possible'), { receiver, writer });
+    }
+  }
+}

@@ -1,0 +1,107 @@
+// Describes a value that travels with everything in it.
+import ts from 'typescript';
+import type { ChainStep } from '../../diagnostics/types';
+import { isGlobal, originOf, valueOfDefinition } from '../program/calls';
+import { labelOf } from '../syntax/labels';
+import { accessText, isFunctionNode, keyOfName, type Unit } from '../syntax/nodes';
+import { type Demand, SHIP_WHOLE } from '../tracing/demands';
+import { eitherOf, UNCHECKED, type Verdict } from '../types/verdicts';
+import { type Call, describeClass, describeUnit } from './code';
+import { idOf, type Reach, type Route, type Value, weaken } from './reach';
+
+const UNREGISTERED_SYMBOL: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'symbol', kind: 'symbol' } };
+
+/** `symbol` says nothing of the registry, so only the call that made one can. */
+const makesSymbol = (origin: ts.Node | undefined): boolean =>
+  !!origin && ts.isCallExpression(origin) && isGlobal(origin.expression) && origin.expression.text === 'Symbol';
+
+export function verdictOn(reach: Reach, value: Pick<Value, 'types' | 'origin'>): Verdict {
+  if (makesSymbol(value.origin)) return UNREGISTERED_SYMBOL;
+  return value.types.length === 0
+    ? UNCHECKED
+    : eitherOf(value.types.map((it) => reach.codebase.verdicts.judge(it).verdict));
+}
+
+/** The steps from a value to what is wrong within it, and the path that they spell. */
+export function stepsTo(
+  reach: Reach,
+  value: Pick<Value, 'path' | 'declaration'>,
+  verdict: Extract<Verdict, { status: 'rejected' }>,
+): [ChainStep[], string] {
+  const steps = [
+    reach.step(value),
+    ...verdict.steps.map(({ text, declaration }) => reach.step({ path: text, declaration })),
+  ];
+  steps.at(-1)!.type = verdict.obstacle.type;
+  return [steps, steps.map((it) => it.step).join('')];
+}
+
+/** Says whether it can travel. */
+export function describeWhole(reach: Reach, value: Value, route: Route): boolean {
+  const verdict = verdictOn(reach, value);
+  reach.noteWhole(value);
+  if (verdict.status !== 'rejected') {
+    reach.capture(value, route, value.kind, verdict.status);
+    describeContents(reach, value, route);
+    return true;
+  }
+  reach.capture(value, route, value.kind, route.certainty === 'certain' ? 'rejected' : 'unchecked');
+  if (route.certainty !== 'certain') return false;
+  const [steps, path] = stepsTo(reach, value, verdict);
+  reach.report({ code: 'unserializable-capture', path, obstacle: verdict.obstacle }, value.site, route, steps);
+  return false;
+}
+
+/** The code within a value: for certain what its literal spells out, and possibly what its type and tracing show. */
+export function describeContents(reach: Reach, value: Value, route: Route): void {
+  const { verdicts, classifier } = reach.codebase;
+  if (value.types.length > 0 && value.types.every(classifier.isCodeFree)) return;
+  const inner = reach.through(value, route);
+  const spelled = new Set<ts.Node>();
+  const spell = (node: ts.Node, path: string): void => {
+    if (spelled.has(node)) return;
+    spelled.add(node);
+    const chain = [...inner.chain, reach.step({ path, declaration: node })];
+    if (isFunctionNode(node)) return void describeUnit(reach, node, { ...inner, chain });
+    const items = ts.isObjectLiteralExpression(node)
+      ? node.properties
+      : ts.isArrayLiteralExpression(node)
+        ? node.elements
+        : [];
+    for (const item of items) {
+      const key = ts.isObjectLiteralElement(item) ? keyOfName(item.name) : undefined;
+      spell(
+        originOf(reach.codebase, valueOfDefinition(item) ?? item),
+        path + (key === undefined ? '[…]' : accessText(key)),
+      );
+    }
+  };
+  if (value.origin) spell(value.origin, '');
+  const typed = value.types.flatMap((it) => verdicts.judge(it).code);
+  describePossible(reach, [...typed, ...reach.tracer.shippedFor(value.site, SHIP_WHOLE)], inner, {});
+}
+
+export function describeTraced(reach: Reach, value: Value, demand: Demand, route: Route, call: Call): void {
+  describePossible(reach, reach.tracer.shippedFor(value.site, demand), reach.through(value, route), call);
+}
+
+function describePossible(reach: Reach, units: Unit[], route: Route, call: Call): void {
+  const possible = weaken(route, 'possible');
+  for (const unit of new Set(units)) {
+    if (ts.isClassLike(unit)) {
+      const types = [reach.codebase.types.constructorTypeOf(unit)];
+      const value: Value = {
+        path: labelOf(unit),
+        id: idOf(unit, labelOf(unit)),
+        kind: 'variable',
+        types,
+        site: route.start!,
+        declaration: unit,
+      };
+      reach.capture(value, possible, 'class', 'serializable');
+      describeClass(reach, unit, reach.through(value, possible), false);
+    } else if (!ts.isClassLike(unit.parent) || call.receiver) {
+      describeUnit(reach, unit, possible, { receiver: ts.isArrowFunction(unit) ? undefined : call.receiver });
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import ts from 'typescript';
+import type { ClassFields, Edit, Rewrite } from '../../plan/types';
+import { USUAL_FIELDS } from '../code/print';
+import type { Codebase } from '../codebase';
+import { remember } from '../memo';
+import { commonJsExports } from '../program/modules';
+import { hasModuleSyntax, indexOf, isDirective } from '../syntax/file-index';
+import { freshName } from '../syntax/nodes';
+
+const STYLES: ClassFields[] = ['define', 'assign', 'strip', 'strip-keep'];
+
+/** Code for each way with class fields. Most code is the same for all. */
+export type Variable = string | ((fields: ClassFields) => string);
+
+export type Body = ts.Block | ts.ModuleBlock | ts.CaseOrDefaultClause | ts.SourceFile;
+
+function resolve(code: Variable): { code: string; variants?: Partial<Record<ClassFields, string>> } {
+  if (typeof code === 'string') return { code };
+  const usual = code(USUAL_FIELDS);
+  const variants = STYLES.map((style) => [style, style === USUAL_FIELDS ? usual : code(style)]).filter(
+    ([, text]) => text !== usual,
+  );
+  return variants.length > 0 ? { code: usual, variants: Object.fromEntries(variants) } : { code: usual };
+}
+
+const joined = (parts: Variable[], separator: string): Variable =>
+  parts.every((it) => typeof it === 'string')
+    ? parts.join(separator)
+    : (fields) => parts.map((it) => (typeof it === 'string' ? it : it(fields))).join(separator);
+
+function headOf(body: Body): number {
+  const directives = ts.isCaseOrDefaultClause(body)
+    ? []
+    : body.statements.slice(
+        0,
+        Math.max(
+          0,
+          body.statements.findIndex((it) => !isDirective(it)),
+        ),
+      );
+  if (directives.length > 0) return directives.at(-1)!.end;
+  if (!ts.isSourceFile(body)) return body.statements.pos;
+  return /^#!.*(?:\r\n?|\n)?/.exec(body.text)?.[0].length ?? 0;
+}
+
+/** Gathers the edits to one file. */
+export class FileEdits {
+  /** The name under which the file imports the marks. */
+  readonly marks: string;
+  private readonly edits: Edit[] = [];
+  private readonly statements = new Map<Body, Set<Variable>>();
+
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly file: ts.SourceFile,
+  ) {
+    this.marks = freshName(file, '_enclose');
+  }
+
+  /** Of two wraps of one expression, the first is the outer. */
+  wrap(node: ts.Node, before: string, after: Variable): void {
+    const start = node.getStart();
+    const { code, variants } = resolve(after);
+    const gap = /[\w$]/.test(this.file.text[start - 1] ?? '') ? ' ' : '';
+    this.edits.push({
+      kind: 'wrap',
+      start,
+      end: node.end,
+      before: `${gap}${this.marks}.${before}`,
+      after: code,
+      ...(variants && { variants }),
+    });
+  }
+
+  statement(body: Body, code: Variable): void {
+    remember(this.statements, body, () => new Set<Variable>()).add(code);
+  }
+
+  member(node: ts.ClassLikeDeclaration, code: Variable): void {
+    this.edits.push({ kind: 'member', start: node.getStart(), end: node.end, at: node.members.pos, ...resolve(code) });
+  }
+
+  name(node: ts.FunctionDeclaration): string {
+    const name = freshName(this.file, '_default');
+    const at = (node.asteriskToken ?? node.getChildren().find((it) => it.kind === ts.SyntaxKind.FunctionKeyword)!).end;
+    this.edits.push({ kind: 'name', start: node.getStart(), end: node.end, at, name });
+    return name;
+  }
+
+  toRewrite(): Rewrite {
+    const { file } = this;
+    const edits = [...this.edits];
+    for (const [body, codes] of this.statements) {
+      if (body !== file)
+        edits.push({
+          kind: 'statements',
+          start: body.getStart(),
+          end: body.end,
+          at: headOf(body),
+          ...resolve(joined([...codes], ' ')),
+        });
+    }
+    return {
+      marks: { name: this.marks, format: this.isModule() ? 'import' : 'require' },
+      prologue: { at: headOf(file), ...resolve(joined([...(this.statements.get(file) ?? [])], ' ')) },
+      edits: edits.sort((a, b) => a.start - b.start || b.end - a.end),
+    };
+  }
+
+  private isModule(): boolean {
+    const { file } = this;
+    if (hasModuleSyntax(file) || /\.m[jt]s$/.test(file.fileName)) return true;
+    const { references, specifiers } = indexOf(file);
+    const isCommonJs =
+      /\.c[jt]s$/.test(file.fileName) ||
+      commonJsExports(file).length > 0 ||
+      references.has('exports') ||
+      references.has('require');
+    if (isCommonJs || specifiers.some((it) => ts.isExternalModuleReference(it.parent))) return false;
+    return (
+      ts.getImpliedNodeFormatForFile(file.fileName as ts.Path, undefined, this.codebase.loaded.host, {
+        module: ts.ModuleKind.Node16,
+      }) === ts.ModuleKind.ESNext
+    );
+  }
+}

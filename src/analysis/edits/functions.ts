@@ -1,0 +1,68 @@
+// Marks function expressions and declarations where they are defined.
+import ts from 'typescript';
+import type { ClassFields } from '../../plan/types';
+import { DEFINITION_VERSION } from '../../runtime/definition';
+import { printExpression, USUAL_FIELDS } from '../code/print';
+import type { Codebase } from '../codebase';
+import { bindingDeclaredBy } from '../syntax/bindings';
+import { inferredName } from '../syntax/labels';
+import { accessText, type FunctionLiteral, isIdentifierName, type Unit } from '../syntax/nodes';
+import { hasEffects } from '../syntax/roles';
+import { defineFunction, jsonLiteral, keyCode, type ScopeEntries, scopeCode } from './definitions';
+import { type Enclosure, encloseFields } from './enclose';
+import type { Body, FileEdits, Variable } from './file-edits';
+
+/** Code that is written once, unless one of the units holds a class whose fields matter. */
+export const forEachStyle = (codebase: Codebase, units: Unit[], write: (fields: ClassFields) => string): Variable =>
+  units.some((unit) => codebase.codeOf(unit).dependsOnFields) ? write : write(USUAL_FIELDS);
+
+export const markArguments = (definition: object, scope: ScopeEntries, ...rest: string[]): string =>
+  [
+    jsonLiteral({ v: DEFINITION_VERSION, ...definition }),
+    ...(scope.size > 0 || rest.length > 0 ? [scopeCode(scope)] : []),
+    ...rest,
+  ].join(', ');
+
+/** An anonymous function takes its name from where it stands. Within a call it would get none, but in `{ f: … }.f` it does. */
+function nameKeeperFor(node: FunctionLiteral): [before: string, after: string] {
+  const name = node.name ? undefined : inferredName(node);
+  if (typeof name === 'string')
+    return [
+      `{ ${keyCode(name)}: `,
+      ` }${isIdentifierName(name) || !name.startsWith('#') ? accessText(name) : `[${JSON.stringify(name)}]`}`,
+    ];
+  if (!name || hasEffects(name) || ts.isPropertyDeclaration(name.parent.parent)) return ['', ''];
+  return [`{ [${printExpression(name)}]: `, ` }[${printExpression(name)}]`];
+}
+
+export function markLiteral(codebase: Codebase, edits: FileEdits, node: FunctionLiteral, isEnclosed: boolean): void {
+  // `new function () {}` cannot be wrapped without changing what `new` applies to.
+  if (ts.isNewExpression(node.parent) && node.parent.expression === node) return;
+  const [before, after] = nameKeeperFor(node);
+  const enclose = (fields: ClassFields): Enclosure | undefined =>
+    isEnclosed && ts.isArrowFunction(node) ? encloseFields(codebase, node, fields) : undefined;
+  const usual = enclose(USUAL_FIELDS);
+  const rest = forEachStyle(codebase, [node], (fields) => {
+    const scope: ScopeEntries = new Map();
+    const definition = defineFunction(codebase, node, scope, fields);
+    if (!usual) return `${after}, ${markArguments(definition, scope)})`;
+    const { copy, ...enclosed } = fields === USUAL_FIELDS ? usual : enclose(fields)!;
+    return `${after}, ${markArguments({ ...definition, ...enclosed }, scope, copy)})`;
+  });
+  edits.wrap(node, `${usual ? 'closure' : 'fn'}(${before}`, rest);
+}
+
+/** A declaration is hoisted, and so is its mark. */
+export function markDeclaration(codebase: Codebase, edits: FileEdits, node: ts.FunctionDeclaration): void {
+  const body = node.parent;
+  const isReplaced = bindingDeclaredBy(node)?.declarations.findLast(ts.isFunctionDeclaration) !== node;
+  if (!('statements' in body) || (node.name && isReplaced)) return;
+  const name = node.name?.text ?? edits.name(node);
+  edits.statement(
+    body as Body,
+    forEachStyle(codebase, [node], (fields) => {
+      const scope: ScopeEntries = new Map();
+      return `${edits.marks}.fn(${name}, ${markArguments(defineFunction(codebase, node, scope, fields), scope)});`;
+    }),
+  );
+}

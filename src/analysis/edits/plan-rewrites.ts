@@ -1,0 +1,88 @@
+// Turns what tracing found into each file's edits.
+import ts from 'typescript';
+import type { Rewrite } from '../../plan/types';
+import type { SourceOptions } from '../../runtime/definition';
+import { classDeclaring } from '../captures/uses';
+import { printExpression } from '../code/print';
+import type { Codebase } from '../codebase';
+import { remember } from '../memo';
+import type { OperatorCall } from '../operators/find';
+import { bindingOf } from '../syntax/bindings';
+import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
+import { hasEffects } from '../syntax/roles';
+import type { Findings, ImportedValue } from '../tracing/tracer';
+import { anchorFor, positionOf } from './definitions';
+import { FileEdits } from './file-edits';
+import { markDeclaration, markLiteral } from './functions';
+import { markClass, markObject } from './members';
+
+const inSourceOrder = <T extends ts.Node>(nodes: Iterable<T>): T[] =>
+  [...nodes].sort((a, b) => a.pos - b.pos || b.end - a.end);
+
+/** The call has not happened until its last argument is evaluated, and that may still change a capture. */
+const isFollowedByEffects = ({ call }: OperatorCall, closure: ts.Expression): boolean =>
+  call.arguments!.slice(call.arguments!.indexOf(closure) + 1).some(hasEffects);
+
+function wrapForEngine(edits: FileEdits, site: OperatorCall, closure: ts.Expression): void {
+  const { imports, methods } = site.operator;
+  const options: SourceOptions = {
+    ...(imports === false && { imports }),
+    ...(methods && { methods }),
+    ...(isFollowedByEffects(site, closure) && { lazy: true }),
+  };
+  edits.wrap(unwrap(closure), 'source(', Object.keys(options).length > 0 ? `, ${JSON.stringify(options)})` : ')');
+}
+
+function recordImport(edits: FileEdits, node: ts.Expression, { module, export: name, fallback }: ImportedValue): void {
+  const flag = fallback ? ', true' : '';
+  if (ts.isCallExpression(node)) return edits.wrap(node, 'required(', `, ${JSON.stringify(module)}${flag})`);
+  const root = rootOf(node);
+  const file = node.getSourceFile();
+  if (!ts.isIdentifier(root) || bindingOf(root)?.scope !== file) return;
+  edits.statement(
+    file,
+    `${edits.marks}.imported(() => ${printExpression(node)}, ${JSON.stringify(module)}, ${JSON.stringify(name)}${flag});`,
+  );
+}
+
+function markPrivateMethod(codebase: Codebase, edits: FileEdits, read: ts.PropertyAccessExpression): void {
+  const owner = classDeclaring(read.name as ts.PrivateIdentifier)!;
+  edits.wrap(
+    read,
+    'privateMethod(',
+    `, ${anchorFor(owner, read)}, ${JSON.stringify(positionOf(codebase, owner))}, ${JSON.stringify(read.name.text)})`,
+  );
+}
+
+export function planRewrites(
+  codebase: Codebase,
+  calls: OperatorCall[],
+  findings: Findings,
+): Map<ts.SourceFile, Rewrite> {
+  const files = new Map<ts.SourceFile, FileEdits>();
+  const editsAt = (node: ts.Node): FileEdits =>
+    remember(files, node.getSourceFile(), () => new FileEdits(codebase, node.getSourceFile()));
+  const enclosed = new Set<ts.Node>();
+  for (const site of calls) {
+    for (const closure of site.closures.filter((it) => !ts.isSpreadElement(it))) {
+      if (site.isDirect && site.operator.as === 'source') wrapForEngine(editsAt(closure), site, closure);
+      if (!site.operator.marksOnly && !isFollowedByEffects(site, closure)) enclosed.add(unwrap(closure));
+    }
+  }
+  for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
+  for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
+  for (const node of inSourceOrder(findings.imports.keys()))
+    recordImport(editsAt(node), node, findings.imports.get(node)!);
+
+  const { units, classes } = findings;
+  const literals = [...units].flatMap((unit) =>
+    isMethod(unit) && ts.isObjectLiteralExpression(unit.parent) ? [unit.parent] : [],
+  );
+  for (const node of inSourceOrder(new Set([...units, ...classes, ...literals]))) {
+    if (ts.isClassLike(node)) markClass(codebase, editsAt(node), node, units);
+    else if (ts.isObjectLiteralExpression(node)) markObject(codebase, editsAt(node), node, units);
+    else if (ts.isFunctionDeclaration(node)) markDeclaration(codebase, editsAt(node), node);
+    else if (isFunctionLiteral(node)) markLiteral(codebase, editsAt(node), node, enclosed.has(node));
+  }
+  return new Map([...files].map(([file, edits]) => [file, edits.toRewrite()]));
+}

@@ -1,0 +1,30 @@
+// The analysis, pass by pass.
+import type { Analyser, FilePlan, Plan } from '../plan/types';
+import { Codebase } from './codebase';
+import { planClosures } from './describe/plan-closures';
+import { planRewrites } from './edits/plan-rewrites';
+import { findOperatorCalls } from './operators/find';
+import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
+import { loadProgram, type ParsedFiles } from './program/load';
+import { Tracer } from './tracing/tracer';
+
+export function createAnalyser(): Analyser {
+  const parsed: ParsedFiles = new Map();
+  return (input): Plan => {
+    const codebase = new Codebase(input.root, loadProgram(input, parsed));
+    const calls = findOperatorCalls(codebase, input.operators).map((site) => withoutOtherArguments(codebase, site));
+    noteCodecs(codebase, calls);
+
+    const tracer = new Tracer(codebase);
+    for (const site of calls) traceOperatorCall(tracer, site);
+    tracer.solve();
+
+    const closures = planClosures(tracer, calls, input);
+    const files: Record<string, FilePlan> = {};
+    for (const [file, rewrite] of planRewrites(codebase, calls, tracer.findings))
+      files[codebase.pathOf(file)] = { rewrite, diagnostics: [] };
+    for (const { file, diagnostics } of closures)
+      if (diagnostics.length > 0) (files[file] ??= { diagnostics: [] }).diagnostics.push(...diagnostics);
+    return { files, closures, dependencies: [...codebase.loaded.dependencies].sort() };
+  };
+}

@@ -1,0 +1,162 @@
+// Finds every operator call in the project.
+import ts from 'typescript';
+import type { OperatorDescription } from '../../plan/types';
+import type { Codebase } from '../codebase';
+import { append, remember } from '../memo';
+import { originOf } from '../program/calls';
+import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
+import { bindingOf } from '../syntax/bindings';
+import { indexOf } from '../syntax/file-index';
+import { labelOf, ownName } from '../syntax/labels';
+import { type Invocation, isErased, isFunctionLiteral, isFunctionNode } from '../syntax/nodes';
+import { Candidates, namesOfCallable } from './candidates';
+import { descriptionsFor, memberNameOf, type Operator } from './descriptions';
+import { type Callee, calleeOf, isDescribedBy } from './match';
+import { shippableParameters, shippableSignatures } from './shippable';
+import { Presumptions } from './untyped';
+
+export interface OperatorCall {
+  call: Invocation;
+  operator: Operator;
+  /** The arguments that are shipped. */
+  closures: ts.Expression[];
+  /** Whether the function that gets the closure is the engine's own, and not a wrapper around it. */
+  isDirect: boolean;
+}
+
+function closuresOf(call: Invocation, { closures = [], variadic }: Operator): ts.Expression[] {
+  return (call.arguments ?? []).filter(
+    (_, index) => closures.includes(index) || (variadic && index > closures.at(-1)!),
+  );
+}
+
+/** The parameter that an expression merely passes on. */
+export function parameterPassedBy(codebase: Codebase, expression: ts.Node): ts.ParameterDeclaration | undefined {
+  const origin = originOf(codebase, ts.isSpreadElement(expression) ? expression.expression : expression);
+  const declaration = ts.isIdentifier(origin) ? bindingOf(origin)?.declarations[0] : undefined;
+  return declaration && ts.isParameter(declaration) ? declaration : undefined;
+}
+
+function nameOfSignature(signature: ts.SignatureDeclaration): string {
+  const owner = signature.parent;
+  const prefix = ts.isInterfaceDeclaration(owner) ? `${owner.name.text}.` : '';
+  const isDeclaredOnly =
+    !isFunctionNode(signature) && !ts.isConstructorDeclaration(signature) && !ts.isClassLike(owner);
+  return isDeclaredOnly ? prefix + (ownName(signature) ?? namesOfCallable(signature)[0]) : labelOf(signature);
+}
+
+class Finder {
+  readonly calls = new Map<Invocation, OperatorCall>();
+  private readonly described = new Map<string, Operator[]>();
+  private readonly wrappers = new Map<ts.Node, Operator>();
+  private readonly callees = new Map<Invocation, Callee>();
+  private readonly presumptions: Presumptions;
+  private pendingNames: string[] = [];
+
+  constructor(
+    private readonly codebase: Codebase,
+    configured: OperatorDescription[],
+  ) {
+    this.presumptions = new Presumptions(codebase);
+    const files = codebase.loaded.program.getSourceFiles();
+    const imported = new Set(
+      codebase.files.flatMap((file) => indexOf(file).specifiers.map((it) => packageNameOf(it.text))),
+    );
+    const packages = new Set(files.map((file) => codebase.types.provenanceOf(file).module));
+    for (const operator of descriptionsFor(configured, (name) => imported.has(name) || packages.has(name))) {
+      // A project that never mentions the pools need not have each of its `map` calls looked at.
+      const isUnusedPool =
+        operator.module === OWN_PACKAGE &&
+        operator.name.startsWith('Pool.') &&
+        !files.some((it) => it.fileName.endsWith('/engines/pool.d.ts'));
+      if (!isUnusedPool) append(this.described, memberNameOf(operator), operator);
+    }
+  }
+
+  run(): void {
+    const candidates = new Candidates(this.codebase);
+    const shippable = shippableSignatures(this.codebase, candidates).filter(
+      (it) => this.codebase.types.provenanceOf(it).module !== OWN_PACKAGE,
+    );
+    this.pendingNames = [...this.described.keys(), ...shippable.flatMap(namesOfCallable)];
+    while (this.pendingNames.length > 0) {
+      for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0)))) this.examine(call);
+    }
+  }
+
+  private examine(call: Invocation): void {
+    const callee = remember(this.callees, call, () => calleeOf(this.codebase, this.presumptions, call));
+    const descriptions = [...callee.names].flatMap((name) => this.described.get(name) ?? []);
+    const description = descriptions.find((it) => isDescribedBy(this.codebase, callee, it));
+    const operator = description ?? this.undescribed(callee);
+    if (!operator) return;
+    const found = { call, operator, closures: closuresOf(call, operator), isDirect: description !== undefined };
+    this.calls.set(call, found);
+    for (const closure of found.closures) this.learnWrappers(closure, operator);
+  }
+
+  private undescribed({ signatures, origin }: Callee): Operator | undefined {
+    const implementations = signatures.flatMap((it) =>
+      it.name ? this.codebase.types.declarationsNamed(it.name) : [it],
+    );
+    const wrapper = [origin, ...implementations].map((it) => this.wrappers.get(it)).find(Boolean);
+    for (const signature of signatures) {
+      const closures = shippableParameters(this.codebase, signature);
+      if (closures.length === 0) continue;
+      const variadic = !!signature.parameters.filter((it) => !isErased(it))[closures.at(-1)!].dotDotDotToken;
+      return {
+        ...wrapper,
+        name: nameOfSignature(signature),
+        closures: [...new Set([...closures, ...(wrapper?.closures ?? [])])],
+        variadic,
+      };
+    }
+    return wrapper;
+  }
+
+  /** A function that passes a parameter to an operator, or calls it in the closure that it passes, is an operator too. */
+  private learnWrappers(closure: ts.Expression, inner: Operator): void {
+    const passed = parameterPassedBy(this.codebase, closure);
+    const { imports, methods, marksOnly, takesData } = inner;
+    if (passed)
+      return this.learn(passed, {
+        imports,
+        methods,
+        marksOnly,
+        takesData,
+        sends: inner.sends?.filter((it) => it === 'result'),
+      });
+    const origin = originOf(this.codebase, closure);
+    if (!isFunctionLiteral(origin)) return;
+    for (const { uses } of this.codebase.capturesOf(origin).variables.values()) {
+      const called = uses.call ? parameterPassedBy(this.codebase, uses.sites[0]) : undefined;
+      if (called) this.learn(called, { imports, marksOnly });
+    }
+  }
+
+  private learn(parameter: ts.ParameterDeclaration, traits: Partial<Operator>): void {
+    const callable = parameter.parent;
+    const index = callable.parameters.filter((it) => !isErased(it)).indexOf(parameter);
+    const known = this.wrappers.get(callable);
+    if (known?.closures!.includes(index)) return;
+    const closures = [...(known?.closures ?? []), index].sort((a, b) => a - b);
+    this.wrappers.set(callable, {
+      ...traits,
+      ...known,
+      name: labelOf(callable),
+      closures,
+      variadic: known?.variadic || !!parameter.dotDotDotToken,
+    });
+    this.pendingNames.push(...namesOfCallable(callable));
+  }
+}
+
+/** In the order of the files, and of the calls within them. */
+export function findOperatorCalls(codebase: Codebase, configured: OperatorDescription[]): OperatorCall[] {
+  const finder = new Finder(codebase, configured);
+  finder.run();
+  const order = new Map(codebase.files.map((file, index) => [file, index]));
+  const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
+  const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
+  return [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));
+}

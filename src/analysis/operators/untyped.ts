@@ -1,0 +1,85 @@
+// What an untyped value is, going by where it was made: plain JavaScript passes pools and pages around as `any`.
+import ts from 'typescript';
+import type { Codebase } from '../codebase';
+import { directCallsOf, valueOfDefinition } from '../program/calls';
+import { packageNameOf } from '../program/resolver';
+import { assignmentsTo } from '../syntax/bindings';
+import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap } from '../syntax/nodes';
+import { alternativesOf } from '../syntax/roles';
+import type { Type } from '../types/checker';
+import { UNTYPED_CHAINS } from './descriptions';
+
+/** A type, or only the name of the package that made the value. */
+export type Presumption = Type | string;
+
+export class Presumptions {
+  private readonly known = new Map<ts.Node, Presumption[]>();
+
+  constructor(private readonly codebase: Codebase) {}
+
+  of(start: ts.Node | undefined): Presumption[] {
+    if (!start) return [];
+    const node = ts.isExpression(start) ? unwrap(start) : start;
+    const known = this.known.get(node);
+    if (known) return known;
+    this.known.set(node, []);
+    const typed = this.typed([this.codebase.types.of(node)]);
+    const presumed = typed.length > 0 ? typed : [...new Set(this.presume(node))];
+    this.known.set(node, presumed);
+    return presumed;
+  }
+
+  private typed(candidates: readonly Type[]): Type[] {
+    const { types } = this.codebase;
+    return candidates.flatMap((it) => types.objects(it)).filter((it) => !types.isUntyped(it));
+  }
+
+  private presume(node: ts.Node): Presumption[] {
+    const { modules, properties } = this.codebase;
+    const target = ts.isExpression(node) ? modules.targetOfExpression(node) : undefined;
+    if (target?.kind === 'package') return [packageNameOf(target.module)];
+    if (target?.kind === 'node') return this.of(target.node);
+    if (target?.kind === 'binding') {
+      const assigned = assignmentsTo(target.binding).map(({ parent }) => (parent as ts.BinaryExpression).right);
+      return [...target.binding.declarations, ...assigned].flatMap((it) => this.of(it));
+    }
+    if (ts.isAwaitExpression(node))
+      return this.of(node.expression).flatMap((it): Presumption[] =>
+        typeof it === 'string' ? [it] : this.typed([this.codebase.types.awaited(it)]),
+      );
+    if (ts.isVariableDeclaration(node)) return this.of(node.initializer);
+    if (ts.isParameter(node)) {
+      const index = node.parent.parameters.indexOf(node);
+      return directCallsOf(this.codebase, node.parent).flatMap((call) => this.of(call.arguments?.[index]));
+    }
+    if (isAccess(node) || ts.isBindingElement(node)) {
+      const key = keyOf(node);
+      const members = this.membersOf(this.of(isAccess(node) ? node.expression : node.parent.parent), key ?? '0');
+      return members.length > 0 || key === undefined
+        ? members
+        : properties.definitionsOf(node).flatMap((it) => this.of(valueOfDefinition(it)));
+    }
+    return isInvocation(node) ? this.resultsOf(node) : (alternativesOf(node) ?? []).flatMap((it) => this.of(it));
+  }
+
+  private membersOf(owners: Presumption[], key: string): Presumption[] {
+    return owners.flatMap((owner): Presumption[] =>
+      typeof owner === 'string' ? [owner] : this.typed(this.codebase.types.member([owner], key).types),
+    );
+  }
+
+  private resultsOf(call: ts.CallExpression | ts.NewExpression): Presumption[] {
+    const { types } = this.codebase;
+    const method = receiverOf(call) && lastName(call.expression);
+    return this.of(call.expression).flatMap((callee): Presumption[] => {
+      const module =
+        typeof callee === 'string' ? callee : types.callablesOf(callee).map((it) => types.provenanceOf(it).module)[0];
+      if (module === undefined || !UNTYPED_CHAINS[module]?.includes(method ?? '')) {
+        return typeof callee === 'string' ? [callee] : this.typed(types.resultsOf(callee));
+      }
+      // The link gives what its argument does, which may be a plain array of the package's objects.
+      const given = call.arguments?.[0] ? this.typed(types.resultsOf(types.of(call.arguments[0]))) : [];
+      return given.some((it) => types.isArray(it)) ? given.filter((it) => types.isArray(it)) : [module];
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+import type { AnalysisInput } from '../../plan/types';
+import { indexOf } from '../syntax/file-index';
+import { checkerOptions, Configurations } from './compiler-options';
+import { Resolver } from './resolver';
+
+/** Syntax trees by path, kept from one analysis to the next. */
+export type ParsedFiles = Map<string, { file: ts.SourceFile; stamp?: string }>;
+
+export interface LoadedProgram {
+  program: ts.Program;
+  /** The sources, and the project's files that they import, in a stable order. */
+  files: ts.SourceFile[];
+  host: ts.ModuleResolutionHost;
+  resolver: Resolver;
+  configurations: Configurations;
+  dependencies: Set<string>;
+}
+
+export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
+
+const CODE_FILE = /\.[cm]?[jt]sx?$/;
+
+function stampOf(file: string): string | undefined {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  return stats && `${stats.mtimeMs}:${stats.size}`;
+}
+
+function parse(name: string, text: string): ts.SourceFile {
+  const options: ts.CreateSourceFileOptions = {
+    languageVersion: ts.ScriptTarget.ESNext,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+  };
+  // The binder sets the parents of a declaration file, which only the checker reads.
+  return ts.createSourceFile(name, text, options, !/\.d\.[cm]?ts$/.test(name));
+}
+
+export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedProgram {
+  const sources = new Map([...input.sources].map(([file, text]) => [toPosix(file), text]));
+  const dependencies = new Set<string>();
+  const libFolder = toPosix(path.dirname(ts.getDefaultLibFilePath({})));
+  const readFile = (file: string): string | undefined => {
+    if (sources.has(file)) return sources.get(file);
+    dependencies.add(file);
+    return input.readFile(file);
+  };
+  const getSourceFile = (name: string): ts.SourceFile | undefined => {
+    const known = parsed.get(name);
+    const stamp = sources.has(name) ? undefined : stampOf(name);
+    if (stamp && !name.startsWith(libFolder)) dependencies.add(name);
+    if (stamp && known?.stamp === stamp) return known.file;
+    const text = sources.get(name) ?? (stamp && input.readFile(name));
+    if (text === undefined) return undefined;
+    const file = known?.file.text === text ? known.file : parse(name, text);
+    parsed.set(name, { file, stamp });
+    return file;
+  };
+
+  const folders = new Set([...sources.keys()].map(path.posix.dirname));
+  const resolutionHost = {
+    fileExists: (file: string) => sources.has(file) || ts.sys.fileExists(file),
+    directoryExists: (folder: string) => folders.has(folder) || ts.sys.directoryExists(folder),
+    realpath: ts.sys.realpath,
+    getCurrentDirectory: () => input.root,
+    readFile,
+  };
+  const configurations = new Configurations(input.root, input.tsconfig, readFile);
+  const resolver = new Resolver(input.root, configurations, resolutionHost);
+
+  const names = new Set(sources.keys());
+  const files: ts.SourceFile[] = [];
+  for (const name of names) {
+    const file = CODE_FILE.test(name) ? getSourceFile(name) : undefined;
+    if (!file || file.isDeclarationFile) continue;
+    files.push(file);
+    for (const specifier of indexOf(file).specifiers) {
+      const { source } = resolver.resolve(specifier.text, name);
+      if (source) names.add(source);
+    }
+  }
+  files.sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+
+  const options = checkerOptions(configurations.main, sources.values());
+  const host: ts.CompilerHost = {
+    ...ts.createCompilerHost(options),
+    ...resolutionHost,
+    getSourceFile,
+    resolveModuleNameLiterals: (literals, importer) =>
+      literals.map((literal) => ({ resolvedModule: resolver.resolve(literal.text, importer).types })),
+  };
+  const rootNames = [...files.map((file) => file.fileName), ...input.declarations.map(toPosix)];
+  const program = ts.createProgram({ rootNames, options, host });
+  for (const name of parsed.keys()) if (!program.getSourceFile(name)) parsed.delete(name);
+  return { program, files, host, resolver, configurations, dependencies };
+}

@@ -1,0 +1,254 @@
+// From an expression to where its value may come from.
+import ts from 'typescript';
+import { passedThrough, valueOfDefinition } from '../program/calls';
+import { requiredSpecifier } from '../program/modules';
+import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf, namespaceExport } from '../syntax/bindings';
+import { type PropertyDefinition, type PropertyRead, receiversIn } from '../syntax/file-index';
+import {
+  type FunctionNode,
+  heritageOf,
+  type Invocation,
+  isAccess,
+  isAssignment,
+  isErased,
+  isFunctionNode,
+} from '../syntax/nodes';
+import {
+  constructorOf,
+  isInvocation,
+  isParameterProperty,
+  isWrapper,
+  keyOf,
+  keyOfName,
+  lastName,
+} from '../syntax/nodes';
+import { receiverOf, rootOf, unwrap, wrapped } from '../syntax/nodes';
+import { alternativesOf, invocationOf, resultsOf, thisContainerOf } from '../syntax/roles';
+import { argumentOf, deepen, type Demand, EVERY, resultOf, storeOf } from './demands';
+import { calleesOf, isCallback, isForeignValue, TRANSFORMS } from './foreign-calls';
+import { watchParameter } from './forward';
+import { needCommonJs, needImported } from './imports';
+import { isBinding, type Subject, type Tracer } from './tracer';
+
+export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand): void {
+  if (isBinding(subject)) return variable(tracer, subject, demand);
+  const node = subject;
+  const alternatives = alternativesOf(node);
+  if (alternatives) return alternatives.forEach((it) => tracer.need(it, demand));
+  if (isWrapper(node) || ts.isAwaitExpression(node)) return tracer.need(node.expression, demand);
+  if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return tracer.need(node.expression, deepen(demand));
+  if (isFunctionNode(node)) return func(tracer, node, demand);
+  if (ts.isClassLike(node)) return type(tracer, node, demand);
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node))
+    return declared(tracer, node, demand);
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return literal(tracer, node, demand);
+  if (ts.isTaggedTemplateExpression(node)) return tracer.need(node.tag, resultOf(demand));
+  if (ts.isModuleDeclaration(node)) return namespace(tracer, node, demand);
+  if (ts.isImportEqualsDeclaration(node)) return aliased(tracer, node.moduleReference, demand);
+  const isThis = node.kind === ts.SyntaxKind.ThisKeyword;
+  if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
+
+  if (!mayAnswer(tracer, node, demand)) return;
+  if (isThis) return receiver(tracer, thisContainerOf(node), demand);
+  if (needImported(tracer, node as ts.Expression, demand)) return;
+  if (ts.isIdentifier(node)) identifier(tracer, node, demand);
+  else if (isAccess(node)) property(tracer, node, demand);
+  else invocation(tracer, node as Invocation, demand);
+}
+
+/** Types end the search early, and name the classes of values that come from where tracing cannot follow. */
+function mayAnswer(tracer: Tracer, node: ts.Node, demand: Demand): boolean {
+  const { types, classifier, verdicts, properties } = tracer.codebase;
+  const type = types.of(node);
+  // A promise is taken for its value.
+  if (!demand.deep)
+    return types.mayBeFunction(type) || types.objects(type).some((it) => types.propertiesOf(it).has('then'));
+  if (classifier.isCodeFree(type) || verdicts.hasCodec(type)) return false;
+  if (demand.goal !== 'ship') return true;
+  for (const unit of verdicts.judge(type).code) {
+    for (const candidate of [unit, ...properties.descendantsOf(unit)]) tracer.need(candidate, demand);
+  }
+  return true;
+}
+
+function identifier(tracer: Tracer, node: ts.Identifier, demand: Demand): void {
+  const binding = bindingOf(node);
+  if (binding) tracer.need(binding, demand);
+  else if (node.text === 'arguments' && demand.deep) tracer.watch(thisContainerOf(node), argumentOf(EVERY, demand));
+  else if (node.text === 'module' || node.text === 'exports')
+    needCommonJs(tracer, node.getSourceFile(), undefined, demand);
+}
+
+function variable(tracer: Tracer, binding: Binding, demand: Demand): void {
+  for (const declaration of binding.declarations) tracer.need(declaration, demand);
+  for (const target of assignmentsTo(binding)) needAssigned(tracer, target, demand);
+  if (demand.deep) tracer.watch(binding, storeOf(demand));
+}
+
+/** What is assigned to a target, directly or through a pattern or a loop. */
+export function needAssigned(tracer: Tracer, target: ts.Node, demand: Demand): void {
+  for (let node = wrapped(target); !ts.isStatement(node); node = node.parent) {
+    const { parent } = node;
+    const asked = node === wrapped(target) ? demand : deepen(demand);
+    if (isAssignment(parent) && parent.left === node) tracer.need(parent.right, asked);
+    if (ts.isForOfStatement(parent) && parent.initializer === node) tracer.need(parent.expression, deepen(demand));
+    if (ts.isFunctionLike(parent) || ts.isCallExpression(parent)) return;
+  }
+}
+
+function declared(
+  tracer: Tracer,
+  node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+  demand: Demand,
+): void {
+  tracer.need(node.initializer, demand);
+  if (ts.isBindingElement(node)) return property(tracer, node, demand);
+  if (ts.isVariableDeclaration(node)) {
+    if (ts.isForOfStatement(node.parent.parent)) tracer.need(node.parent.parent.expression, deepen(demand));
+    return;
+  }
+  const callable = node.parent;
+  if (ts.isSetAccessor(callable)) {
+    const stores = tracer.codebase.properties.storesNamed(keyOfName(callable.name) ?? '');
+    return stores.forEach((store) => needAssigned(tracer, store, demand));
+  }
+  if (node.dotDotDotToken && !demand.deep) return;
+  const index = node.dotDotDotToken ? EVERY : callable.parameters.filter((it) => !isErased(it)).indexOf(node);
+  tracer.watch(callable, argumentOf(index, demand));
+}
+
+function func(tracer: Tracer, node: FunctionNode, demand: Demand): void {
+  if (demand.goal === 'ship') tracer.ship(node);
+  else if (demand.goal === 'parameter') watchParameter(tracer, node, demand.index, demand.then);
+  else for (const result of resultsOf(node)) tracer.need(result, demand.then);
+  if (!demand.deep) return;
+  tracer.watch(node, storeOf(demand));
+  for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
+}
+
+function type(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {
+  tracer.need(heritageOf(node), demand);
+  const constructor = constructorOf(node);
+  if (demand.goal === 'ship') tracer.findings.classes.add(node);
+  if (demand.goal === 'parameter' && constructor) watchParameter(tracer, constructor, demand.index, demand.then);
+  if (!demand.deep) return;
+  if (demand.goal === 'ship') tracer.ship(node);
+  tracer.watch(node, storeOf(demand));
+  for (const parameter of constructor?.parameters.filter(isParameterProperty) ?? [])
+    tracer.need(parameter.name, demand);
+  for (const member of node.members) {
+    tracer.need(valueOfDefinition(member), demand);
+    for (const self of receiversIn(member)) tracer.watch(self, storeOf(demand));
+  }
+}
+
+function literal(tracer: Tracer, node: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression, demand: Demand): void {
+  if (!demand.deep) return;
+  for (const item of ts.isArrayLiteralExpression(node) ? node.elements : node.properties)
+    tracer.need(valueOfDefinition(item) ?? item, demand);
+  tracer.watch(node, storeOf(demand));
+}
+
+function namespace(tracer: Tracer, node: ts.ModuleDeclaration, demand: Demand): void {
+  if (!demand.deep || !node.body) return;
+  if (!ts.isModuleBlock(node.body)) return tracer.need(node.body, demand);
+  for (const statement of node.body.statements) {
+    for (const declaration of ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement]) {
+      const name = keyOfName((declaration as ts.NamedDeclaration).name);
+      if (name) tracer.need(namespaceExport([node], name), demand);
+    }
+  }
+}
+
+/** `import alias = Namespace.member`. */
+function aliased(tracer: Tracer, reference: ts.ModuleReference, demand: Demand): void {
+  for (const declaration of tracer.codebase.types.declarationsNamed(
+    ts.isQualifiedName(reference) ? reference.right : reference,
+  )) {
+    if (tracer.codebase.modules.isOwn(declaration)) tracer.need(bindingDeclaredBy(declaration), demand);
+  }
+}
+
+function receiver(tracer: Tracer, container: ts.Node, demand: Demand): void {
+  const owner = container.parent;
+  if (ts.isSourceFile(container)) return needCommonJs(tracer, container, undefined, demand);
+  if (ts.isClassLike(owner))
+    return [owner, ...tracer.codebase.properties.descendantsOf(owner)].forEach((it) => tracer.need(it, demand));
+  if (ts.isObjectLiteralExpression(owner)) return tracer.need(owner, demand);
+  if (!demand.deep) return;
+  const holder = wrapped(container).parent;
+  if (ts.isPropertyAssignment(holder)) tracer.need(holder.parent, demand);
+  else if (isAssignment(holder) && isAccess(holder.left)) tracer.need(rootOf(holder.left), demand);
+  else tracer.need(container, demand);
+  tracer.watch(container, argumentOf(EVERY, demand));
+}
+
+export function needDefinition(tracer: Tracer, definition: PropertyDefinition, demand: Demand): void {
+  if (ts.isGetAccessor(definition)) tracer.need(definition, resultOf(demand));
+  else if (isAccess(definition)) needAssigned(tracer, definition, demand);
+  else if (ts.isParameter(definition)) tracer.need(definition.name, demand);
+  else if (!ts.isCallExpression(definition)) tracer.need(valueOfDefinition(definition), demand);
+  else for (const asked of [demand, resultOf(demand)]) tracer.need(definition.arguments[2], deepen(asked));
+}
+
+function property(tracer: Tracer, read: PropertyRead, demand: Demand): void {
+  const { types, properties, modules, classifier } = tracer.codebase;
+  const owner = isAccess(read) ? read.expression : read.parent.parent;
+  const key = keyOf(read);
+  if (key === undefined || key === 'prototype' || key === 'constructor') return tracer.need(owner, deepen(demand));
+  const module = isAccess(read) ? modules.targetOfExpression(read.expression) : undefined;
+  if (module?.kind === 'commonjs' && module.key === undefined) return needCommonJs(tracer, module.file, key, demand);
+
+  const definitions = properties.definitionsOf(read);
+  for (const definition of definitions) needDefinition(tracer, definition, demand);
+  if (demand.deep) for (const definition of definitions) tracer.watch(definition, storeOf(demand));
+  if (
+    demand.goal === 'ship' &&
+    key.startsWith('#') &&
+    !invocationOf(read) &&
+    definitions.some(ts.isMethodDeclaration)
+  ) {
+    tracer.findings.privateMethodReads.add(read as ts.PropertyAccessExpression);
+  }
+  // A property that may have been set by a computed key is anything within its owner.
+  const owners = types.objects(properties.ownerTypeOf(read));
+  const { declarations } = types.member(owners, key);
+  const isBuiltIn = declarations.length > 0 && declarations.every((it) => types.provenanceOf(it).kind === 'platform');
+  const isOpen = (type: ts.Type): boolean => types.isMapped(type) || classifier.sortOf(type).kind !== 'structure';
+  const hasValue = definitions.some((it) => !ts.isPropertyDeclaration(it) || it.initializer);
+  if (!isBuiltIn && (!hasValue || declarations.length === 0 || owners.some(isOpen))) tracer.need(owner, deepen(demand));
+}
+
+function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
+  const { codebase } = tracer;
+  const passed = passedThrough(codebase, call);
+  if (passed) return tracer.need(passed, demand);
+  if (requiredSpecifier(call)) return;
+  if (demand.deep) tracer.watch(call, storeOf(demand));
+  const target = ts.isCallExpression(call) ? receiverOf(call) : undefined;
+  const method = target && lastName(call.expression);
+  if (method === 'bind' && codebase.types.mayBeFunction(codebase.types.of(target!))) {
+    if (demand.goal === 'ship' && !ts.isOptionalChain(unwrap(target!)))
+      tracer.findings.bindTargets.add(unwrap(target!));
+    tracer.need(target, demand);
+    if (demand.goal === 'ship') for (const argument of call.arguments!.slice(1)) tracer.need(argument, deepen(demand));
+  }
+  if (method === 'call' || method === 'apply') tracer.need(target, resultOf(demand));
+
+  const { own, foreign } = calleesOf(codebase, call);
+  if (ts.isNewExpression(call) && demand.deep) tracer.need(call.expression, demand);
+  if (own) tracer.need(call.expression, resultOf(demand));
+  if (!foreign || method === 'bind') return;
+  const isInvoked = method === 'call' || method === 'apply';
+  if (target && !isInvoked && !TRANSFORMS.has(method ?? '') && !isForeignValue(codebase, target))
+    tracer.need(target, deepen(demand));
+  call.arguments?.forEach((argument, index) => {
+    if (!isCallback(codebase, call, index)) return tracer.need(argument, deepen(demand));
+    tracer.need(argument, resultOf(deepen(demand)));
+    if (ts.isNewExpression(call) && lastName(call.expression) === 'Promise' && isFunctionNode(argument)) {
+      watchParameter(tracer, argument, 0, argumentOf(0, demand));
+    }
+  });
+}

@@ -1,0 +1,242 @@
+// From an expression to where its value may be called, or stored into.
+import ts from 'typescript';
+import { passedThrough, readsOf, usesOf } from '../program/calls';
+import { bindingDeclaredBy, bindingOf, isExported } from '../syntax/bindings';
+import { indexOf, type PropertyDefinition } from '../syntax/file-index';
+import {
+  type Access,
+  constructorOf,
+  type Invocation,
+  isAccess,
+  isAssignment,
+  isErased,
+  isFunctionNode,
+} from '../syntax/nodes';
+import {
+  hasModifier,
+  isInvocation,
+  isMethod,
+  isParameterProperty,
+  isWrapper,
+  keyOf,
+  keyOfName,
+  lastName,
+} from '../syntax/nodes';
+import { receiverOf, unwrap, walk, wrapped } from '../syntax/nodes';
+import {
+  accessOn,
+  activationOf,
+  alternativesOf,
+  invocationOf,
+  isOnlyTested,
+  thisContainerOf,
+  writeOf,
+} from '../syntax/roles';
+import { needAssigned } from './backward';
+import { argumentOf, callOf, deepen, EVERY, parameterOf, resultOf, type Watch } from './demands';
+import {
+  calleesOf,
+  isBuiltInMember,
+  isCallback,
+  isForeignValue,
+  STORES_IN_FIRST_ARGUMENT,
+  STORES_IN_RECEIVER,
+} from './foreign-calls';
+import { isBinding, type Subject, type Tracer } from './tracer';
+
+export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): void {
+  const { codebase } = tracer;
+  if (isBinding(subject)) {
+    const qualified =
+      ts.isModuleBlock(subject.scope) && isExported(subject) ? codebase.properties.readsNamed(subject.name) : [];
+    return [...usesOf(codebase, subject), ...qualified].forEach((use) => tracer.watch(use, watch));
+  }
+  const node = subject;
+  if (ts.isConstructorDeclaration(node)) return tracer.watch(node.parent, watch);
+  if (ts.isClassLike(node) || ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) {
+    tracer.watch(bindingDeclaredBy(node), watch);
+    if (hasModifier(node, ts.SyntaxKind.DefaultKeyword))
+      codebase.modules.importsOf(node).forEach((use) => tracer.watch(use, watch));
+    if (ts.isClassLike(node) && watch.goal === 'argument') constructions(tracer, node, watch);
+  }
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node))
+    declared(tracer, node, watch);
+  if (
+    ts.isClassElement(node) ||
+    ts.isObjectLiteralElement(node) ||
+    isParameterProperty(node) ||
+    (isAccess(node) && writeOf(node))
+  ) {
+    stored(tracer, node as PropertyDefinition, watch);
+  } else if (ts.isExpression(node)) {
+    used(tracer, node, watch);
+  }
+}
+
+export function watchParameter(tracer: Tracer, callable: ts.SignatureDeclaration, index: number, watch: Watch): void {
+  callable.parameters
+    .filter((it) => !isErased(it))
+    .forEach((parameter, position) => {
+      if (parameter.dotDotDotToken && (index === EVERY || index >= position)) tracer.watch(parameter, deepen(watch));
+      else if (index === EVERY || index === position) tracer.watch(parameter, watch);
+    });
+  for (const all of indexOf(callable.getSourceFile()).references.get('arguments') ?? []) {
+    if (thisContainerOf(all) === callable) tracer.watch(all, deepen(watch));
+  }
+}
+
+function declared(
+  tracer: Tracer,
+  node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+  watch: Watch,
+): void {
+  if (ts.isIdentifier(node.name)) return tracer.watch(bindingDeclaredBy(node), watch);
+  if (watch.deep)
+    for (const element of node.name.elements) if (ts.isBindingElement(element)) tracer.watch(element, watch);
+}
+
+/** `super(…)` in subclasses, and `new this(…)` in the class's statics. */
+function constructions(tracer: Tracer, node: ts.ClassLikeDeclaration, watch: Watch): void {
+  for (const descendant of [node, ...tracer.codebase.properties.descendantsOf(node)]) {
+    const constructor = constructorOf(descendant);
+    if (!constructor && descendant !== node) tracer.watch(descendant, watch);
+    walk(descendant, (child) => {
+      if (!isInvocation(child)) return;
+      const callee = unwrap(child.expression);
+      const isSelf =
+        ts.isNewExpression(child) && (callee.kind === ts.SyntaxKind.ThisKeyword || lastName(callee) === 'constructor');
+      if (isSelf || (descendant !== node && callee.kind === ts.SyntaxKind.SuperKeyword))
+        called(tracer, child, watch, 0);
+    });
+  }
+}
+
+/** The value is put in a property: it goes on wherever that is read. */
+function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): void {
+  const { codebase } = tracer;
+  const key = isAccess(definition) ? keyOf(definition) : keyOfName((definition as ts.NamedDeclaration).name);
+  if (ts.isGetAccessor(definition)) {
+    if (watch.goal !== 'call') return;
+    watch = watch.then;
+  }
+  if (key !== undefined) for (const read of readsOf(codebase, definition, key)) tracer.watch(read, watch);
+  if (key === 'exports')
+    for (const use of codebase.modules.importsOf(definition.getSourceFile())) tracer.watch(use, watch);
+  // Stores into what a container holds are watched from the container. Calls by computed key are not.
+  if (watch.goal === 'store') return;
+  if (isAccess(definition)) {
+    if (key === undefined) contained(tracer, definition.expression, watch);
+  } else if (ts.isObjectLiteralExpression(definition.parent)) tracer.watch(definition.parent, deepen(watch));
+}
+
+/** The value is put in the array or collection that an expression names. */
+function contained(tracer: Tracer, container: ts.Expression, watch: Watch): void {
+  const node = unwrap(container);
+  if (ts.isIdentifier(node)) {
+    const target = tracer.codebase.modules.targetOfExpression(node);
+    if (target?.kind === 'binding') tracer.watch(target.binding, deepen(watch));
+  } else if (isAccess(node) && keyOf(node) !== undefined) {
+    for (const definition of tracer.codebase.properties.definitionsOf(node)) tracer.watch(definition, deepen(watch));
+  } else if (isAccess(node) || ts.isCallExpression(node)) {
+    const outer = isAccess(node) ? node.expression : receiverOf(node);
+    if (outer) contained(tracer, outer, watch);
+  }
+}
+
+function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
+  const node = wrapped(expression);
+  const { parent } = node;
+  if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
+  const { types, classifier, modules } = tracer.codebase;
+  if ((isAccess(expression) || isInvocation(expression)) && classifier.isCodeFree(types.of(expression))) return;
+  const invocation = invocationOf(node);
+  const access = accessOn(node);
+  if (invocation) return isInvocation(invocation) ? called(tracer, invocation, watch, 0) : undefined;
+  if (access) return accessed(tracer, access, watch);
+  if (isInvocation(parent)) return passed(tracer, parent, parent.arguments!.indexOf(node as ts.Expression), watch);
+
+  if (isAssignment(parent) && parent.right === node) assigned(tracer, unwrap(parent.left), watch);
+  if (alternativesOf(parent) || ts.isAwaitExpression(parent) || isWrapper(parent)) tracer.watch(parent, watch);
+  else if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) tracer.watch(parent, deepen(watch));
+  else if (ts.isSpreadAssignment(parent)) tracer.watch(parent.parent, deepen(watch));
+  else if (ts.isExportAssignment(parent))
+    modules.importsOf(parent.isExportEquals ? parent.parent : expression).forEach((use) => tracer.watch(use, watch));
+  else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    if (watch.deep) tracer.watch(parent.initializer.declarations[0], watch);
+  } else if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || ts.isArrowFunction(parent)) {
+    const callable = activationOf(parent);
+    if (isFunctionNode(callable)) tracer.watch(callable, callOf(ts.isYieldExpression(parent) ? deepen(watch) : watch));
+  } else if ((parent as ts.HasExpressionInitializer).initializer === node || ts.isShorthandPropertyAssignment(parent)) {
+    if (!isMethod(parent)) tracer.watch(parent, watch);
+  }
+}
+
+function assigned(tracer: Tracer, target: ts.Expression, watch: Watch): void {
+  if (ts.isIdentifier(target)) return tracer.watch(bindingOf(target), watch);
+  if (isAccess(target)) return tracer.watch(target, watch);
+  walk(target, (part) => {
+    if (watch.deep && (ts.isIdentifier(part) || isAccess(part)) && writeOf(part)) assigned(tracer, part, watch);
+  });
+}
+
+/** `skipped` arguments come before the function's own, as in `f.call(receiver, …)`. */
+function called(tracer: Tracer, call: Invocation, watch: Watch, skipped: number): void {
+  if (watch.goal === 'call') tracer.watch(call, watch.then);
+  if (watch.goal !== 'argument') return;
+  const args = call.arguments ?? ([] as readonly ts.Expression[]);
+  const isExact = watch.index !== EVERY && !args.some(ts.isSpreadElement);
+  for (const argument of isExact ? [args[watch.index + skipped]] : args) tracer.need(argument, watch.then);
+}
+
+function accessed(tracer: Tracer, access: Access, watch: Watch): void {
+  const key = keyOf(access);
+  const invocation = invocationOf(access);
+  const call = invocation && ts.isCallExpression(invocation) ? invocation : undefined;
+  if (call && watch.goal !== 'store' && (key === 'call' || key === 'apply' || key === 'bind')) {
+    const anyArgument =
+      watch.goal === 'argument' ? argumentOf(EVERY, key === 'apply' ? deepen(watch.then) : watch.then) : watch;
+    if (key === 'bind') tracer.watch(call, anyArgument);
+    if (key !== 'bind' || watch.goal === 'argument') called(tracer, call, key === 'call' ? watch : anyArgument, 1);
+  }
+  if (!watch.deep) return;
+  if (writeOf(access)) return watch.goal === 'store' ? needAssigned(tracer, access, watch.then) : undefined;
+  if (!call || key === undefined || !isBuiltInMember(key)) {
+    // Named properties are followed by their names, which is more exact.
+    if (watch.goal === 'store' || key === undefined || /^\d+$/.test(key)) tracer.watch(access, watch);
+    return;
+  }
+  tracer.watch(call, watch);
+  call.arguments.forEach((argument, index) => {
+    if (isCallback(tracer.codebase, call, index)) tracer.need(argument, parameterOf(EVERY, watch));
+    else if (watch.goal === 'store' && STORES_IN_RECEIVER.has(key)) tracer.need(argument, watch.then);
+  });
+}
+
+function passed(tracer: Tracer, call: Invocation, index: number, watch: Watch): void {
+  const { codebase } = tracer;
+  const args = call.arguments!;
+  if (passedThrough(codebase, call) === args[index]) return tracer.watch(call, watch);
+  const target = receiverOf(call);
+  const method = lastName(call.expression) ?? '';
+  const position = args.slice(0, index + 1).some(ts.isSpreadElement) ? EVERY : index;
+  if (target && (method === 'call' || method === 'apply' || method === 'bind')) {
+    tracer.need(target, parameterOf(method === 'apply' || position === EVERY ? EVERY : index - 1, watch));
+  }
+  const { own, foreign } = calleesOf(codebase, call);
+  if (own) tracer.need(call.expression, parameterOf(position, watch));
+  if (!foreign) return;
+
+  const others = args.filter((_, at) => at !== index && !isCallback(codebase, call, at));
+  if (watch.goal === 'store') {
+    if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method)) for (const other of others) tracer.need(other, watch.then);
+  } else if (target && STORES_IN_RECEIVER.has(method)) {
+    contained(tracer, target, watch);
+  } else if (watch.goal === 'call' || !isCallback(codebase, call, index)) {
+    tracer.watch(call, deepen(watch.goal === 'call' && isCallback(codebase, call, index) ? watch.then : watch));
+  } else {
+    // A callback is given what its neighbours hold, and by `reduce` its own results.
+    const sources = target && !isForeignValue(codebase, target) ? [target, ...others] : others;
+    for (const source of sources) tracer.need(source, deepen(watch.then));
+    if (method.startsWith('reduce')) tracer.need(args[index], resultOf(watch.then));
+  }
+}

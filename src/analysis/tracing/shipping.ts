@@ -1,0 +1,97 @@
+// Once a function travels, so does what it uses.
+import ts from 'typescript';
+import type { Uses } from '../captures/uses';
+import type { PropertyDefinition } from '../syntax/file-index';
+import {
+  decoratorsOf,
+  isAccess,
+  isFunctionNode,
+  isMethod,
+  lastName,
+  mayCollide,
+  type Unit,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes';
+import { type Demand, deepen, EVERY, parameterOf, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
+import { isBuiltInMember } from './foreign-calls';
+import type { Tracer } from './tracer';
+
+export function shipCaptures(tracer: Tracer, unit: Unit): void {
+  const captures = tracer.codebase.capturesOf(unit);
+  for (const { kind, uses, target } of captures.variables.values()) {
+    if (kind === 'import' || kind === 'require' || kind === 'dynamic-import') continue;
+    shipUses(tracer, uses);
+    // JSX uses its factory without naming it.
+    if (uses.sites.length === 0 && target?.kind === 'binding') tracer.need(target.binding, SHIP_WHOLE);
+  }
+  for (const uses of [captures.this, captures.super]) if (uses) shipUses(tracer, uses);
+
+  const home = ts.isClassLike(unit) ? unit : isMethod(unit) ? unit.parent : undefined;
+  for (const node of [home, captures.privateNamesOf, captures.superOf?.parent]) {
+    if (node && ts.isClassLike(node)) tracer.findings.classes.add(node);
+  }
+  if (isMethod(unit)) shipRivals(tracer, unit.parent);
+  // A decorator may return a replacement, or put one in the descriptor that it is given.
+  for (const { expression } of decoratorsOf(unit)) {
+    tracer.need(expression, resultOf(SHIP_WHOLE));
+    tracer.need(expression, parameterOf(EVERY, storeOf(SHIP)));
+  }
+}
+
+/** Members are marked by key, so where a computed key may collide with another, every function needs its own mark. */
+function shipRivals(tracer: Tracer, holder: ts.Node): void {
+  const members: readonly ts.NamedDeclaration[] = ts.isClassLike(holder)
+    ? holder.members
+    : (holder as ts.ObjectLiteralExpression).properties;
+  if (!members.some((it) => mayCollide(it.name))) return;
+  for (const member of members) {
+    const value = ts.isPropertyAssignment(member) ? unwrap(member.initializer) : member;
+    if (isFunctionNode(value)) tracer.ship(value);
+  }
+}
+
+/** The demand that a use makes of the value itself, as opposed to its members. */
+export function demandOf(tracer: Tracer, uses: Uses): Demand {
+  const isWhole =
+    uses.whole ||
+    uses.construct ||
+    uses.instanceOf ||
+    [...uses.members.values()].some((it) => needsWholeOwner(tracer, it));
+  return isWhole ? SHIP_WHOLE : SHIP;
+}
+
+function shipUses(tracer: Tracer, uses: Uses): void {
+  const demand = demandOf(tracer, uses);
+  if (uses.read) for (const site of uses.sites) tracer.need(site, demand);
+  for (const member of uses.members.values()) {
+    for (const site of member.sites) {
+      if (!isAccess(site) && !ts.isBindingElement(site)) continue;
+      for (const definition of tracer.codebase.properties.definitionsOf(site)) shipAccessor(tracer, definition);
+    }
+    shipUses(tracer, member);
+  }
+}
+
+/** An accessor travels as code, whatever it returns. */
+export function shipAccessor(tracer: Tracer, definition: PropertyDefinition): void {
+  if (ts.isAccessor(definition) && definition.body) tracer.need(definition, SHIP);
+  if (ts.isCallExpression(definition)) tracer.need(definition.arguments[2], deepen(SHIP));
+  if (!ts.isPropertyAssignment(definition)) return;
+  const call = wrapped(definition.parent).parent;
+  const isDescriptor =
+    ts.isCallExpression(call) && /^(?:defineProperties|create)$/.test(lastName(call.expression) ?? '');
+  if (isDescriptor) tracer.need(definition.initializer, SHIP_WHOLE);
+}
+
+/** `list.includes(x)`: code that is not the project's may need anything of its receiver. */
+function needsWholeOwner(tracer: Tracer, member: Uses): boolean {
+  const [site] = member.sites;
+  if (member.write && member.call) return true;
+  if (!(member.call || isBuiltInMember(member.key)) || !(isAccess(site) || ts.isBindingElement(site))) return false;
+  const { types, properties } = tracer.codebase;
+  const { declarations } = types.member(types.objects(properties.ownerTypeOf(site)), member.key);
+  return declarations.length === 0
+    ? isBuiltInMember(member.key)
+    : declarations.some((it) => types.provenanceOf(it).kind !== 'project');
+}

@@ -1,0 +1,103 @@
+// Finds the functions and classes that may travel. Marking too many is harmless and too few is loud, so it errs towards more.
+import type ts from 'typescript';
+import type { PackageExport } from '../../runtime/definition';
+import type { Codebase } from '../codebase';
+import { remember } from '../memo';
+import type { Binding } from '../syntax/bindings';
+import type { Unit } from '../syntax/nodes';
+import { traceBackward } from './backward';
+import { type Demand, MAX_DEPTH, type Watch } from './demands';
+import { traceForward } from './forward';
+import { shipCaptures } from './shipping';
+
+export type Subject = ts.Node | Binding;
+
+export const isBinding = (subject: Subject): subject is Binding => 'declarations' in subject;
+
+export interface ImportedValue extends PackageExport {
+  fallback: boolean;
+}
+
+/** What the rewrite must mark. */
+export class Findings {
+  readonly units = new Set<Unit>();
+  /** Classes that travel, if only as the holder of their statics or private names. */
+  readonly classes = new Set<ts.ClassLikeDeclaration>();
+  /** The `f` of each `f.bind(…)`. */
+  readonly bindTargets = new Set<ts.Expression>();
+  readonly privateMethodReads = new Set<ts.PropertyAccessExpression>();
+  /** Expressions that name a package's export, and calls of `require`. */
+  readonly imports = new Map<ts.Expression, ImportedValue>();
+}
+
+interface Task {
+  subject: Subject;
+  question: Demand | Watch;
+  next: Task[];
+  shipped?: Unit;
+}
+
+/** A value with a longer history than this is not worth showing in the manifest: nearly anything could be in it. */
+const MAX_EXPLAINED_TASKS = 400;
+
+export class Tracer {
+  readonly findings = new Findings();
+  private readonly tasks = new Map<Demand | Watch, Map<Subject, Task>>();
+  private readonly queue: Task[] = [];
+  private readonly unopened: Unit[] = [];
+  private current?: Task;
+
+  constructor(readonly codebase: Codebase) {}
+
+  need(subject: Subject | undefined, demand: Demand): void {
+    this.ask(subject, demand);
+  }
+
+  watch(subject: Subject | undefined, watch: Watch): void {
+    this.ask(subject, watch);
+  }
+
+  ship(unit: Unit): void {
+    if (this.current) this.current.shipped = unit;
+    if (this.findings.units.has(unit)) return;
+    this.findings.units.add(unit);
+    this.unopened.push(unit);
+  }
+
+  solve(): void {
+    while (this.queue.length > 0 || this.unopened.length > 0) {
+      const task = (this.current = this.queue.pop());
+      if (!task) shipCaptures(this, this.unopened.pop()!);
+      else if (isWatch(task.question)) traceForward(this, task.subject, task.question);
+      else traceBackward(this, task.subject, task.question);
+    }
+    this.current = undefined;
+  }
+
+  /** The code that a demand led to, in source order. */
+  shippedFor(subject: Subject, demand: Demand): Unit[] {
+    const start = this.tasks.get(demand)?.get(subject);
+    const reached = new Set(start && [start]);
+    for (const task of reached) {
+      if (reached.size > MAX_EXPLAINED_TASKS) return [];
+      for (const next of task.next) reached.add(next);
+    }
+    const units = new Set([...reached].flatMap((task) => task.shipped ?? []));
+    const fileOf = (unit: Unit): string => unit.getSourceFile().fileName;
+    return [...units].sort((a, b) => (fileOf(a) === fileOf(b) ? a.pos - b.pos : fileOf(a) < fileOf(b) ? -1 : 1));
+  }
+
+  private ask(subject: Subject | undefined, question: Demand | Watch): void {
+    if (!subject || question.depth > MAX_DEPTH) return;
+    const asked = remember(this.tasks, question, () => new Map());
+    let task = asked.get(subject);
+    if (!task) {
+      asked.set(subject, (task = { subject, question, next: [] }));
+      this.queue.push(task);
+    }
+    this.current?.next.push(task);
+  }
+}
+
+const isWatch = (question: Demand | Watch): question is Watch =>
+  question.goal === 'argument' || question.goal === 'call' || question.goal === 'store';
