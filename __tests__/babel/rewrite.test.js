@@ -22,10 +22,14 @@ const atHead = (kind, part, code, rest) => (text) => {
   return { kind, ...range, at: range.start + part.search(/[{:]/) + 1, code, ...rest };
 };
 
-function compile(text, edits, { prologue = '', format = 'require', plugins = [], ...options } = MODERN) {
+function compile(
+  text,
+  edits,
+  { prologue = '', prologueVariants, format = 'require', plugins = [], ...options } = MODERN,
+) {
   const rewrite = {
     marks: { name: '$m', format },
-    prologue: { at: 0, code: prologue },
+    prologue: { at: 0, code: prologue, variants: prologueVariants },
     edits: edits.map((edit) => edit(text)),
   };
   const apply = (api) => ({ pre: (file) => applyRewrite(api, file, text, rewrite) });
@@ -87,6 +91,15 @@ describe.each([
       { i: 1, k: 10 },
     ]);
   });
+});
+
+test('every sort of edit, and the prologue, takes its variant', () => {
+  const strip = (code) => ({ variants: { strip: code } });
+  const edits = [
+    atHead('statements', '{ 7; }', '', strip('$m.see(2);')),
+    (text) => ({ ...wrap('7', '$m.see(')(text), ...strip(' - 4)') }),
+  ];
+  expect(seen('{ 7; }', edits, { ...MODERN, prologueVariants: { strip: '$m.see(1);' } })).toEqual([1, 2, 3]);
 });
 
 describe('class fields', () => {

@@ -60,18 +60,17 @@ export class Planner {
   }
 
   private analyse({ options, tsconfigs, texts }: Snapshot, onProgress?: AnalysisInput['onProgress']): Plan {
-    this.analyser ??= (require('../analysis') as { createAnalyser(): Analyser }).createAnalyser();
-    const input = {
+    this.analyser ??= (require('../analysis') as typeof import('../analysis')).createAnalyser();
+    return this.analyser({
       root: this.root,
       tsconfig: tsconfigs.configs.at(0)?.path,
       sources: new Map([...texts].filter(([path]) => !isDeclaration(path))),
       declarations: [...texts.keys()].filter(isDeclaration),
-      readFile: (path: string) => this.disk.read(path),
+      readFile: (path) => this.disk.read(path),
       operators: options.operators,
       rules: options.rules,
       onProgress,
-    };
-    return this.analyser(input);
+    });
   }
 
   private keyOf({ options, tsconfigs, texts }: Snapshot, packages: string): string {

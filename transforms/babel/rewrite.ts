@@ -21,7 +21,8 @@ export function applyRewrite(api: BabelApi, file: BabelFile, text: string, { mar
     marks.format === 'import' && program.sourceType === 'module'
       ? `import * as ${marks.name} from 'enclose-ts/marks';`
       : `const ${marks.name} = require('enclose-ts/marks');`;
-  const sources = [marksImport + prologue.code, ...edits.map((edit) => sourceOf(edit, dialect))];
+  const opening = marksImport + (prologue.variants?.[dialect.classFields] ?? prologue.code);
+  const sources = [opening, ...edits.map((edit) => sourceOf(edit, dialect))];
   const [head, ...snippets] = parseSnippets(api, sources, program.sourceType);
 
   // Backwards, so that of two edits in one place the first ends up outside, or in front.
@@ -42,13 +43,14 @@ function noTarget(edit: Edit, text: string): never {
 }
 
 function sourceOf(edit: Edit, { classFields, staticBlocks }: Dialect): string {
+  const variant = edit.variants?.[classFields];
   switch (edit.kind) {
     case 'wrap':
-      return edit.before + HOLE + edit.after;
+      return edit.before + HOLE + (variant ?? edit.after);
     case 'statements':
-      return edit.code;
+      return variant ?? edit.code;
     case 'member': {
-      const block = edit.variants?.[classFields] ?? edit.code;
+      const block = variant ?? edit.code;
       return `class _ {${staticBlocks ? block : asStaticField(block)}\n}`;
     }
     case 'name':
