@@ -1,4 +1,4 @@
-import type { ClassFields } from '../src/plan/types';
+import type { ClassFields, Rewrite } from '../src/plan/types';
 
 export interface FieldOptions {
   useDefineForClassFields?: boolean;
@@ -13,4 +13,16 @@ export function classFieldsOf(
   if (useDefineForClassFields !== undefined) return useDefineForClassFields ? 'define' : 'assign';
   if (target === undefined) return withoutTarget;
   return /^es(?:\d|201\d|202[01])$/i.test(target) ? 'assign' : 'define';
+}
+
+/** The rewrite with the toolchain's variant of each edit in place. Most have none, and then it is not asked. */
+export function chooseVariants({ marks, prologue, edits }: Rewrite, classFields: () => ClassFields): Rewrite {
+  return {
+    marks,
+    prologue: { ...prologue, code: prologue.variants?.[classFields()] ?? prologue.code },
+    edits: edits.map((edit) => {
+      const variant = edit.variants?.[classFields()];
+      return variant === undefined ? edit : { ...edit, [edit.kind === 'wrap' ? 'after' : 'code']: variant };
+    }),
+  };
 }

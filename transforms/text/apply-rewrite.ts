@@ -1,11 +1,11 @@
 import MagicString from 'magic-string';
-import type { ClassFields, Edit, Rewrite } from '../../src/plan/types';
+import type { Edit, Rewrite } from '../../src/plan/types';
 
 const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 
 /** Applies a rewrite to the text that it was planned for. The result is still in the source's language. */
-export function applyRewrite(text: string, rewrite: Rewrite, classFields: () => ClassFields): MagicString {
+export function applyRewrite(text: string, rewrite: Rewrite): MagicString {
   const output = new MagicString(text);
   addPrologue(output, rewrite);
   for (const edit of rewrite.edits) {
@@ -17,7 +17,7 @@ export function applyRewrite(text: string, rewrite: Rewrite, classFields: () => 
         addStatements(output, edit.at, edit.code);
         break;
       case 'member':
-        output.appendLeft(edit.at, ` ${edit.variants?.[classFields()] ?? edit.code}`);
+        output.appendLeft(edit.at, ` ${edit.code}`);
         break;
       case 'name':
         output.appendLeft(edit.at, ` ${edit.name}`);

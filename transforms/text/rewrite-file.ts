@@ -2,6 +2,7 @@ import { reportDiagnostics } from '../../src/diagnostics/report';
 import type { Project } from '../../src/plan/project';
 import { withoutByteOrderMark } from '../../src/plan/read-text';
 import type { ClassFields } from '../../src/plan/types';
+import { chooseVariants } from '../class-fields';
 
 export interface SourceMap {
   version: 3;
@@ -33,7 +34,7 @@ export function rewriteFile(
   reportDiagnostics(diagnostics, text);
   if (!rewrite) return undefined;
   const { applyRewrite } = require('./apply-rewrite') as typeof import('./apply-rewrite');
-  const output = applyRewrite(text, rewrite, classFields);
+  const output = applyRewrite(text, chooseVariants(rewrite, classFields));
   const { names, mappings } = output.generateMap({ hires: 'boundary' });
   return { code: output.toString(), map: { version: 3, sources: [file], sourcesContent: [text], names, mappings } };
 }

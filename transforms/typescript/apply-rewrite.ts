@@ -1,7 +1,7 @@
 // Edits the original tree: a file parsed anew would lose its imports, enums and source positions.
 import type * as TS from 'typescript';
 import type { Edit, Rewrite } from '../../src/plan/types';
-import { classFieldsOf } from '../class-fields';
+import { chooseVariants, classFieldsOf } from '../class-fields';
 import { AddedCode, type Compiler } from './added-code';
 
 export interface RewriteContext {
@@ -17,7 +17,7 @@ const marksImports = new WeakSet<TS.Statement>();
 
 export function applyRewrite(
   file: TS.SourceFile,
-  rewrite: Rewrite,
+  planned: Rewrite,
   { ts, context, checker }: RewriteContext,
 ): TS.SourceFile {
   if (file.statements.some((statement) => marksImports.has(statement))) return file;
@@ -25,7 +25,9 @@ export function applyRewrite(
   const added = new AddedCode(ts, context, checker);
   const options = context.getCompilerOptions();
   const language = options.target ?? (parseInt(ts.version) >= 6 ? ts.ScriptTarget.Latest : ts.ScriptTarget.ES5);
-  const classFields = classFieldsOf({ ...options, target: ts.ScriptTarget[language] }, 'define');
+  const rewrite = chooseVariants(planned, () =>
+    classFieldsOf({ ...options, target: ts.ScriptTarget[language] }, 'define'),
+  );
   const editsOf = new Map<TS.Node, Edit[]>();
   const onTheWay = new Set<TS.Node>();
   for (const edit of rewrite.edits) {
@@ -55,11 +57,7 @@ export function applyRewrite(
       case 'member':
         return addMembers(
           node as TS.ClassLikeDeclaration,
-          added.members(
-            edit.variants?.[classFields] ?? edit.code,
-            source,
-            standInForThis(source as TS.ClassLikeDeclaration),
-          ),
+          added.members(edit.code, source, standInForThis(source as TS.ClassLikeDeclaration)),
         );
       case 'name':
         return addName(node as TS.FunctionDeclaration, factory.getGeneratedNameForNode(source));
