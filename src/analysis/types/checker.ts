@@ -1,6 +1,6 @@
 // The analysis's only door to the type checker. Other folders hold types, but never look inside one.
 import ts from 'typescript';
-import { memoize, once } from '../memo';
+import { memoize } from '../memo';
 import { heritageOf, unwrap } from '../syntax/nodes';
 import type { Provenance, Provenances } from './declarations';
 
@@ -42,21 +42,23 @@ function withoutValues(text: string): string {
 }
 
 export class Types {
-  private readonly checker = once(() => this.program.getTypeChecker());
+  private readonly checker: ts.TypeChecker;
 
   constructor(
-    private readonly program: ts.Program,
+    program: ts.Program,
     private readonly provenances: Provenances,
-  ) {}
+  ) {
+    this.checker = program.getTypeChecker();
+  }
 
-  readonly of = memoize((node: ts.Node): Type => this.checker().getTypeAtLocation(node));
+  readonly of = memoize((node: ts.Node): Type => this.checker.getTypeAtLocation(node));
 
   instanceOf(node: ts.ClassLikeDeclaration): Type {
-    return this.checker().getDeclaredTypeOfSymbol(this.of(node).symbol);
+    return this.checker.getDeclaredTypeOfSymbol(this.of(node).symbol);
   }
 
   constructorTypeOf(node: ts.ClassLikeDeclaration): Type {
-    return this.checker().getTypeOfSymbol(this.of(node).symbol);
+    return this.checker.getTypeOfSymbol(this.of(node).symbol);
   }
 
   provenanceOf(node: ts.Node): Provenance {
@@ -66,7 +68,7 @@ export class Types {
   /** What a value of this type may be: the members of a union, with type parameters replaced by their constraints. */
   readonly alternatives = memoize((type: Type): Type[] => {
     if (type.isUnion()) return type.types.flatMap(this.alternatives);
-    const constraint = type.flags & Flags.Instantiable ? this.checker().getBaseConstraintOfType(type) : undefined;
+    const constraint = type.flags & Flags.Instantiable ? this.checker.getBaseConstraintOfType(type) : undefined;
     return constraint && constraint !== type ? this.alternatives(constraint) : [type];
   });
 
@@ -131,13 +133,13 @@ export class Types {
   }
 
   awaited(type: Type): Type {
-    return this.checker().getAwaitedType(type) ?? type;
+    return this.checker.getAwaitedType(type) ?? type;
   }
 
   typeArguments(type: Type): readonly Type[] {
     if (!(objectFlags(type) & ts.ObjectFlags.Reference)) return type.aliasTypeArguments ?? [];
     const reference = type as ts.TypeReference;
-    return this.checker()
+    return this.checker
       .getTypeArguments(reference)
       .slice(0, reference.target.typeParameters?.length ?? 0);
   }
@@ -150,11 +152,11 @@ export class Types {
   }
 
   isTuple(type: Type): boolean {
-    return this.checker().isTupleType(type);
+    return this.checker.isTupleType(type);
   }
 
   isArray(type: Type): boolean {
-    return this.checker().isArrayType(type) || this.isTuple(type);
+    return this.checker.isArrayType(type) || this.isTuple(type);
   }
 
   /** The `T` of `Readonly<T>` and `Required<T>`, and else the type itself. */
@@ -187,7 +189,7 @@ export class Types {
     if (symbol.flags & ts.SymbolFlags.Class) return true;
     return (
       !!(symbol.flags & ts.SymbolFlags.Variable) &&
-      this.checker().getTypeOfSymbol(symbol).getConstructSignatures().length > 0
+      this.checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0
     );
   }
 
@@ -196,7 +198,7 @@ export class Types {
     const lineage = new Set(this.partsOf(this.underlying(type)));
     for (const current of lineage) {
       const target = targetOf(current);
-      const bases = target.isClassOrInterface() ? this.checker().getBaseTypes(target) : [];
+      const bases = target.isClassOrInterface() ? this.checker.getBaseTypes(target) : [];
       for (const base of bases.flatMap((it) => this.partsOf(it))) if (lineage.size < 100) lineage.add(base);
     }
     return [...lineage];
@@ -209,12 +211,12 @@ export class Types {
   }
 
   readonly propertiesOf = memoize((type: Type): Map<string, ts.Symbol> => {
-    const properties = this.checker().getPropertiesOfType(type);
+    const properties = this.checker.getPropertiesOfType(type);
     return new Map(properties.map((property) => [property.name, property]));
   });
 
   typeOfProperty(property: ts.Symbol): Type {
-    return this.checker().getTypeOfSymbol(property);
+    return this.checker.getTypeOfSymbol(property);
   }
 
   /** The names of the properties with a declaration that passes a test. */
@@ -230,7 +232,7 @@ export class Types {
   );
 
   indexedTypesOf(type: Type): Type[] {
-    return this.checker()
+    return this.checker
       .getIndexInfosOfType(type)
       .map((info) => info.type);
   }
@@ -246,7 +248,7 @@ export class Types {
       const type = property
         ? this.typeOfProperty(property)
         : this.isUntyped(owner)
-          ? this.checker().getAnyType()
+          ? this.checker.getAnyType()
           : indexed;
       if (type) member.types.push(type);
       member.declarations.push(...(property?.declarations ?? []).filter((it) => !member.declarations.includes(it)));
@@ -256,9 +258,9 @@ export class Types {
 
   /** What a name in a type or an expression is declared as, past any imports. */
   declarationsNamed(name: ts.Node): ts.Declaration[] {
-    const symbol = this.checker().getSymbolAtLocation(name);
+    const symbol = this.checker.getSymbolAtLocation(name);
     const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? this.checker().getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
+    return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
   }
 
   /** The value of a `const enum`'s member, for which no object exists at run time. */
@@ -269,11 +271,11 @@ export class Types {
     const member = this.declarationsNamed(
       ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression,
     );
-    return member[0] && ts.isEnumMember(member[0]) ? this.checker().getConstantValue(member[0]) : undefined;
+    return member[0] && ts.isEnumMember(member[0]) ? this.checker.getConstantValue(member[0]) : undefined;
   }
 
   readonly text = memoize((type: Type): string => {
-    const checker = this.checker();
+    const checker = this.checker;
     const isThis = this.isTypeParameter(type) && this.declarationsOf(type).some(ts.isClassLike);
     const shown = checker.getBaseTypeOfLiteralType(isThis ? this.alternatives(type)[0] : type);
     const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
