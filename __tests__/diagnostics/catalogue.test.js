@@ -39,6 +39,8 @@ test.each([
 test.each([
   ['this.store', 'store = perWorker(() => …), then this.store.get()'],
   ['this.#link', '#link = perWorker(() => …), then this.#link.get()'],
+  ['peers[…].link', 'peers = perWorker(() => …), then peers.get()'],
+  ['this.links.values()', 'links = perWorker(() => …), then this.links.get()'],
   ['größe', 'größe = perWorker(() => …), then größe.get()'],
 ])('words the fix for %s with its own name', (path, words) => {
   expect(capture(path, { kind: 'connection', type: 'Socket' }).fix).toContain(words);

@@ -19,8 +19,8 @@ const babel = require('@babel/core');
 
 const printed = {};
 for (const file of process.argv.slice(2)) {
-  printed[file] = '';
-  process.stderr.write = (text) => (printed[file] += text);
+  printed[file] = [];
+  process.stderr.write = (text) => printed[file].push(text);
   const output = path.join('out', file.replace(/ts$/, 'js'));
   try {
     const { code } = babel.transformFileSync(file, {
@@ -34,7 +34,7 @@ for (const file of process.argv.slice(2)) {
     fs.mkdirSync(path.dirname(output), { recursive: true });
     fs.writeFileSync(output, code);
   } catch (error) {
-    printed[file] += 'FAILED ' + error.message;
+    printed[file].push('FAILED ' + error.message);
   }
 }
 console.log(JSON.stringify(printed));`;
@@ -52,13 +52,22 @@ await (await import('./out/support.js')).pool.close();
 console.log(JSON.stringify(results));`;
 
 let project, diagnostics, printed, results;
-const diagnosticsOf = (file) => diagnostics.filter((diagnostic) => diagnostic.file === file);
+
+/** `unchecked-capture` is turned on for its own fixtures. The others are judged by the default rules. */
+const counts = (code, file) => code !== 'unchecked-capture' || codeOf(file) === code;
+const diagnosticsOf = (file) => diagnostics.filter((found) => found.file === file && counts(found.code, file));
+const printedFor = (file) => printed[file].filter((text) => counts(/^warning\[(.*?)\]/.exec(text)?.[1], file)).join('');
 
 beforeAll(() => {
-  project = createProject({ ...files, 'build.js': BUILD, 'run.mjs': RUN });
+  // A codec counts for the whole project, so the fixes come in only after the faults are judged.
+  const without = (names) => ({ ...files, ...Object.fromEntries(names.map((name) => [name, null])) });
+  project = createProject({ ...without(afters), 'build.js': BUILD, 'run.mjs': RUN });
   ({ diagnostics } = checkAsJson(project));
-  const sources = Object.keys(files).filter((file) => /\.(m?ts|cjs)$/.test(file));
-  printed = JSON.parse(project.run('build.js', sources));
+  printed = JSON.parse(project.run('build.js', befores));
+
+  project.write(without(befores));
+  const sources = Object.keys(files).filter((file) => /\.(m?ts|cjs)$/.test(file) && !befores.includes(file));
+  Object.assign(printed, JSON.parse(project.run('build.js', sources)));
   results = JSON.parse(project.run('run.mjs', afters));
 });
 afterAll(() => project.remove());
@@ -78,14 +87,14 @@ describe.each(befores)('%s', (before) => {
 
   test('reads the same in a build, which only an error stops', () => {
     const [diagnostic] = diagnosticsOf(before);
-    expect(printed[before]).toContain(renderDiagnostic(diagnostic, files[before]));
-    expect(printed[before].includes('FAILED')).toBe(diagnostic.severity === 'error');
+    expect(printedFor(before)).toContain(renderDiagnostic(diagnostic, files[before]));
+    expect(printedFor(before).includes('FAILED')).toBe(diagnostic.severity === 'error');
   });
 
   const fixes = afters.filter((after) => path.dirname(after) === path.dirname(before));
   test.each(fixes)('is fixed as suggested by %s', (after) => {
     expect(diagnosticsOf(before)[0].fix).toContain(header(after, 'applies'));
-    expect(printed[after]).toBe('');
+    expect(printedFor(after)).toBe('');
     expect(results[after]).toEqual(JSON.parse(header(after, 'gives')));
   });
 });

@@ -4,7 +4,7 @@ import type { Obstacle } from './types';
 interface Remedy {
   /** For the docs page. */
   examples: string;
-  /** When a closure captures it. `path` is the obstacle, or a value that holds it. */
+  /** When a closure captures it. `path` leads to the obstacle. */
   capture(path: string, type: string): string;
   /** When an operator sends it as data. */
   data(type: string): string;
@@ -12,9 +12,14 @@ interface Remedy {
 
 /** `this.store` is declared as `store`. */
 const declaredName = (path: string): string => /[#$\p{ID_Continue}]+$/u.exec(path)?.[0] ?? 'value';
-const className = (type: string): string => type.replace(/<.*/s, '');
+const className = (type: string): string => type.replace(/[< ].*/s, '');
 
-const perWorker = (path: string): string => `${declaredName(path)} = perWorker(() => …), then ${path}.get()`;
+/** An obstacle inside a collection is made on the worker with the collection: `peers[…].link` with `peers`. */
+function perWorker(path: string): string {
+  const holder = path.replace(/(?:\[|\.(?:keys|values)\(\)).*/s, '');
+  return `${declaredName(holder)} = perWorker(() => …), then ${holder}.get()`;
+}
+
 const codec = (type: string): string =>
   `declare how it travels: codec(${className(type)}, (value) => …, (data) => new ${className(type)}(…))`;
 

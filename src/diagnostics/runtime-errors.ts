@@ -1,7 +1,7 @@
 // The codes of `EncloseError`, for the docs page. The runtime words its own messages, and loads nothing from here.
 import type { EncloseErrorCode } from '../runtime/error';
 
-export const RUNTIME_ERRORS: Record<EncloseErrorCode, { thrownBy: string; when: string; fix: string }> = {
+export const RUNTIME_ERRORS: Record<EncloseErrorCode | 'unavailable-import', { thrownBy: string; when: string; fix: string }> = {
   'unserializable-capture': {
     thrownBy: '`pack`, `toSource`',
     when: 'A value that the types did not show cannot travel. `error.path` leads to it.',
@@ -21,6 +21,11 @@ export const RUNTIME_ERRORS: Record<EncloseErrorCode, { thrownBy: string; when: 
     thrownBy: '`unpack`',
     when: 'The bytes are cut short, altered, or not from `pack`.',
     fix: 'Pass the bytes on unchanged. A channel for text needs base64.',
+  },
+  'unavailable-import': {
+    thrownBy: '`unpack`',
+    when: 'The worker cannot find or load a package that the payload names.',
+    fix: 'Install it there, or pass `root`, the folder that packages resolve from.',
   },
   'version-mismatch': {
     thrownBy: '`pack`, `unpack`',

@@ -23,7 +23,7 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     fix: 'read what is needed into a constant outside the function, const name = new.target.name, and use the constant.',
   },
   super: {
-    reason: 'it uses super where the parent cannot be found again on a worker',
+    reason: 'it is an arrow function that uses the super of an object literal or a constructor call',
     fix: 'move the use of super into a method, and call that method through this.',
   },
   'project-import': {
@@ -31,11 +31,11 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     fix: 'import the file at the top of the module. What the function uses of it then travels as code.',
   },
   'private-names': {
-    reason: 'it uses private names that cannot be reached from where it is written',
-    fix: 'read the private member into a constant outside the function, and use the constant.',
+    reason: 'it mixes the private names of one class with those, or the super, of another',
+    fix: 'read the outer private member into a constant outside the function, and use the constant.',
   },
   decorators: {
-    reason: 'it depends on decorators, which do not run again on a worker',
-    fix: 'move the logic that the worker needs into an undecorated function or class, and use that in the closure.',
+    reason: 'its constructor sets up decorated or accessor members, which a worker cannot do',
+    fix: 'create the instance on the sender and capture it, or give the worker a class without decorators and accessor fields.',
   },
 };

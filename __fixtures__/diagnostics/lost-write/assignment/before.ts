@@ -1,4 +1,4 @@
-// at: 7:31
+// at: 7:42
 // chain: total
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 8:29
+// at: 8:36
 // chain: this.found
 import { pool } from '../../support';
 

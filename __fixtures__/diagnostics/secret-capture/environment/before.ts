@@ -1,4 +1,4 @@
-// at: 6:36
+// at: 6:51
 // chain: login
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 7:30
+// at: 7:43
 // chain: this.apiKey
 import { pool } from '../../support';
 

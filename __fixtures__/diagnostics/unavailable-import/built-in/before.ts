@@ -1,4 +1,4 @@
-// at: 7:36
+// at: 7:53
 // chain: basename
 import { basename } from 'node:path';
 import { evaluate } from '../../support';

@@ -1,5 +1,5 @@
-// at: 6:44
-// chain: limits.max: any
+// at: 6:63
+// chain: limits.max
 import { pool } from '../../support';
 
 const limits = JSON.parse('{ "max": 2 }');

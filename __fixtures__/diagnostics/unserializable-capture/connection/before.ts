@@ -1,4 +1,4 @@
-// at: 15:47
+// at: 15:56
 // chain: this.save → this.store.put → this.store.log: WriteStream
 import { createWriteStream } from 'node:fs';
 import { devNull } from 'node:os';

@@ -1,4 +1,4 @@
-// at: 7:36
+// at: 7:54
 // chain: all: Generator<number, void, unknown>
 import { pool } from '../../support';
 

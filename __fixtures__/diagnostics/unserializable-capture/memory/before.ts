@@ -1,4 +1,4 @@
-// at: 7:36
+// at: 7:57
 // chain: buffer: SharedArrayBuffer
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 6:48
+// at: 6:58
 // chain: encoder: TextEncoder
 import { pool } from '../../support';
 

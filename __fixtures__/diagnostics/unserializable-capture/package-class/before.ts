@@ -1,4 +1,4 @@
-// at: 7:36
+// at: 7:42
 // chain: rate: Decimal
 import Decimal from 'decimal.js';
 import { pool } from '../../support';

@@ -1,4 +1,4 @@
-// at: 6:44
+// at: 6:68
 // chain: rate: Promise<number>
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 6:36
+// at: 6:42
 // chain: MISSING: symbol
 import { pool } from '../../support';
 

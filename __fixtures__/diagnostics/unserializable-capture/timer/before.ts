@@ -1,4 +1,4 @@
-// at: 6:36
+// at: 6:55
 // chain: timer: Timeout
 import { pool } from '../../support';
 

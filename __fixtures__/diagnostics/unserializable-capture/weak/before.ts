@@ -1,4 +1,4 @@
-// at: 7:36
+// at: 7:42
 // chain: prices: WeakMap<object, number>
 import { pool } from '../../support';
 

@@ -1,5 +1,5 @@
 // at: 8:65
-// chain: argument → .source: ReadStream
+// chain: {…} → .source: ReadStream
 import { createReadStream } from 'node:fs';
 import { devNull } from 'node:os';
 import { text } from 'node:stream/consumers';

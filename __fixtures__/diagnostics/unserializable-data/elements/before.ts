@@ -1,4 +1,4 @@
-// at: 6:27
+// at: 6:63
 // chain: elements: MapIterator<string>
 import { Items } from '../../support';
 

@@ -1,5 +1,5 @@
 // at: 7:33
-// chain: argument: SharedArrayBuffer
+// chain: buffer: SharedArrayBuffer
 import { broadcast } from '../../support';
 
 const buffer = new SharedArrayBuffer(2);

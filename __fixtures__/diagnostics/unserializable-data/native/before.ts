@@ -1,5 +1,5 @@
 // at: 7:33
-// chain: argument: Blob
+// chain: blob: Blob
 import { broadcast } from '../../support';
 
 const blob = new Blob(['abc']);

@@ -1,5 +1,5 @@
 // at: 7:33
-// chain: argument → .price: Decimal
+// chain: {…} → .price: Decimal
 import Decimal from 'decimal.js';
 import { broadcast } from '../../support';
 

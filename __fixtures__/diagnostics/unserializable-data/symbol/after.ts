@@ -4,6 +4,6 @@ import { broadcast } from '../../support';
 
 const TAG = Symbol.for('tag');
 export const main = async () => {
-  const value = await broadcast({ tag: TAG } as const);
-  return value.tag === TAG;
+  const value = await broadcast(TAG);
+  return value === TAG;
 };

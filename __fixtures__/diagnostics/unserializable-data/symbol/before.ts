@@ -1,9 +1,9 @@
 // at: 7:33
-// chain: argument → .tag: symbol
+// chain: TAG: symbol
 import { broadcast } from '../../support';
 
 const TAG = Symbol('tag');
 export const main = async () => {
-  const value = await broadcast({ tag: TAG } as const);
+  const value = await broadcast(TAG);
   return value;
 };

@@ -1,5 +1,5 @@
 // at: 6:33
-// chain: argument → .retry: Timeout
+// chain: {…} → .retry: Timeout
 import { broadcast } from '../../support';
 
 export const main = async () => {

@@ -1,5 +1,5 @@
 // at: 6:33
-// chain: argument: WeakSet<object>
+// chain: new WeakSet(…): WeakSet<object>
 import { broadcast } from '../../support';
 
 export const main = async () => {

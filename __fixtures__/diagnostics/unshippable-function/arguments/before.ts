@@ -1,4 +1,4 @@
-// at: 6:19
+// at: 6:25
 // chain: 
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 6:36
+// at: 6:49
 // chain: 
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 5:36
+// at: 5:50
 // chain: 
 import { pool } from '../../support.js';
 

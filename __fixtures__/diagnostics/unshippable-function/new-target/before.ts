@@ -1,4 +1,4 @@
-// at: 8:27
+// at: 8:33
 // chain: 
 import { pool } from '../../support';
 

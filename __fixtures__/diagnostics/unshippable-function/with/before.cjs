@@ -1,4 +1,4 @@
-// at: 8:31
+// at: 8:40
 // chain: area
 const { pool } = require('../../support');
 

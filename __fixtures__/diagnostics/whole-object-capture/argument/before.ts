@@ -1,4 +1,4 @@
-// at: 10:31
+// at: 10:43
 // chain: this: User
 import { pool } from '../../support';
 

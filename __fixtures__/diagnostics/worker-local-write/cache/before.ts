@@ -1,4 +1,4 @@
-// at: 10:44
+// at: 10:51
 // chain: square → squares
 import { pool } from '../../support';
 

@@ -1,4 +1,4 @@
-// at: 9:27
+// at: 9:37
 // chain: this.measure → this.letters
 import { pool } from '../../support';
 
