@@ -1,8 +1,7 @@
 // Stand-ins for engines that send `String(fn)`. One acts as the user's closure does, and prints as its `toSource`.
-import type { FunctionDefinition, SourceOptions } from './definition';
-import { isMarked, toSource } from './internal';
-import { parseDefinition } from './marking/parse';
-import { isObject, store, type AnyFunction } from './marking/store';
+import type { SourceOptions } from './definition';
+import { isMarked, placeOf, toSource } from './internal';
+import { isObject, type AnyFunction } from './marking/store';
 
 /** Puppeteer takes text that starts any other way for a method, and puts `function` before it. */
 const STARTS_AS_FUNCTION = /^(?:\(|async\b|function\b|[\w$]+\s*=>)/;
@@ -65,13 +64,8 @@ function printingAs(closure: AnyFunction, text: () => string): AnyFunction {
   };
   Object.setPrototypeOf(standIn, Object.create(closure, { ...HIDDEN, toString: { value: text } }));
   // Beam names a stage after its function, or else after its text, and refuses text as long as ours.
-  const name = closure.name || positionOf(closure);
+  const name = closure.name || (placeOf(closure)?.at ?? 'closure');
   return Object.defineProperties(standIn, { name: { value: name }, length: { value: closure.length } });
-}
-
-function positionOf(closure: AnyFunction): string {
-  const mark = store.markOf(closure);
-  return mark?.kind === 'function' ? parseDefinition<FunctionDefinition>(mark.definition).at : 'closure';
 }
 
 function computeOnce(lazy: boolean | undefined, compute: () => string): () => string {

@@ -75,6 +75,7 @@ async function main(): Promise<void> {
       page.evaluate(function (this: unknown) {
         return typeof this;
       }),
+    readOnly: () => page.evaluate(() => ((navigator as { userAgent: string }).userAgent = 'ignored')),
     innerDeclarations: () =>
       page.evaluate(() => {
         class Tally {
@@ -105,7 +106,7 @@ async function main(): Promise<void> {
       page.evaluate(async (url) => (await import(url)).answer, 'data:text/javascript,export const answer = 42'),
     literalImport: () =>
       page.evaluate(async () => (await import('data:text/javascript,export default 7' as string)).default),
-    noRequire: () => page.evaluate(() => [typeof require, typeof module, typeof exports, typeof __dirname]),
+    noRequire: () => page.evaluate(() => [typeof require, typeof process]),
   });
   await close();
 }

@@ -35,10 +35,10 @@ function programs(...names) {
   return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
-/** Builds and runs a program that prints its results with `report`. */
+/** Builds and runs a program that prints its results with `report`, after whatever the engine prints. */
 function resultsOf(project, entry, { args, babel } = {}) {
   project.build(babel);
-  return JSON.parse(project.run(entry, args));
+  return JSON.parse(project.run(entry, args).trim().split('\n').at(-1));
 }
 
 /** The build error of each file that has one. */
