@@ -45,7 +45,8 @@ export class ImportFollower {
   }
 
   private follow(specifier: string, folder: string): void {
-    if (isBuiltin(specifier)) return;
+    // Our entries with operators never get here, and a linked copy of us is no workspace.
+    if (isBuiltin(specifier) || packageOf(specifier) === 'enclose-ts') return;
     if (specifier.startsWith('.')) {
       this.followFile(resolve(folder, specifier));
     } else if (specifier.startsWith('#')) {
