@@ -1,18 +1,29 @@
 type Crc32 = (bytes: Uint8Array) => number;
 
 /** Below this, calling into zlib costs more than it saves. */
-const SHORT = 64;
+const SHORT = 512;
 
-const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
+/** Four tables of 256 entries: the CRC of a byte that is followed by none to three others. */
+const TABLE = new Int32Array(1024);
+for (let index = 0; index < TABLE.length; index++) {
+  let crc = index < 256 ? index : TABLE[index - 256];
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
+  TABLE[index] = crc;
+}
 
 /** For short input, and for Node before 20.15. */
 export function portableCrc32(bytes: Uint8Array, start: number): number {
   let crc = -1;
-  for (let index = start; index < bytes.length; index++) crc = TABLE[(crc ^ bytes[index]) & 0xff] ^ (crc >>> 8);
+  let at = start;
+  for (; at + 4 <= bytes.length; at += 4) {
+    crc ^= bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+    crc =
+      TABLE[768 + (crc & 0xff)] ^
+      TABLE[512 + ((crc >>> 8) & 0xff)] ^
+      TABLE[256 + ((crc >>> 16) & 0xff)] ^
+      TABLE[crc >>> 24];
+  }
+  for (; at < bytes.length; at++) crc = TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 

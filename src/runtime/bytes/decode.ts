@@ -1,5 +1,5 @@
 import { EncloseError } from '../error';
-import { INTEGRITY_LEVELS, isCodeKind, NODE_KINDS, NONE, ORDINARY, type NodeKind } from '../graph/nodes';
+import { FIRST_CODE_KIND, INTEGRITY_LEVELS, NODE_KINDS, NONE, ORDINARY, type NodeKind } from '../graph/nodes';
 import { brand, bindFunction, bindScope, createCode, type Received } from '../rebuild/code';
 import { createData, defineProperty, fillCollection } from '../rebuild/data';
 import { importExport } from '../rebuild/imports';
@@ -54,10 +54,9 @@ class Decoder {
         continue;
       }
       const kind = NODE_KINDS[step];
-      if (!kind || (step > 0 && !this.hasCode && isCodeKind(kind)))
-        throw badPayload(`they hold the unknown step ${step}`);
+      if (!kind || (step >= FIRST_CODE_KIND && !this.hasCode)) throw badPayload(`they hold the unknown step ${step}`);
       this.kinds.push(kind);
-      if (kind !== 'import') input.nodes.push(this.create(kind));
+      if (kind !== 'import') input.nodes.push(this.create(kind, step >= FIRST_CODE_KIND));
       else {
         const found = importExport(input.list() as string[], this.options.root);
         if (!Array.isArray(found)) return found.then(([value]) => input.nodes.push(value));
@@ -67,12 +66,12 @@ class Decoder {
     return undefined;
   }
 
-  private create(kind: NodeKind): unknown {
+  private create(kind: NodeKind, isCode: boolean): unknown {
     const { input } = this;
     const count = input.count();
     if (count === 0 && kind === 'object') return {};
     const args = kind === 'buffer' ? input.list([input.blob()], count - 1) : count ? input.list([], count) : NONE;
-    if (!isCodeKind(kind)) return createData(kind, args, this.options.classes);
+    if (!isCode) return createData(kind, args, this.options.classes);
     if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;
     const value = (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph';
-import { isCodeKind, Node, NODE_KINDS, ORDINARY, type Key, type NodeKind, type Value } from '../graph/nodes';
+import { FIRST_CODE_KIND, Node, NODE_KINDS, ORDINARY, type Key, type NodeKind, type Value } from '../graph/nodes';
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/sizes';
 import { checksum } from './checksum';
@@ -116,7 +116,7 @@ export function encode({ root, walk }: Graph, listClasses?: () => Node[]): Uint8
 
   const payload = out.finish();
   payload[VERSION_AT] = FORMAT_VERSION;
-  payload[VERSION_AT + 1] = isCodeKind(NODE_KINDS[encoder.highestKind]) ? HAS_CODE : 0;
+  payload[VERSION_AT + 1] = encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0;
   const sum = checksum(payload, VERSION_AT);
   for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
   return payload;

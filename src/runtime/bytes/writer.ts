@@ -8,6 +8,7 @@ const SHORT_BYTES = 4096;
 
 /** Writing runs none of the user's code, so all writers can start in this one. */
 const scratch = Buffer.allocUnsafeSlow(FIRST_CHUNK);
+const scratchBytes = new Uint8Array(scratch.buffer);
 
 /** Writes the primitives of the format. */
 export class Writer {
@@ -111,7 +112,7 @@ export class Writer {
   /** All that was written, in memory of its own. */
   finish(): Uint8Array {
     this.expect(0);
-    if (this.done.length === 0) return new Uint8Array(this.chunk.subarray(0, this.at));
+    if (this.done.length === 0) return scratchBytes.slice(0, this.at);
     this.cut();
     const payload = new Uint8Array(Buffer.allocUnsafeSlow(this.doneBytes).buffer);
     let at = 0;

@@ -51,7 +51,7 @@ function shipEntries(walk: Walk, node: Node, type: MapConstructor | SetConstruct
 /** Node's errors hold some bookkeeping, and a `toString` that adds the code. V8 may make `stack` an accessor. */
 function shipError(walk: Walk, node: Node, keys: (string | symbol)[]): void {
   const error = node.source as object;
-  const isNodes = isNodeErrorPart(error) || isNodeErrorPart(Object.getPrototypeOf(error) ?? error);
+  const isNodes = isNodeErrorPart(error);
   const kept = isNodes ? keys.filter((key) => canTravel(key) && key !== 'toString') : keys;
   shipProperties(walk, node, kept, (_, key) => {
     const descriptor = Object.getOwnPropertyDescriptor(error, key);

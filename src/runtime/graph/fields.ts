@@ -23,9 +23,9 @@ function isCurrent({ scope, privates }: Code, field: EnclosedField, copy: unknow
   return !descriptor?.get && Object.is(copy, descriptor?.value);
 }
 
-function splice(text: string, fields: EnclosedField[]): string {
+function splice(text: string, fields: EnclosedField[], replace: (name: string, isCalled?: true) => string): string {
   const edits = fields.flatMap(({ name, spans }) =>
-    spans.map(([start, end, called]) => ({ start, end, text: called ? `(${name}?.bind(this))` : name })),
+    spans.map(([start, end, called]) => ({ start, end, text: replace(name, called) })),
   );
   for (const edit of edits.sort((a, b) => b.start - a.start)) {
     text = text.slice(0, edit.start) + edit.text + text.slice(edit.end);
@@ -50,8 +50,8 @@ export function encloseFields(
   const changed = fields.filter((field, index) => !isCurrent(code, field, copies[index]));
   if (changed.length === 0) return usage;
 
-  code.text = splice(code.text, changed);
-  const words = new Set(wordsOf(code.text));
+  const words = new Set(wordsOf(splice(code.text, changed, () => ' ')));
+  code.text = splice(code.text, changed, (name, isCalled) => (isCalled ? `(${name}?.bind(this))` : name));
   let members = usage?.members ?? [];
   for (const field of changed) {
     const [key, copy] = [keyOf(field), copies[fields.indexOf(field)]];

@@ -60,8 +60,9 @@ function linkSlice(walk: Walk, node: Node): void {
   for (let link = parentOf(source); link; link = parentOf(link)) {
     const shipped = walk.standIns?.get(link) ?? walk.nodes.get(link);
     if (shipped && (shipped.extent !== 'reference' || shipped.kind === 'known')) return void (node.parent = shipped);
-    const isDefault = typeof source === 'function' && node.kind !== 'object' ? isFunctionPrototype(link) : undefined;
-    if (isDefault ?? builtinName(link) === (node.kind === 'array' ? 'Array' : 'Object')) return;
+    const isShell = node.kind === 'function' && !walk.parts.get(node)?.code;
+    if (builtinName(link) === (isShell ? 'Function' : node.kind === 'array' ? 'Array' : 'Object')) return;
+    if (!isShell && node.kind !== 'object' && isFunctionPrototype(link)) return;
     if (isNeutral(link)) return void (node.parent = walk.nodeOf(link, node, undefined));
   }
   node.parent = null;

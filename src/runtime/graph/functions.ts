@@ -24,8 +24,8 @@ export function prototypeOf(fn: object): object | undefined {
 }
 
 /** Properties that every copy of a function has from its creation. */
-export function isIntrinsicKey(fn: object, key: PropertyKey, { value }: PropertyDescriptor): boolean {
-  if (key === 'name' || key === 'length') return typeof value === (key === 'name' ? 'string' : 'number');
+export function isIntrinsicKey(fn: object, key: PropertyKey): boolean {
+  if (key === 'name' || key === 'length') return typeof ownValue(fn, key) === (key === 'name' ? 'string' : 'number');
   if (key === 'arguments' || key === 'caller') return !Object.getOwnPropertyDescriptor(fn, key)?.configurable;
   return key === 'prototype';
 }

@@ -6,6 +6,7 @@ import { applyUsage } from './narrow';
 import type { Value } from './nodes';
 import { refuseInstance, shipWholeObject } from './objects';
 import { shipOptionalMembers, type Refused } from './optional';
+import { tooLarge } from './sizes';
 import { extend } from './trail';
 import { WHOLE } from './usages';
 import { Walk, type WalkOptions } from './walk';
@@ -32,7 +33,7 @@ function drain(walk: Walk): void {
     const lineage = walk.lineage(Object.getPrototypeOf(node.source));
     if (lineage.hasProxy || (lineage.handle && !lineage.codec)) throw refuseInstance(trail, lineage);
   }
-  tasks.length = wholes.length = glanced.length = 0;
+  walk.clearQueues();
 }
 
 /** Finds all that has to travel for `usage` of the value to work on a worker, or refuses. */
@@ -47,6 +48,7 @@ export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = 
     drain(walk);
     if (walk.optional.length > 0 && !shipOptionalMembers(walk, (refused ??= new Map()), () => drain(walk))) continue;
     finish(walk);
+    if (walk.characters > options.maxBytes) throw tooLarge(walk);
     return { root, walk };
   }
 }

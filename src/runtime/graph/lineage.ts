@@ -28,7 +28,7 @@ const FUNCTION_TYPES = ['Function', '%AsyncFunction%', '%GeneratorFunction%', '%
 const NEUTRAL = new Set<string | undefined>([
   ...DATA_TYPES,
   ...FUNCTION_TYPES,
-  ...['%TypedArray%', 'Iterator', '%IteratorPrototype%', '%AsyncIteratorPrototype%'],
+  ...['Symbol', '%TypedArray%', 'Iterator', '%IteratorPrototype%', '%AsyncIteratorPrototype%'],
 ]);
 
 export const isNeutral = (prototype: object): boolean => NEUTRAL.has(builtinName(prototype));
@@ -71,8 +71,10 @@ export function originOf(prototype: object): Origin {
   if (referenceOf(prototype) || (type && referenceOf(type))) return 'foreign';
   if (type && store.markOf(type)) return 'project';
   const functions = functionsOf(prototype);
-  if (functions.length === 0 || functions.some(store.markOf)) return 'project';
+  const isCompiled = functions.some(store.markOf);
+  if (functions.length === 0 || (isCompiled && !type)) return 'project';
   if (searchReference(prototype)) return 'foreign';
+  if (isCompiled) return 'project';
   if (type) return looksInternal(prototype) ? 'foreign' : 'uncompiled';
   return Object.hasOwn(prototype, Symbol.toStringTag) && looksInternal(prototype) ? 'foreign' : 'project';
 }
@@ -99,9 +101,13 @@ function handleKindOf(prototype: object): HandleKind | undefined {
   return found?.kind;
 }
 
-/** From Node 22, each of Node's error codes has a class of its own, which only adds `toString`. */
-export const isNodeErrorPart = (object: object): boolean =>
-  Object.getOwnPropertySymbols(object).some((key) => key.description === 'kIsNodeError');
+/** Each of Node's error codes has a class of its own, which only adds `toString`. */
+export function isNodeErrorPart(object: object): boolean {
+  for (let link = object; link && !types.isProxy(link); link = Object.getPrototypeOf(link)) {
+    if (Object.getOwnPropertySymbols(link).some((key) => key.description === 'kIsNodeError')) return true;
+  }
+  return false;
+}
 
 export function findLineage(prototype: object | null): Lineage {
   const lineage: Lineage = { name: '', scopes: [] };

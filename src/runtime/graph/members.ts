@@ -32,9 +32,9 @@ export function shipMembers(walk: Walk, node: Node, trail: Trail, need: Need): v
   const holder = node.source as object;
   const type = typeof holder === 'function' ? holder : constructorOf(holder);
   for (const key of Reflect.ownKeys(holder)) {
+    if (typeof holder === 'function' && isIntrinsicKey(holder, key)) continue;
     const here = extend(trail, key);
     const descriptor = descriptorOf(walk, holder, key, here);
-    if (typeof holder === 'function' && isIntrinsicKey(holder, key, descriptor)) continue;
     walk.key(key, trail);
     const property = walk.propertyOf(node, key, descriptor);
     const { value, get, set } = descriptor;

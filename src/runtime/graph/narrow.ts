@@ -110,7 +110,7 @@ export function useMember(walk: Walk, access: Access, start: object, key: string
   // What a getter returns is unknown here, and it gets the receiver.
   if (isAccessor && usage.call && receiver) walk.makeWhole(receiver, trail, undefined);
 
-  if (typeof holder === 'function' && isIntrinsicKey(holder, key, descriptor)) {
+  if (typeof holder === 'function' && isIntrinsicKey(holder, key)) {
     if (key === 'prototype' && isRead) walk.use(value, usage, here, user);
     return;
   }

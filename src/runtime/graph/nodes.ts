@@ -35,7 +35,7 @@ export const NODE_KINDS = [
 
 export type NodeKind = (typeof NODE_KINDS)[number];
 
-export const isCodeKind = (kind: NodeKind): boolean => NODE_KINDS.indexOf(kind) >= NODE_KINDS.indexOf('import');
+export const FIRST_CODE_KIND = NODE_KINDS.indexOf('import');
 
 /** Bytes are only ever the argument of a buffer. */
 export type Value = undefined | null | boolean | number | bigint | string | Uint8Array | Node;
@@ -102,8 +102,9 @@ export function flagsOf(descriptor: PropertyDescriptor): number {
 
 export function integrityOf(object: object): number {
   if (Object.isExtensible(object)) return 0;
-  // V8 calls an empty array frozen although its length can still be written; freezing it changes nothing that matters.
-  return Object.isFrozen(object) ? 3 : Object.isSealed(object) ? 2 : 1;
+  // V8 overlooks an array's length when it says that the array is frozen.
+  const hasWritableLength = Array.isArray(object) && Object.getOwnPropertyDescriptor(object, 'length')?.writable;
+  return Object.isFrozen(object) && !hasWritableLength ? 3 : Object.isSealed(object) ? 2 : 1;
 }
 
 /** Adds a property. The node's `keys` must be its own. */

@@ -10,7 +10,7 @@ import { shipMembers } from './members';
 import { integrityOf, NONE, type Node } from './nodes';
 import { privateScopeOf } from './private-scope';
 import { shipPrivateMembers, shipPrivates } from './privates';
-import { shipProperties } from './properties';
+import { shipArray, shipProperties } from './properties';
 import { cannotTravel, classNotCompiled, FIXES, isProxy, wrongType } from './refusals';
 import { extend, type Trail } from './trail';
 import { CALL } from './usages';
@@ -48,7 +48,7 @@ function shipEncoded(walk: Walk, node: Node, codec: Codec, name: string): void {
 
 /** A prototype of something that travels whole. */
 function shipParent(walk: Walk, prototype: object | null, child: Node): Node | null {
-  while (prototype && isNodeErrorPart(prototype)) prototype = parentOf(prototype);
+  while (prototype && !walk.nodes.has(prototype) && isNodeErrorPart(prototype)) prototype = parentOf(prototype);
   if (!prototype) return null;
   if (!walk.nodes.has(prototype) && originOf(prototype) === 'foreign' && !searchReference(prototype)) {
     throw refuseInstance(child, walk.lineage(prototype));
@@ -75,10 +75,11 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   const object = node.source as object;
   const prototype = Object.getPrototypeOf(object) as object | null;
   node.integrity = integrityOf(object);
-  const names = node.kind === 'array' || ArrayBuffer.isView(object) ? NONE : Object.getOwnPropertyNames(object);
+  if (node.kind === 'array' && prototype === Array.prototype) return shipArray(walk, node);
+  const names: string[] =
+    node.kind === 'array' || ArrayBuffer.isView(object) ? NONE : Object.getOwnPropertyNames(object);
   const isInherited = node.step === PROTOTYPE && node.kind === 'object' && hasMethods(object, names);
-  const mayBeSpecial =
-    names.includes('constructor' as never) || names.includes('__esModule' as never) || walk.namespaces;
+  const mayBeSpecial = names.includes('constructor') || names.includes('__esModule') || walk.namespaces?.has(object);
   if (isInherited || (mayBeSpecial && constructorOf(object))) return shipByMembers(walk, node, true);
 
   // The way of nearly all data. An object with no keys is looked at closely, as it may keep its state in internal slots.

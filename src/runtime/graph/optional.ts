@@ -81,7 +81,7 @@ function tryToShip(walk: Walk, member: OptionalMember, refused: Refused, drain: 
     if (!isRefusal(error)) throw error;
     const reasons = refused.get(member.holder) ?? new Map<string, string>();
     refused.set(member.holder, reasons.set(member.name, error.message.split('\n')[0]));
-    walk.tasks.length = walk.wholes.length = walk.glanced.length = 0;
+    walk.clearQueues();
     return false;
   }
 }

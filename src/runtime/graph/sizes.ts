@@ -11,12 +11,13 @@ export const MAX_OBJECTS = 5_000_000;
 export const MIN_SLOTS = 1_000_000;
 const LISTED_CAPTURES = 5;
 const MAX_PATH_STEPS = 8;
+const LONG_TEXT = 10_000;
 
 function sizeOfValue(value: Value): number {
-  if (typeof value === 'string') return 2 + Buffer.byteLength(value);
+  if (typeof value === 'string') return 2 + (value.length > LONG_TEXT ? value.length : Buffer.byteLength(value));
   if (typeof value === 'bigint') return 2 + value.toString(16).length;
   if (typeof value === 'number') return (value | 0) !== value ? 9 : value >= 0 && value < 200 ? 1 : 4;
-  if (!(value instanceof Node)) return value instanceof Object ? 2 + value.length : 1;
+  if (!(value instanceof Node)) return ArrayBuffer.isView(value) ? 2 + value.length : 1;
   // A node with no source is counted here, as the walk has no record of it.
   return 2 + (value.source || value.extent === 'reference' || value.kind === 'private-scope' ? 0 : sum(value.args));
 }

@@ -54,11 +54,11 @@ export interface Task {
 export class Walk {
   readonly nodes = new Map<object | symbol, Node>();
   readonly parts = new Map<Node, Parts>();
-  readonly tasks: Task[] = [];
+  tasks: Task[] = [];
   /** Nodes that travel whole and have not been looked into. */
-  readonly wholes: Node[] = [];
+  wholes: Node[] = [];
   /** Nodes that were only looked at when they were reached, as in `if (socket)`. */
-  readonly glanced: Task[] = [];
+  glanced: Task[] = [];
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
   readonly variables: Variable[] = [];
@@ -71,6 +71,8 @@ export class Walk {
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
   shapes?: Map<string, string[]>;
+  /** Of the text inside whole values. One string may be held many times over. */
+  characters = 0;
   private lineages?: Map<object | null, Lineage>;
   private slots = 0;
 
@@ -90,6 +92,7 @@ export class Walk {
   }
 
   whole(value: unknown, from: Trail | undefined, step: Step | undefined): Value {
+    if (typeof value === 'string' && from instanceof Node) this.characters += value.length;
     if (!isObject(value)) return typeof value === 'symbol' ? this.symbol(value, { from, step }) : (value as Value);
     const node = this.nodeOf(value, from, step);
     this.makeWhole(node, from, step);
@@ -155,6 +158,12 @@ export class Walk {
     else throw wrongType(trail, `symbol that is not registered, ${symbol.toString()}`, FIXES.symbol);
     this.nodes.set(symbol, node);
     return node;
+  }
+
+  clearQueues(): void {
+    this.tasks = [];
+    this.wholes = [];
+    this.glanced = [];
   }
 
   partsOf(node: Node): Parts {

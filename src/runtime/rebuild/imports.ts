@@ -27,18 +27,25 @@ async function importModule(
   folders: string[],
   options?: ImportCallOptions,
 ): Promise<Found | undefined> {
+  if (isBuiltin(module)) return [await import(/* webpackIgnore: true */ module)];
   const resolver = await import('import-meta-resolve');
   const urls = folders.map((folder) => attempt(() => resolver.resolve(module, pathToFileURL(importerIn(folder)).href)));
-  const url = isBuiltin(module) ? module : urls.find(Boolean);
+  const url = urls.find(Boolean);
   if (url === undefined) return undefined;
   return [await (options ? import(/* webpackIgnore: true */ url, options) : import(/* webpackIgnore: true */ url))];
 }
+
+const asNamespace = (loaded: Exports): object =>
+  Object.defineProperties(
+    {},
+    { ...Object.getOwnPropertyDescriptors(loaded), default: { value: loaded, enumerable: true } },
+  );
 
 /** Takes an export as the sender's toolchain did. `toSource` has the same rules for what `require` returns. */
 function pick(loaded: Exports, exported: string, isImported: boolean): unknown {
   const isNamespace = types.isModuleNamespaceObject(loaded);
   if (exported === '=') return isImported && 'default' in loaded ? loaded.default : loaded;
-  if (exported === '*') return isNamespace || loaded?.__esModule ? loaded : { ...loaded, default: loaded };
+  if (exported === '*') return isNamespace || loaded?.__esModule ? loaded : asNamespace(loaded);
   if (exported !== 'default')
     return isImported && !(exported in loaded) ? loaded.default?.[exported] : loaded[exported];
   const inner = isImported ? loaded.default : loaded;

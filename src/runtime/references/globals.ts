@@ -1,6 +1,6 @@
 // The standard globals. They are listed, since a global that the sender's own code added is not on the worker.
 import { DATA_TYPES } from '../known-types';
-import { isObject } from '../marking/store';
+import { isObject, store } from '../marking/store';
 import { INTRINSICS, readGlobal } from './intrinsics';
 import { attempt, constructorOf, isNative, memberOf, nameOf, ownValue } from './table';
 import { remember, rememberFunctions, type Entry, type Reference } from './table';
@@ -89,7 +89,7 @@ export function builtinName(prototype: object): string | undefined {
   const name = type ? nameOf(type) : '';
   const global = INTRINSICS.has(`%${name}%`) ? `%${name}%` : name;
   if (EAGER.includes(global) && isNative(type)) rememberGlobal(global, type);
-  else indexLazyGlobal(name);
+  else if (type && !store.markOf(type)) indexLazyGlobal(name);
   if (!prototypeNames.has(prototype)) prototypeNames.set(prototype, '');
   return builtinName(prototype);
 }

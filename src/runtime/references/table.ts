@@ -35,8 +35,13 @@ export const memberOf = (owner: Reference, key: string | symbol, half?: 'get' | 
 });
 
 /** An own data property. This runs no getter, and no trap of a proxy. */
-export const ownValue = (object: object, key: PropertyKey): unknown =>
-  types.isProxy(object) ? undefined : attempt(() => Object.getOwnPropertyDescriptor(object, key)?.value);
+export function ownValue(object: object, key: PropertyKey): unknown {
+  try {
+    return types.isProxy(object) ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value;
+  } catch {
+    return undefined; // An export that is not initialised yet.
+  }
+}
 
 export function attempt<T>(read: () => T): T | undefined {
   try {
@@ -73,12 +78,17 @@ export const canTravel = (key: string | symbol): boolean =>
 
 export type Entry = [value: unknown, reference: Reference];
 
+/** These lead to the sender's own listeners and modules. */
+const SENDERS_OWN = new Set<unknown>(['_events', 'mainModule']);
+
 /** The objects and functions among an entry's own properties. Getters are listed, not run. */
 export function membersOf([value, reference]: Entry): Entry[] {
-  if (!isObject(value) || types.isProxy(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return [];
+  if (!isObject(value) || types.isProxy(value) || ArrayBuffer.isView(value)) return [];
+  if (Array.isArray(value) && value.length > 0) return [];
   const members: Entry[] = [];
   for (const key of Reflect.ownKeys(value)) {
-    const descriptor = canTravel(key) ? attempt(() => Object.getOwnPropertyDescriptor(value, key)) : undefined;
+    const descriptor =
+      canTravel(key) && !SENDERS_OWN.has(key) ? attempt(() => Object.getOwnPropertyDescriptor(value, key)) : undefined;
     if (!descriptor || (typeof value === 'function' && (key === 'caller' || key === 'arguments'))) continue;
     if (isObject(descriptor.value)) members.push([descriptor.value, memberOf(reference, key)]);
     if (descriptor.get) members.push([descriptor.get, memberOf(reference, key, 'get')]);

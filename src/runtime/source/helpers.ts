@@ -57,7 +57,9 @@ export const HELPERS = {
     throw new Error("The shipped code needs the package " + module + ", which failed to load: " + cause.message, { cause });
   }
   const isModule = loaded && (loaded.__esModule || loaded[Symbol.toStringTag] === "Module");
-  if (name === "*") return isModule ? loaded : { ...loaded, default: loaded };
+  if (name === "*" && isModule) return loaded;
+  if (name === "*") return Object.defineProperties({},
+    { ...Object.getOwnPropertyDescriptors(loaded), default: { value: loaded, enumerable: true } });
   return name === "=" || (name === "default" && !isModule) ? loaded : loaded[name];
 }`,
 };

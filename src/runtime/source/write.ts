@@ -171,7 +171,9 @@ class SourceBuilder implements Builder {
 export function writeSource(graph: Graph): string {
   const { root } = graph;
   const plain =
-    root instanceof Node && root.kind === 'function' && plainCode(root, JSON.parse(root.args[0] as string) as Template);
+    root instanceof Node &&
+    root.kind === 'function' &&
+    plainCode(root, JSON.parse(root.args[0] as string) as Template, graph.walk.options.imports === false);
   if (plain) return plain;
   const builder = new SourceBuilder(graph);
   schedule(root, builder);
