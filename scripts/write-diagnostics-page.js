@@ -15,14 +15,17 @@ const sentence = (text) => text[0].toUpperCase() + text.slice(1);
 const table = (headings, rows) =>
   [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
+// `pack` refuses a package's function as `not-compiled`; the build does not.
+const VALUES = Object.values(REMEDIES).filter((remedy) => remedy !== REMEDIES.function);
+
 const TABLES = {
   'unserializable-capture': table(
     ['The value', 'Fix'],
-    Object.values(REMEDIES).map(({ examples, capture }) => [examples, sentence(capture('x', 'Type'))]),
+    VALUES.map(({ examples, capture }) => [examples, sentence(capture('x', 'Type'))]),
   ),
   'unserializable-data': table(
     ['The value', 'Fix'],
-    Object.values(REMEDIES).map(({ examples, data }) => [examples, sentence(data('Type'))]),
+    VALUES.map(({ examples, data }) => [examples, sentence(data('Type'))]),
   ),
   'unshippable-function': table(
     ['Why', 'Fix'],
@@ -36,8 +39,8 @@ function sample() {
   const diagnostic = {
     code: 'unserializable-capture',
     severity: 'error',
-    ...{ file: 'src/job.ts', line: 14, column: 27, endLine: 14, endColumn: 50 },
-    ...CATALOGUE['unserializable-capture'].word({ path: 'this.store', obstacle }),
+    ...{ file: 'src/job.ts', line: 14, column: 36, endLine: 14, endColumn: 45 },
+    ...CATALOGUE['unserializable-capture'].word({ path: 'this.store.socket', obstacle }),
     chain: [
       { step: 'this.save', file: 'src/job.ts', line: 9 },
       { step: 'this.store', file: 'src/job.ts', line: 7 },

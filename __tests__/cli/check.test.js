@@ -12,11 +12,11 @@ describe('a project with findings', () => {
 
   test('text: errors and the summary on standard output, warnings on standard error, no colour in a pipe', () => {
     const { status, stdout, stderr } = enclose(project, ['check']);
-    expect(stdout).toMatch(/^error\[unserializable-capture\] src\/job.ts:13:27\n.*> 13 \| .*this.flush.*Socket.*Fix:/s);
+    expect(stdout).toMatch(/^error\[unserializable-capture\] src\/job.ts:13:36\n.*> 13 \| .*this.flush.*Socket.*Fix:/s);
     expect(stdout).toContain('Checked 6 closures: 1 error, 2 warnings, 2 ignored.');
     expect(stderr.match(/^warning.*/gm)).toEqual([
-      'warning[secret-capture] src/a b#1.ts:5:32',
-      'warning[secret-capture] src/client.ts:5:32',
+      'warning[secret-capture] src/a b#1.ts:5:78',
+      'warning[secret-capture] src/client.ts:5:78',
     ]);
     expect(stdout + stderr).not.toContain('\x1b');
     expect(status).toBe(1);
@@ -28,7 +28,7 @@ describe('a project with findings', () => {
     expect({ status, version }).toEqual({ status: 1, version: 1 });
     expect(summary).toEqual({ closures: 6, errors: 1, warnings: 2, ignored: 2 });
     expect(diagnostics).toHaveLength(3);
-    expect(diagnostics[2]).toMatchObject({ file: 'src/job.ts', line: 13, column: 27, endLine: 13, endColumn: 51 });
+    expect(diagnostics[2]).toMatchObject({ file: 'src/job.ts', line: 13, column: 36, endLine: 13, endColumn: 46 });
     expect(diagnostics[2].chain[0]).toEqual({ step: 'this.flush', file: 'src/job.ts', line: 9 });
     expect(JSON.parse(project.read('a/m.json')).closures).toHaveLength(6);
   });
@@ -49,9 +49,9 @@ describe('a project with findings', () => {
     const { locations, codeFlows } = results[4];
     expect(locations[0].physicalLocation.region).toEqual({
       startLine: 13,
-      startColumn: 27,
+      startColumn: 36,
       endLine: 13,
-      endColumn: 51,
+      endColumn: 46,
     });
     expect(codeFlows[0].threadFlows[0].locations[0].location.message.text).toBe('this.flush');
   });

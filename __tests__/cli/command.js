@@ -3,8 +3,10 @@ const path = require('node:path');
 const BIN = path.join(__dirname, '../..', require('../../package.json').bin['enclose-ts']);
 
 /** Runs the command in a scratch project, whatever colour the test run itself was asked for. */
-function enclose(project, args, { env, ...options } = {}) {
-  return project.node([BIN, ...args], { env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env }, ...options });
+function enclose(project, args) {
+  const result = project.node([BIN, ...args], { env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '' } });
+  // Whether progress shows depends on how busy the machine is.
+  return { ...result, stderr: result.stderr.replace(/^Analysed \d+ of .*\n/gm, '') };
 }
 
 /** The output of `check --format json`. */
@@ -14,4 +16,4 @@ function checkAsJson(project, ...args) {
   return { status, ...JSON.parse(stdout) };
 }
 
-module.exports = { BIN, checkAsJson, enclose };
+module.exports = { checkAsJson, enclose };

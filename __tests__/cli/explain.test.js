@@ -30,7 +30,7 @@ test('shows the tree, what stays behind and the code, and writes no manifest', (
       '    this.log',
     ].join('\n'),
   );
-  expect(stdout).toMatch(/Code that travels.*\(w\) =>.*Rotator.rotate.*s.slice\(this.by\)/s);
+  expect(stdout).toMatch(/Code that travels.*w => this.tag.*Rotator.rotate.* rotate\(s\) \{.*s.slice\(this.by\)/s);
   expect(status).toBe(0);
   expect(() => project.manifest()).toThrow('ENOENT');
 });

@@ -85,11 +85,18 @@ describe('on a terminal or not', () => {
   }
 
   test('a terminal shows progress on one line, and clears it', () => {
-    expect(progressOver(1, true)).toEqual(['Reading the project…', '\r\x1b[KAnalysing: 1 of 1', '\r\x1b[K']);
+    expect(progressOver(1, true)).toEqual([
+      'Reading the project…',
+      '\r\x1b[KAnalysed 1 of 1 operator calls',
+      '\r\x1b[K',
+    ]);
   });
 
   test('a log gets plain lines, and only from a long run', () => {
     expect(progressOver(4, false)).toEqual([]);
-    expect(progressOver(12, false)).toEqual(['Analysing: 5 of 12\n', 'Analysing: 10 of 12\n']);
+    expect(progressOver(12, false)).toEqual([
+      'Analysed 5 of 12 operator calls\n',
+      'Analysed 10 of 12 operator calls\n',
+    ]);
   });
 });

@@ -16,7 +16,7 @@ export function startProgress(stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'
     update(done, total) {
       if (Date.now() - shownAt < INTERVAL_MS[terminal ? 'terminal' : 'log']) return;
       shownAt = Date.now();
-      const text = `Analysing: ${done} of ${total}`;
+      const text = `Analysed ${done} of ${total} operator calls`;
       stream.write(terminal ? CLEAR_LINE + text : `${text}\n`);
     },
     finish() {

@@ -1,8 +1,11 @@
 import { splitLines } from '../diagnostics/printable';
+import type { ShippedCode } from '../plan/types';
 
-/** The lines of a function's code. All but the first still have the indentation of their file, which this takes off. */
-export function codeLines(code: string): string[] {
-  const [first, ...rest] = splitLines(code.trim());
-  const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
-  return [first, ...rest.map((line) => line.slice(indent))];
+/** Every method travels under the name `_`. */
+const METHOD_NAME = /^((?:async |get |set )?\*?)_(?=\()/;
+
+/** The code as people read it, in which a method has its own name. */
+export function codeLines({ code, label }: ShippedCode): string[] {
+  const name = label.slice(label.lastIndexOf('.') + 1);
+  return splitLines(code.trim().replace(METHOD_NAME, (_, modifiers: string) => modifiers + name));
 }

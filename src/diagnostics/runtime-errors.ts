@@ -1,7 +1,10 @@
 // The codes of `EncloseError`, for the docs page. The runtime words its own messages, and loads nothing from here.
 import type { EncloseErrorCode } from '../runtime/error';
 
-export const RUNTIME_ERRORS: Record<EncloseErrorCode | 'unavailable-import', { thrownBy: string; when: string; fix: string }> = {
+export const RUNTIME_ERRORS: Record<
+  EncloseErrorCode | 'unavailable-import',
+  { thrownBy: string; when: string; fix: string }
+> = {
   'unserializable-capture': {
     thrownBy: '`pack`, `toSource`',
     when: 'A value that the types did not show cannot travel. `error.path` leads to it.',
@@ -10,7 +13,7 @@ export const RUNTIME_ERRORS: Record<EncloseErrorCode | 'unavailable-import', { t
   'not-compiled': {
     thrownBy: '`pack`, `toSource`',
     when: 'The plugin did not compile this function as shippable.',
-    fix: 'Add the plugin to the build. If it is there, define the function in `enclose()` or type it as `Shippable`.',
+    fix: 'Add the plugin to the build. If it is there, define the function in `enclose()` or type it as `Shippable`. Create a function that a package makes in a `perWorker`.',
   },
   'payload-too-large': {
     thrownBy: '`pack`',

@@ -65,7 +65,8 @@ function flatten(nodes: CaptureNode[], trunk: string): Row[] {
   });
 }
 
-function describeCode({ label, path, file, line, code }: ShippedCode, colors: Colors): string[] {
+function describeCode(shipped: ShippedCode, colors: Colors): string[] {
+  const { label, path, file, line } = shipped;
   const heading = colors.dim(printable(`// ${path ? label : 'the closure'}, ${file}:${line}`));
-  return [heading, ...codeLines(code).map(printable)];
+  return [heading, ...codeLines(shipped).map(printable)];
 }

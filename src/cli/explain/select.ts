@@ -29,7 +29,7 @@ export function select(plan: Plan, { file, line, column }: Target): Selection {
   if (written.length + diagnostics.length > 0) return { closures: exact.length > 0 ? exact : written, diagnostics };
 
   const reaching = plan.closures.filter(({ code }) =>
-    code.some((shipped) => covers({ ...shipped, endLine: shipped.line + splitLines(shipped.code).length - 1 })),
+    code.some((shipped) => covers({ endLine: shipped.line + splitLines(shipped.code).length - 1, ...shipped })),
   );
   if (reaching.length > 0) {
     return { closures: reaching, diagnostics, note: `No closure is written at ${place}, but its code travels with:` };

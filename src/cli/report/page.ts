@@ -117,6 +117,7 @@ ${chain.length > 0 && markup`<p><code>${summariseChain(chain)}</code></p>`}
 </section>`;
 }
 
-function describeCode({ label, path, file, line, code }: ShippedCode): Markup {
-  return markup`<h3>${path ? label : 'The closure'} <code>${file}:${line}</code></h3><pre>${codeLines(code).join('\n')}</pre>`;
+function describeCode(shipped: ShippedCode): Markup {
+  const { label, path, file, line } = shipped;
+  return markup`<h3>${path ? label : 'The closure'} <code>${file}:${line}</code></h3><pre>${codeLines(shipped).join('\n')}</pre>`;
 }

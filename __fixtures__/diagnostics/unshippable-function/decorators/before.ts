@@ -1,0 +1,10 @@
+// at: 10:46
+// chain: Order
+import { pool } from '../../support';
+
+const doubled = () => (value: number) => value * 2;
+
+class Order {
+  @doubled size = 3;
+}
+export const main = () => pool.run(() => new Order().size);
