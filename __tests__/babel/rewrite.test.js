@@ -134,7 +134,17 @@ test('the shebang and the header stay on top, and a comment on the first stateme
 
 test('a script is given require, after its directives', () => {
   const { code } = compile('"use strict"; a();', [], { format: 'import', sourceType: 'script' });
-  expect(code).toMatch(/^"use strict";\s+const \$m = require\('enclose-ts\/marks'\);\s+a\(\);$/);
+  expect(code).toMatch(/^"use strict";\s+const \$m = require\("enclose-ts\/marks"\);\s+a\(\);$/);
+});
+
+test('under CommonJS the marks are loaded before any import, which may call back into this file', () => {
+  const { code } = compile("import './cycle';", [], { ...MODERN, format: 'import', prologue: '$m.see();' });
+  expect(code.match(/require\(.*?\)|interop\w+/g)).toEqual(['require("enclose-ts/marks")', 'require("./cycle")']);
+});
+
+test("a file's own `require` is not taken for Node's", () => {
+  const text = 'export {}; const require = () => {};';
+  expect(seen(text, [], { ...MODERN, format: 'import', prologue: '$m.see(1);' })).toEqual([1]);
 });
 
 describe('positions', () => {

@@ -2,6 +2,7 @@ import type { types as t } from '@babel/core';
 import type { ClassFields, Edit, Rewrite } from '../../src/plan/types';
 import { keepHeaderFirst } from './header-comments';
 import type { BabelApi, BabelFile, Node } from './host';
+import { marksImport } from './marks-import';
 import { HOLE, parseSnippets, type Snippet } from './snippets';
 import { astMismatch, matchesText } from './source';
 import { findTargets, type Target } from './targets';
@@ -17,18 +18,15 @@ export function applyRewrite(api: BabelApi, file: BabelFile, text: string, { mar
   const { program } = file.ast;
   const targets = findTargets(api, program, edits).map((target, index) => target ?? noTarget(edits[index], text));
   const dialect = { classFields: classFieldsOf(api, file), staticBlocks: !refusesStaticBlocks(file) };
-  const marksImport =
-    marks.format === 'import' && program.sourceType === 'module'
-      ? `import * as ${marks.name} from 'enclose-ts/marks';`
-      : `const ${marks.name} = require('enclose-ts/marks');`;
-  const opening = marksImport + (prologue.variants?.[dialect.classFields] ?? prologue.code);
+  const opening = prologue.variants?.[dialect.classFields] ?? prologue.code;
   const sources = [opening, ...edits.map((edit) => sourceOf(edit, dialect))];
   const [head, ...snippets] = parseSnippets(api, sources, program.sourceType);
 
   // Backwards, so that of two edits in one place the first ends up outside, or in front.
   for (let index = edits.length - 1; index >= 0; index--) applyEdit(api, edits[index], targets[index], snippets[index]);
-  keepHeaderFirst(program, head.statements[0]);
-  program.body.unshift(...head.statements);
+  const importOfMarks = marksImport(api, file, marks);
+  keepHeaderFirst(program, importOfMarks);
+  program.body.unshift(importOfMarks, ...head.statements);
 
   // Import elision, CommonJS rewriting and renaming all go by the bindings, which must know of the added references.
   file.scope.crawl();

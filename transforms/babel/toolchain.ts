@@ -32,3 +32,7 @@ export function refusesStaticBlocks(file: BabelFile): boolean {
   const plugins = pluginsOf(file);
   return placeOf(plugins, 'class-properties') >= 0 && placeOf(plugins, 'class-static-block') < 0;
 }
+
+export function compilesToCommonJs(file: BabelFile): boolean {
+  return placeOf(pluginsOf(file), 'modules-commonjs') >= 0;
+}
