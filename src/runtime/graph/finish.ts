@@ -33,9 +33,11 @@ function linkPrototype(walk: Walk, node: Node, parts: Parts): void {
   const prototype = prototypeOf(fn);
   const prototypeNode = prototype && walk.nodes.get(prototype);
   if (!prototype || !prototypeNode) return;
-  const isOwn = parts.code?.definition.form === 'class' || constructorOf(prototype) === fn;
-  if (isOwn && prototypeNode.kind === 'object') [prototypeNode.kind, prototypeNode.args] = ['prototype', [node]];
-  else addProperty(node, 'prototype', prototypeNode, flagsOf(Object.getOwnPropertyDescriptor(fn, 'prototype') ?? {}));
+  const isClass = parts.code?.definition.form === 'class';
+  const isOwn = (isClass || constructorOf(prototype) === fn) && prototypeNode.kind === 'object';
+  if (isOwn) [prototypeNode.kind, prototypeNode.args] = ['prototype', [node]];
+  const flags = isClass ? 0 : flagsOf(Object.getOwnPropertyDescriptor(fn, 'prototype') ?? {});
+  addProperty(node, 'prototype', prototypeNode, flags);
 }
 
 const lineOf = ({ at }: Template): number => Number(/:(\d+):\d+$/.exec(at ?? '')?.[1] ?? 0);

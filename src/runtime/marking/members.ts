@@ -59,8 +59,10 @@ export function markPrivateMethod(method: unknown, anchor: unknown, classId: str
 export function noteForeign(value: unknown): void {
   if (!isObject(value)) return;
   store.foreign.add(value);
+  // A module's getters are the compiler's, so running them changes nothing.
+  const isModule = Object.hasOwn(value, '__esModule');
   for (const key of Reflect.ownKeys(value)) {
-    const held: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
+    const held: unknown = isModule ? Reflect.get(value, key) : Object.getOwnPropertyDescriptor(value, key)?.value;
     if (typeof held === 'function') store.foreign.add(held);
   }
 }
