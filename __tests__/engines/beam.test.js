@@ -68,7 +68,7 @@ describe('at build time', () => {
     ],
     'a captured socket': ['.map((link) => socket.write(link.host))', /unserializable-capture[^]*Socket/],
     'a socket in a DoFn': [
-      '.apply(beam.parDo({ socket, process(link: Link) { this.socket.write(link.host); } } as beam.DoFn<Link, never> & ThisType<Link>))',
+      '.apply(beam.parDo({ socket, process(link: Link) { this.socket.write(link.host); } }))',
       /unserializable-capture[^]*Socket/,
     ],
     'a write from a closure': ['.map((link) => seen.push(link.host))', /lost-write/],

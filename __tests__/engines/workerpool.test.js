@@ -36,7 +36,7 @@ describe.each(['thread', 'process'])('on a %s', (workerType) => {
       esmPackage: 'AA',
       place: { otherProcess: workerType === 'process', otherThread: workerType === 'thread' },
       byName: ['run', 'methods'],
-      events: [2],
+      receiver: [2, 'function'],
       error: { error: 'size 2' },
     }),
   )('%s', (key, expected) => expect(results[key]).toEqual(expected));

@@ -30,7 +30,7 @@ async function main(): Promise<void> {
   Puppeteer.registerCustomQueryHandler('role', {
     queryOne: (root, value) => (root as Element).querySelector(`[${attribute}="${value}"]`),
     queryAll(_root, value) {
-      return HOSTILE.map((text) => Object.assign(document.createElement(value), { captured: text }));
+      return HOSTILE.map((text) => Object.assign(document.createElement(value), { title: text }));
     },
   });
 
@@ -84,7 +84,7 @@ async function main(): Promise<void> {
     selectorEngine: () => page.$eval('role/first', (li) => li.textContent),
     textInQueryHandler: async () => ({
       local: JSON.stringify(HOSTILE),
-      shipped: await page.$$eval('role/p', (items) => JSON.stringify(items.map((p) => Reflect.get(p, 'captured')))),
+      shipped: await page.$$eval('role/p', (items) => JSON.stringify(items.map((p) => p.getAttribute('title')))),
     }),
     pageObject: () => new Shop(page).total(),
     frozen: () => page.evaluate(Object.freeze(() => plus(2)) as () => number),

@@ -35,17 +35,10 @@ void report({
   esmPackage: () => pool.exec(() => shout('a'.repeat(size))),
   place: () => pool.exec(() => ({ otherProcess: process.pid !== senderPid, otherThread: threadId !== 0 })),
   byName: () => pool.exec('methods'),
-  events: async () => {
-    const events: unknown[] = [];
-    await pool.exec(
-      function (this: { worker: { emit(payload: unknown): void } }) {
-        this.worker.emit(size);
-      },
-      [],
-      { on: (payload) => events.push(payload) },
-    );
-    return events;
-  },
+  receiver: () =>
+    pool.exec(function (this: { worker: { addAbortListener: unknown } }) {
+      return [size, typeof this.worker.addAbortListener];
+    }),
   error: () =>
     pool.exec(() => {
       throw new Error(`size ${size}`);
