@@ -4,7 +4,7 @@ import { encode } from './bytes/encode';
 import { HAS_CODE, VERSION_AT } from './bytes/format';
 import type { Usage } from './definition';
 import { buildGraph, type Graph } from './graph';
-import { definitionOf } from './graph/code';
+import { definitionOf } from './graph/definitions';
 import { prototypeOf } from './graph/functions';
 import type { Node } from './graph/nodes';
 import { captureSizes, DEFAULT_MAX_BYTES } from './graph/sizes';

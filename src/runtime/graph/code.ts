@@ -1,15 +1,14 @@
 // Reads a function's mark.
 import type { Template } from '../code/template';
 import type { ClassDefinition, FunctionDefinition } from '../definition';
-import { parseDefinition } from '../marking/parse';
 import { findClass, store, type Mark, type Owner, type PrivateScope, type UnpackedMark } from '../marking/store';
 import { nameOf } from '../references/table';
+import { definitionOf } from './definitions';
 import { parentClassOf, parentOf } from './lineage';
 import type { Node } from './nodes';
 import { ownerScope, scopeValues } from './private-scope';
 import { cannotTravel, FIXES, notCompiled } from './refusals';
 import type { Trail } from './trail';
-import { WHOLE } from './usages';
 
 /** A function whose code travels. */
 export interface Code {
@@ -30,29 +29,6 @@ export interface Code {
   text: string;
   template?: Template;
   dead?: string[];
-}
-
-const unpackedDefinitions = new WeakMap<Template, FunctionDefinition>();
-
-/** What came in a payload was narrowed by its sender, so all of it travels on. */
-function unpackedDefinition(template: Template): FunctionDefinition {
-  const definition = unpackedDefinitions.get(template) ?? {
-    ...template,
-    at: template.at ?? '',
-    label: template.label ?? '',
-    captures: (template.captures ?? []).map((name) => ({ name, kind: 'value', usage: WHOLE })),
-    this: /\b(this|super)\b/.test(template.code) ? WHOLE : undefined,
-    super: template.super && WHOLE,
-  };
-  unpackedDefinitions.set(template, definition);
-  return definition;
-}
-
-export function definitionOf(mark: Mark | undefined): FunctionDefinition | undefined {
-  if (mark?.kind === 'function') return parseDefinition<FunctionDefinition>(mark.definition);
-  if (mark?.kind === 'member') return mark.owner.definition.members[mark.index];
-  if (mark?.kind === 'class') return (mark.owner.definition as ClassDefinition).construct;
-  return mark?.kind === 'unpacked' ? unpackedDefinition(mark.template) : undefined;
 }
 
 function readUnpacked(code: Code, { template, bound, receiver, parentClass, privates }: UnpackedMark): void {

@@ -6,6 +6,7 @@ import { isObject, store, type Codec, type Owner, type PrivateScope } from '../m
 import { referenceOf, searchReference } from '../references';
 import { builtinName } from '../references/globals';
 import { canTravel, constructorOf, isNative, nameOf, ownValue, type Reference } from '../references/table';
+import { definitionOf } from './definitions';
 import { privateScopeOf, scopeValues } from './private-scope';
 
 /** `neutral` is a built-in prototype that a copy can have too; `foreign` is a package's, a handle's or the host's. */
@@ -43,10 +44,11 @@ export function parentClassOf(owner: Owner): unknown {
   return !store.markOf(actual) && Object.getPrototypeOf(actual) === written ? written : actual;
 }
 
-/** `Object.getPrototypeOf`, past the wrapper that a toolchain puts between a class and a built-in parent. */
+/** `Object.getPrototypeOf`, past what a toolchain puts above a generator, or between a class and a built-in parent. */
 export function parentOf(object: object): object | null {
   const mark = typeof object === 'function' ? store.markOf(object) : undefined;
   if (mark?.kind === 'class') return parentClassOf(mark.owner) as object;
+  if (mark && !isFunctionPrototype(Object.getPrototypeOf(object) ?? object) && definitionOf(mark)?.coroutine) return Function.prototype;
   const owner = store.classes.get(object);
   const parent = owner && parentClassOf(owner);
   const isWrapped = owner && parent !== Object.getPrototypeOf(owner.value);
