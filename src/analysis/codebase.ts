@@ -49,6 +49,23 @@ export class Codebase {
     return this.loaded.configurations.in(path.dirname(node.getSourceFile().fileName));
   }
 
+  /**
+   * A fault of ours at one place must not stop the rest of the project from building. What is left undone there is
+   * safe: `pack` checks what was not described, and refuses what was not marked.
+   */
+  contain(node: ts.Node, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const { file, line, column } = this.locate(node);
+      const detail = error instanceof Error ? error.stack : String(error);
+      process.emitWarning(
+        `enclose-ts could not analyse ${file}:${line}:${column}, and leaves it to pack. This is our bug.`,
+        { code: 'ENCLOSE_INTERNAL', detail },
+      );
+    }
+  }
+
   locate(node: ts.Node, offset = node.getStart()): Location {
     const file = node.getSourceFile();
     const { line, character } = file.getLineAndCharacterOfPosition(offset);

@@ -14,8 +14,11 @@ import {
   isAccess,
   isErased,
   isStatic,
+  keyOf,
+  type Unit,
+  unwrap,
+  walk,
 } from '../syntax/nodes';
-import { keyOf, type Unit, unwrap, walk } from '../syntax/nodes';
 import { isAlwaysEvaluated, isReference, thisContainerOf } from '../syntax/roles';
 import { implicitJsxCaptures } from './jsx';
 import { classDeclaring, UseFollower, Uses } from './uses';

@@ -84,9 +84,11 @@ function inlinedAt(codebase: Codebase, start: ts.Expression): Meaning | undefine
   return undefined;
 }
 
-function meaningOfUnbound(codebase: Codebase, node: ts.Identifier): Meaning | undefined {
+function meaningOfUnbound(codebase: Codebase, node: ts.Identifier, unit: Unit): Meaning | undefined {
   const name = node.text;
   if (MODULE_LOCALS.has(name)) {
+    // Code that tests for a module system asks about the place where it runs.
+    if (!name.startsWith('_') && unit.getText().includes(`typeof ${name}`)) return undefined;
     return {
       variable: variableFor(name, name, `typeof ${name} === "undefined" ? undefined : ${name}`, false),
       site: node,
@@ -125,7 +127,7 @@ export function meaningOf(codebase: Codebase, node: ts.Identifier, unit: Unit): 
       site: call,
     };
   }
-  if (!binding) return meaningOfUnbound(codebase, node);
+  if (!binding) return meaningOfUnbound(codebase, node, unit);
 
   const [site, reader, target] = throughNamespaces(codebase, node, name, codebase.modules.targetOf(binding));
   const inlined = mayBeErased(target) ? inlinedAt(codebase, site) : undefined;

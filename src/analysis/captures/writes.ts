@@ -1,8 +1,8 @@
 // The writes that a function makes to a captured value or to anything within it.
 import ts from 'typescript';
 import { type Binding, referencesTo } from '../syntax/bindings';
-import { type Access, accessText, isFunctionLiteral, keyOf, unwrap, wrapped } from '../syntax/nodes';
 import { pathText } from '../syntax/labels';
+import { type Access, accessText, isFunctionLiteral, keyOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
 import { aliasDeclaredBy } from './uses';
 

@@ -7,10 +7,10 @@ import { pathText } from '../syntax/labels';
 import { isAccess, isFunctionNode, isMethod, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { isForeignValue } from '../tracing/foreign-calls';
 import { describeUnit } from './code';
+import { describeData, valueAt } from './data';
 import { functionNamedBy } from './implementations';
 import { DIRECT, type Reach, type Value, weaken } from './reach';
 import { describeFunction, describeImport, describeMembers, describeValue } from './values';
-import { describeData, valueAt } from './data';
 import { describeContents } from './whole';
 
 /** Whether the user named this very function, as opposed to calling something that returns it. */

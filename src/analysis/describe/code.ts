@@ -6,8 +6,8 @@ import { originOf, packageOf } from '../program/calls';
 import { labelOf, ownName, pathText } from '../syntax/labels';
 import { heritageOf, isMethod, isStatic, keyOfName, type Unit } from '../syntax/nodes';
 import { thisContainerOf } from '../syntax/roles';
-import { describeImport, describeMembers, describeValue } from './values';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
+import { describeImport, describeMembers, describeValue } from './values';
 import { describeWrites, type Writer } from './writes';
 
 /** A method that is reached on more receivers than this, as in a walk of a tree, shows nothing new. */

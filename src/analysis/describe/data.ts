@@ -12,7 +12,7 @@ export function valueAt(reach: Reach, expression: ts.Expression): Value {
   const { codebase } = reach;
   const site = ts.isSpreadElement(expression) ? expression.expression : unwrap(expression);
   const path = pathText(site);
-  const kind = path.startsWith('this.') ? 'field' : 'variable';
+  const kind = /^this\b/.test(path) ? 'field' : 'variable';
   // A cast to `any` leaves the verdict to `pack`.
   const types = [codebase.types.of(ts.isSpreadElement(expression) ? site : expression)];
   const origin = originOf(codebase, site);

@@ -121,8 +121,10 @@ export function planClosures(
     const described = site.closures.filter((it) => !isDescribedElsewhere(codebase, it, site, sites));
     const reaches = (described.length > 0 ? described : [undefined]).map((argument, index) => {
       const reach = new Reach(tracer, site);
-      if (argument) describeClosure(reach, argument);
-      if (index === 0) describeSent(reach);
+      codebase.contain(argument ?? site.call, () => {
+        if (argument) describeClosure(reach, argument);
+        if (index === 0) describeSent(reach);
+      });
       const isClosure =
         !!argument &&
         (isFunctionNode(originOf(codebase, argument)) || codebase.types.mayBeFunction(codebase.types.of(argument)));

@@ -129,7 +129,7 @@ export class Reach {
   leftBehind(): string[] {
     const { types } = this.codebase;
     const isOwnField = (node: ts.Node): boolean =>
-      !ts.isFunctionLike(node) && !ts.isSourceFile(node.parent) && types.provenanceOf(node).kind === 'project';
+      !ts.isFunctionLike(node) && !ts.isSourceFile(node) && types.provenanceOf(node).kind === 'project';
     const paths = [...this.slices].flatMap(([id, { value, used }]) => {
       if (this.wholes.has(id) || this.isWithinWhole(id)) return [];
       const names = value.types.flatMap((it) => types.objects(it)).flatMap((it) => types.fieldsOf(it, isOwnField));

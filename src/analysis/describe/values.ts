@@ -2,13 +2,13 @@
 import ts from 'typescript';
 import type { Uses } from '../captures/uses';
 import { packageOf } from '../program/calls';
-import { accessText, isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
+import { pathText } from '../syntax/labels';
+import { accessText, isAccess, isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
 import { isAlwaysEvaluated, thisContainerOf } from '../syntax/roles';
 import { SHIP } from '../tracing/demands';
 import { isBuiltInMember } from '../tracing/foreign-calls';
 import type { Type } from '../types/checker';
 import { type Call, describeClass, describeUnit } from './code';
-import { pathText } from '../syntax/labels';
 import { functionNamedBy, implementationsOf } from './implementations';
 import { memberIdOf, type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecret } from './secrets';
@@ -27,6 +27,8 @@ export function describeImport(reach: Reach, value: Value, module: string, route
 
 export function describeFunction(reach: Reach, value: Value, unit: ts.Node, route: Route, call: Call = {}): void {
   if (!isFunctionNode(unit)) return;
+  // It is listed already, by the route that first led to it.
+  if (route.units.indexOf(unit) > 0) return;
   const isShippable = describeUnit(reach, unit, reach.through({ ...value, declaration: unit }, route), call);
   const kind = isMethod(unit) || (call.receiver && !ts.isArrowFunction(unit)) ? 'method' : 'function';
   reach.capture(
@@ -133,14 +135,23 @@ export function describeMembers(
   writer?: Call['writer'],
 ): void {
   const { types } = reach.codebase;
-  const owners = (isSuper ? [types.of(uses.sites[0])] : owner.types).flatMap((it) => types.objects(it));
+  const general = (isSuper ? [types.of(uses.sites[0])] : owner.types).flatMap((it) => types.objects(it));
   for (const member of uses.members.values()) {
     const { key } = member;
+    const [site] = member.sites;
+    // An override knows members that the receiver's declared class does not have.
+    const isSpecific =
+      site &&
+      isAccess(site) &&
+      site.expression.kind === ts.SyntaxKind.ThisKeyword &&
+      types.member(general, key).types.length === 0;
+    const owners = isSpecific ? types.objects(types.of(site.expression)) : general;
     if (owners.some((it) => needsWhole(reach, it, member))) continue;
     reach.noteMember(owner, key);
     const declared = types.member(owners, key);
     // An alternative that lacks the member sends nothing for it.
     const isPartial =
+      !isSpecific &&
       declared.types.length < owner.types.flatMap(types.alternatives).filter((it) => !types.isNullish(it)).length;
     const path = (isSuper ? 'super' : owner.path) + accessText(key);
     const kind =
@@ -153,11 +164,15 @@ export function describeMembers(
       id,
       kind,
       types: declared.types,
-      site: member.sites[0] ?? owner.site,
+      site: site ?? owner.site,
       declaration: declared.declarations[0],
     };
     const { origins, isCertain } = implementationsOf(reach, owner, owners, member, isSuper);
-    const next = weaken(route, isPartial ? 'possible' : 'certain');
+    // An engine's object may make a field on the worker, and hold nothing in it when it is sent.
+    const isMadeThere =
+      reach.site.operator.methods &&
+      declared.declarations.some((it) => ts.isPropertyDeclaration(it) && !it.initializer);
+    const next = weaken(route, isPartial || isMadeThere ? 'possible' : 'certain');
     const code = origins.filter(isFunctionNode);
     if (code.length === 0) {
       describeValue(reach, { ...value, origin: isCertain ? origins[0] : undefined }, member, next, {

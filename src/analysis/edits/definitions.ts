@@ -1,8 +1,8 @@
 // Writes the definition of one function: its code, and what that code does with its captures.
 import ts from 'typescript';
+import { wordFinding } from '../../diagnostics/catalogue';
 import type { ClassFields } from '../../plan/types';
 import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/definition';
-import { wordFinding } from '../../diagnostics/catalogue';
 import type { CapturedVariable } from '../captures/captures';
 import type { Uses } from '../captures/uses';
 import { formOf, printCode, USUAL_FIELDS } from '../code/print';

@@ -8,8 +8,8 @@ import { bindingDeclaredBy } from '../syntax/bindings';
 import { inferredName } from '../syntax/labels';
 import { accessText, type FunctionLiteral, isIdentifierName, type Unit } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
-import { defineFunction, jsonLiteral, keyCode, type ScopeEntries, scopeCode } from './definitions';
-import { type Enclosure, encloseFields } from './enclose';
+import { defineFunction, jsonLiteral, keyCode, scopeCode, type ScopeEntries } from './definitions';
+import { encloseFields, type Enclosure } from './enclose';
 import type { Body, FileEdits, Variable } from './file-edits';
 
 /** Code that is written once, unless one of the units holds a class whose fields matter. */

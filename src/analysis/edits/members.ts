@@ -13,8 +13,13 @@ import {
   isFunctionLiteral,
   isMethod,
   isStatic,
+  keyOfName,
+  mayCollide,
+  type Method,
+  type Unit,
+  unwrap,
+  walk,
 } from '../syntax/nodes';
-import { keyOfName, mayCollide, type Method, type Unit, unwrap, walk } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
 import { defineFunction, positionOf, type ScopeEntries } from './definitions';
 import type { FileEdits } from './file-edits';

@@ -79,10 +79,12 @@ export function planRewrites(
     isMethod(unit) && ts.isObjectLiteralExpression(unit.parent) ? [unit.parent] : [],
   );
   for (const node of inSourceOrder(new Set([...units, ...classes, ...literals]))) {
-    if (ts.isClassLike(node)) markClass(codebase, editsAt(node), node, units);
-    else if (ts.isObjectLiteralExpression(node)) markObject(codebase, editsAt(node), node, units);
-    else if (ts.isFunctionDeclaration(node)) markDeclaration(codebase, editsAt(node), node);
-    else if (isFunctionLiteral(node)) markLiteral(codebase, editsAt(node), node, enclosed.has(node));
+    codebase.contain(node, () => {
+      if (ts.isClassLike(node)) markClass(codebase, editsAt(node), node, units);
+      else if (ts.isObjectLiteralExpression(node)) markObject(codebase, editsAt(node), node, units);
+      else if (ts.isFunctionDeclaration(node)) markDeclaration(codebase, editsAt(node), node);
+      else if (isFunctionLiteral(node)) markLiteral(codebase, editsAt(node), node, enclosed.has(node));
+    });
   }
   return new Map([...files].map(([file, edits]) => [file, edits.toRewrite()]));
 }

@@ -9,6 +9,7 @@ import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { labelOf, ownName } from '../syntax/labels';
 import { type Invocation, isErased, isFunctionLiteral, isFunctionNode } from '../syntax/nodes';
+import type { Tracer } from '../tracing/tracer';
 import { Candidates, namesOfCallable } from './candidates';
 import { descriptionsFor, memberNameOf, type Operator } from './descriptions';
 import { type Callee, calleeOf, isDescribedBy } from './match';
@@ -53,11 +54,11 @@ class Finder {
   private readonly presumptions: Presumptions;
   private pendingNames: string[] = [];
 
-  constructor(
-    private readonly codebase: Codebase,
-    configured: OperatorDescription[],
-  ) {
-    this.presumptions = new Presumptions(codebase);
+  private readonly codebase: Codebase;
+
+  constructor(tracer: Tracer, configured: OperatorDescription[]) {
+    const codebase = (this.codebase = tracer.codebase);
+    this.presumptions = new Presumptions(tracer);
     const files = codebase.loaded.program.getSourceFiles();
     const imported = new Set(
       codebase.files.flatMap((file) => indexOf(file).specifiers.map((it) => packageNameOf(it.text))),
@@ -80,7 +81,8 @@ class Finder {
     );
     this.pendingNames = [...this.described.keys(), ...shippable.flatMap(namesOfCallable)];
     while (this.pendingNames.length > 0) {
-      for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0)))) this.examine(call);
+      for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0))))
+        this.codebase.contain(call, () => this.examine(call));
     }
   }
 
@@ -152,10 +154,10 @@ class Finder {
 }
 
 /** In the order of the files, and of the calls within them. */
-export function findOperatorCalls(codebase: Codebase, configured: OperatorDescription[]): OperatorCall[] {
-  const finder = new Finder(codebase, configured);
+export function findOperatorCalls(tracer: Tracer, configured: OperatorDescription[]): OperatorCall[] {
+  const finder = new Finder(tracer, configured);
   finder.run();
-  const order = new Map(codebase.files.map((file, index) => [file, index]));
+  const order = new Map(tracer.codebase.files.map((file, index) => [file, index]));
   const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
   return [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { toPosix } from '../program/load';
 import { originOf } from '../program/calls';
+import { toPosix } from '../program/load';
 import { packageNameOf } from '../program/resolver';
 import { ownName } from '../syntax/labels';
 import { type Invocation, isAccess, lastName, receiverOf, unwrap } from '../syntax/nodes';
@@ -21,6 +21,8 @@ export interface Callee {
   owners: Presumption[];
   origin: ts.Node;
 }
+
+const PAGE_METHOD = /^(?:\$\$?eval|evaluate\w*|waitForFunction|addInitScript)$/;
 
 /** The declaration that gives a signature its name: itself, or the variable, property or class around it. */
 function holderOf(signature: ts.SignatureDeclaration): ts.Node {
@@ -90,8 +92,15 @@ export function isDescribedBy(codebase: Codebase, callee: Callee, operator: Oper
   const member = memberNameOf(operator);
   if (!callee.names.has(member)) return false;
   const owner = ownerNameOf(operator);
-  if (callee.signatures.length === 0)
-    return operator.module === undefined || callee.packages.includes(packageNameOf(operator.module));
+  if (callee.signatures.length === 0) {
+    if (operator.module === undefined || callee.packages.includes(packageNameOf(operator.module))) return true;
+    // Nothing at all is known of the receiver, and only a browser's driver has a method of this name.
+    const isUnknown =
+      isAccess(callee.origin) &&
+      callee.owners.length === 0 &&
+      codebase.properties.definitionsOf(callee.origin).length === 0;
+    return isUnknown && operator.imports === false && PAGE_METHOD.test(member);
+  }
   if (owner !== undefined)
     return ownerDeclarations(codebase, callee).some(
       (it) => ownName(it) === owner && isFrom(codebase, operator, it, owner),

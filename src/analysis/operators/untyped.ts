@@ -1,11 +1,12 @@
 // What an untyped value is, going by where it was made: plain JavaScript passes pools and pages around as `any`.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { directCallsOf, valueOfDefinition } from '../program/calls';
+import { usesOf, valueOfDefinition } from '../program/calls';
 import { packageNameOf } from '../program/resolver';
-import { assignmentsTo } from '../syntax/bindings';
-import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap } from '../syntax/nodes';
+import { assignmentsTo, bindingDeclaredBy } from '../syntax/bindings';
+import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
+import type { Tracer } from '../tracing/tracer';
 import type { Type } from '../types/checker';
 import { UNTYPED_CHAINS } from './descriptions';
 
@@ -15,7 +16,11 @@ export type Presumption = Type | string;
 export class Presumptions {
   private readonly known = new Map<ts.Node, Presumption[]>();
 
-  constructor(private readonly codebase: Codebase) {}
+  private readonly codebase: Codebase;
+
+  constructor(private readonly tracer: Tracer) {
+    this.codebase = tracer.codebase;
+  }
 
   of(start: ts.Node | undefined): Presumption[] {
     if (!start) return [];
@@ -47,10 +52,16 @@ export class Presumptions {
       return this.of(node.expression).flatMap((it): Presumption[] =>
         typeof it === 'string' ? [it] : this.typed([this.codebase.types.awaited(it)]),
       );
-    if (ts.isVariableDeclaration(node)) return this.of(node.initializer);
+    if (ts.isVariableDeclaration(node)) {
+      const loop = node.parent.parent;
+      return ts.isForOfStatement(loop) ? this.membersOf(this.of(loop.expression), '0') : this.of(node.initializer);
+    }
     if (ts.isParameter(node)) {
       const index = node.parent.parameters.indexOf(node);
-      return directCallsOf(this.codebase, node.parent).flatMap((call) => this.of(call.arguments?.[index]));
+      return [
+        ...this.tracer.argumentsFor(node.parent, index).flatMap((it) => this.of(it)),
+        ...(index === 0 ? this.givenByChain(node.parent) : []),
+      ];
     }
     if (isAccess(node) || ts.isBindingElement(node)) {
       const key = keyOf(node);
@@ -60,6 +71,29 @@ export class Presumptions {
         : properties.definitionsOf(node).flatMap((it) => this.of(valueOfDefinition(it)));
     }
     return isInvocation(node) ? this.resultsOf(node) : (alternativesOf(node) ?? []).flatMap((it) => this.of(it));
+  }
+
+  /** `rows.apply(transform)` calls the transform with one of the package's objects. */
+  private givenByChain(callable: ts.SignatureDeclaration): string[] {
+    const binding = bindingDeclaredBy(
+      ts.isExpression(callable) ? (wrapped(callable).parent as ts.NamedDeclaration) : callable,
+    );
+    return [callable, ...(binding ? usesOf(this.codebase, binding) : [])].flatMap((use) => {
+      const call = wrapped(use).parent;
+      const method =
+        ts.isCallExpression(call) && call.arguments[0] === wrapped(use) ? lastName(call.expression) : undefined;
+      if (method === undefined || !Object.values(UNTYPED_CHAINS).some((methods) => methods.includes(method))) return [];
+      return this.of((call as ts.CallExpression).expression)
+        .flatMap((it) => this.moduleOf(it) ?? [])
+        .filter((it) => UNTYPED_CHAINS[it]?.includes(method));
+    });
+  }
+
+  private moduleOf(callee: Presumption): string | undefined {
+    const { types } = this.codebase;
+    return typeof callee === 'string'
+      ? callee
+      : types.callablesOf(callee).map((it) => types.provenanceOf(it).module)[0];
   }
 
   private membersOf(owners: Presumption[], key: string): Presumption[] {
@@ -72,8 +106,7 @@ export class Presumptions {
     const { types } = this.codebase;
     const method = receiverOf(call) && lastName(call.expression);
     return this.of(call.expression).flatMap((callee): Presumption[] => {
-      const module =
-        typeof callee === 'string' ? callee : types.callablesOf(callee).map((it) => types.provenanceOf(it).module)[0];
+      const module = this.moduleOf(callee);
       if (module === undefined || !UNTYPED_CHAINS[module]?.includes(method ?? '')) {
         return typeof callee === 'string' ? [callee] : this.typed(types.resultsOf(callee));
       }

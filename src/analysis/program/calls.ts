@@ -1,20 +1,21 @@
 // What can be told of calls and values without tracing: by names, constants and declarations.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { type Binding, bindingDeclaredBy, bindingOf, isConstant, referencesTo } from '../syntax/bindings';
+import { type Binding, bindingOf, isConstant, referencesTo } from '../syntax/bindings';
 import type { PropertyDefinition } from '../syntax/file-index';
 import {
-  type Invocation,
   isAccess,
   isAssignment,
   isFunctionNode,
-  isInvocation,
   isMethod,
   keyOf,
   keyOfName,
+  lastName,
+  rootOf,
+  unwrap,
+  wrapped,
 } from '../syntax/nodes';
-import { lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
-import { invocationOf, resultsOf } from '../syntax/roles';
+import { resultsOf } from '../syntax/roles';
 
 /** Every expression that means a variable, in any file. */
 export const usesOf = (codebase: Codebase, binding: Binding): ts.Expression[] => [
@@ -30,23 +31,6 @@ export function readsOf(
 ): (ts.Expression | ts.BindingElement)[] {
   const { properties } = codebase;
   return properties.readsNamed(key).filter((read) => properties.definitionsOf(read).includes(definition));
-}
-
-/** The calls that name a function, a method or a constructor directly. */
-export function directCallsOf(codebase: Codebase, callable: ts.SignatureDeclaration): Invocation[] {
-  const owner = ts.isConstructorDeclaration(callable)
-    ? callable.parent
-    : ts.isExpression(callable)
-      ? wrapped(callable).parent
-      : callable;
-  const key = isMethod(owner) ? keyOfName(owner.name) : undefined;
-  const binding = key === undefined ? bindingDeclaredBy(owner as ts.NamedDeclaration) : undefined;
-  const uses = binding
-    ? usesOf(codebase, binding)
-    : key === undefined
-      ? []
-      : readsOf(codebase, owner as PropertyDefinition, key);
-  return uses.flatMap((use) => (ts.isBindingElement(use) ? [] : (invocationOf(use) ?? []))).filter(isInvocation);
 }
 
 /** The argument that a package's or the platform's function is declared to give back: `enclose(f)`, `Object.freeze(o)`. */

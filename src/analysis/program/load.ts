@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import type { AnalysisInput } from '../../plan/types';
@@ -7,7 +6,7 @@ import { checkerOptions, Configurations } from './compiler-options';
 import { Resolver } from './resolver';
 
 /** Syntax trees by path, kept from one analysis to the next. */
-export type ParsedFiles = Map<string, { file: ts.SourceFile; stamp?: string }>;
+export type ParsedFiles = Map<string, ts.SourceFile>;
 
 export interface LoadedProgram {
   program: ts.Program;
@@ -22,11 +21,6 @@ export interface LoadedProgram {
 export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
 
 const CODE_FILE = /\.[cm]?[jt]sx?$/;
-
-function stampOf(file: string): string | undefined {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  return stats && `${stats.mtimeMs}:${stats.size}`;
-}
 
 function parse(name: string, text: string): ts.SourceFile {
   const options: ts.CreateSourceFileOptions = {
@@ -48,14 +42,11 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
   };
   const getSourceFile = (name: string): ts.SourceFile | undefined => {
     const known = parsed.get(name);
-    const stamp = sources.has(name) ? undefined : stampOf(name);
-    if (stamp && !name.startsWith(libFolder)) dependencies.add(name);
-    if (stamp && known?.stamp === stamp) return known.file;
-    const text = sources.get(name) ?? (stamp && input.readFile(name));
+    if (known && name.startsWith(libFolder)) return known;
+    const text = name.startsWith(libFolder) ? ts.sys.readFile(name) : readFile(name);
     if (text === undefined) return undefined;
-    const file = known?.file.text === text ? known.file : parse(name, text);
-    parsed.set(name, { file, stamp });
-    return file;
+    if (known?.text !== text) parsed.set(name, parse(name, text));
+    return parsed.get(name);
   };
 
   const folders = new Set([...sources.keys()].map(path.posix.dirname));

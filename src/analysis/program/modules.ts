@@ -10,8 +10,9 @@ import {
   namespaceExport,
   referencesTo,
   statementOf,
+  topLevelBinding,
+  topLevelBindings,
 } from '../syntax/bindings';
-import { topLevelBinding, topLevelBindings } from '../syntax/bindings';
 import { hasModuleSyntax, indexOf } from '../syntax/file-index';
 import { hasModifier, isAccess, keyOf, lastName, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn } from '../syntax/roles';

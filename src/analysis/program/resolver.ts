@@ -37,7 +37,8 @@ export class Resolver {
 
   resolve(specifier: string, importer: string): Resolution {
     const folder = path.dirname(importer);
-    return remember(this.resolutions, `${folder}\0${specifier}`, () => {
+    const isFromDeclaration = DECLARATION.test(importer);
+    return remember(this.resolutions, `${folder}\0${specifier}\0${isFromDeclaration}`, () => {
       if (isBuiltin(specifier)) return { importable: true };
       const user = this.isInstalled(importer) ? this.configurations.main : this.configurations.in(folder);
       const [options, cache] = remember(this.caches, user, () => {
@@ -45,7 +46,7 @@ export class Resolver {
         return [options, ts.createModuleResolutionCache(this.root, (name) => name, options)];
       });
       const types = ts.resolveModuleName(specifier, importer, options, this.host, cache).resolvedModule;
-      return this.classify(specifier, types);
+      return isFromDeclaration ? { types, importable: false } : this.classify(specifier, types);
     });
   }
 

@@ -5,6 +5,7 @@ import { requiredSpecifier } from '../program/modules';
 import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf, namespaceExport } from '../syntax/bindings';
 import { type PropertyDefinition, type PropertyRead, receiversIn } from '../syntax/file-index';
 import {
+  constructorOf,
   type FunctionNode,
   heritageOf,
   type Invocation,
@@ -12,17 +13,17 @@ import {
   isAssignment,
   isErased,
   isFunctionNode,
-} from '../syntax/nodes';
-import {
-  constructorOf,
   isInvocation,
   isParameterProperty,
   isWrapper,
   keyOf,
   keyOfName,
   lastName,
+  receiverOf,
+  rootOf,
+  unwrap,
+  wrapped,
 } from '../syntax/nodes';
-import { receiverOf, rootOf, unwrap, wrapped } from '../syntax/nodes';
 import { alternativesOf, invocationOf, resultsOf, thisContainerOf } from '../syntax/roles';
 import { argumentOf, deepen, type Demand, EVERY, resultOf, storeOf } from './demands';
 import { calleesOf, isCallback, isForeignValue, TRANSFORMS } from './foreign-calls';
@@ -31,6 +32,7 @@ import { needCommonJs, needImported } from './imports';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
 export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand): void {
+  if (demand.goal === 'find') return;
   if (isBinding(subject)) return variable(tracer, subject, demand);
   const node = subject;
   const alternatives = alternativesOf(node);
@@ -120,7 +122,7 @@ function declared(
 function func(tracer: Tracer, node: FunctionNode, demand: Demand): void {
   if (demand.goal === 'ship') tracer.ship(node);
   else if (demand.goal === 'parameter') watchParameter(tracer, node, demand.index, demand.then);
-  else for (const result of resultsOf(node)) tracer.need(result, demand.then);
+  else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
   if (!demand.deep) return;
   tracer.watch(node, storeOf(demand));
   for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));

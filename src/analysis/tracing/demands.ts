@@ -6,7 +6,7 @@ import { remember } from '../memo';
  * to what it returns, or watches one of its parameters. A deep demand does that to everything within the value too.
  */
 export type Demand = Question &
-  ({ goal: 'ship' } | { goal: 'result'; then: Demand } | { goal: 'parameter'; index: number; then: Watch });
+  ({ goal: 'ship' | 'find' } | { goal: 'result'; then: Demand } | { goal: 'parameter'; index: number; then: Watch });
 
 /**
  * Goes forwards, from an expression to wherever its value may be used. At a call it demands an argument, or watches the
@@ -36,6 +36,9 @@ function intern<Q extends Demand | Watch>(goal: Q['goal'], deep: boolean, then?:
 
 export const SHIP = intern<Demand>('ship', false);
 export const SHIP_WHOLE = intern<Demand>('ship', true);
+
+/** Goes no further: it only shows where a watch has led. */
+export const FIND = intern<Demand>('find', false);
 
 export const resultOf = (then: Demand): Demand => intern('result', false, then);
 export const parameterOf = (index: number, then: Watch): Demand => intern('parameter', false, then, index);

@@ -6,14 +6,12 @@ import { indexOf, type PropertyDefinition } from '../syntax/file-index';
 import {
   type Access,
   constructorOf,
+  hasModifier,
   type Invocation,
   isAccess,
   isAssignment,
   isErased,
   isFunctionNode,
-} from '../syntax/nodes';
-import {
-  hasModifier,
   isInvocation,
   isMethod,
   isParameterProperty,
@@ -21,8 +19,11 @@ import {
   keyOf,
   keyOfName,
   lastName,
+  receiverOf,
+  unwrap,
+  walk,
+  wrapped,
 } from '../syntax/nodes';
-import { receiverOf, unwrap, walk, wrapped } from '../syntax/nodes';
 import {
   accessOn,
   activationOf,

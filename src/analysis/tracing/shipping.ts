@@ -13,7 +13,7 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes';
-import { type Demand, deepen, EVERY, parameterOf, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
+import { deepen, type Demand, EVERY, parameterOf, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
 import { isBuiltInMember } from './foreign-calls';
 import type { Tracer } from './tracer';
 

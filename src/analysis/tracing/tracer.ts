@@ -6,7 +6,7 @@ import { remember } from '../memo';
 import type { Binding } from '../syntax/bindings';
 import type { Unit } from '../syntax/nodes';
 import { traceBackward } from './backward';
-import { type Demand, MAX_DEPTH, type Watch } from './demands';
+import { argumentOf, type Demand, FIND, MAX_DEPTH, type Watch } from './demands';
 import { traceForward } from './forward';
 import { shipCaptures } from './shipping';
 
@@ -67,24 +67,41 @@ export class Tracer {
   solve(): void {
     while (this.queue.length > 0 || this.unopened.length > 0) {
       const task = (this.current = this.queue.pop());
-      if (!task) shipCaptures(this, this.unopened.pop()!);
-      else if (isWatch(task.question)) traceForward(this, task.subject, task.question);
-      else traceBackward(this, task.subject, task.question);
+      const subject = task?.subject ?? this.unopened.pop()!;
+      this.codebase.contain(isBinding(subject) ? subject.declarations[0] : subject, () => {
+        if (!task) shipCaptures(this, subject as Unit);
+        else if (isWatch(task.question)) traceForward(this, subject, task.question);
+        else traceBackward(this, subject, task.question);
+      });
     }
     this.current = undefined;
   }
 
+  /** The expressions that calls may pass for a parameter. */
+  argumentsFor(callable: ts.SignatureDeclaration, index: number): ts.Node[] {
+    const watch = argumentOf(index, FIND);
+    this.watch(callable, watch);
+    this.solve();
+    return this.reachedFrom(callable, watch).flatMap(({ question, subject }) =>
+      question === FIND ? [subject as ts.Node] : [],
+    );
+  }
+
   /** The code that a demand led to, in source order. */
   shippedFor(subject: Subject, demand: Demand): Unit[] {
-    const start = this.tasks.get(demand)?.get(subject);
+    const units = new Set(this.reachedFrom(subject, demand).flatMap((task) => task.shipped ?? []));
+    const fileOf = (unit: Unit): string => unit.getSourceFile().fileName;
+    return [...units].sort((a, b) => (fileOf(a) === fileOf(b) ? a.pos - b.pos : fileOf(a) < fileOf(b) ? -1 : 1));
+  }
+
+  private reachedFrom(subject: Subject, question: Demand | Watch): Task[] {
+    const start = this.tasks.get(question)?.get(subject);
     const reached = new Set(start && [start]);
     for (const task of reached) {
       if (reached.size > MAX_EXPLAINED_TASKS) return [];
       for (const next of task.next) reached.add(next);
     }
-    const units = new Set([...reached].flatMap((task) => task.shipped ?? []));
-    const fileOf = (unit: Unit): string => unit.getSourceFile().fileName;
-    return [...units].sort((a, b) => (fileOf(a) === fileOf(b) ? a.pos - b.pos : fileOf(a) < fileOf(b) ? -1 : 1));
+    return [...reached];
   }
 
   private ask(subject: Subject | undefined, question: Demand | Watch): void {

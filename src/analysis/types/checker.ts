@@ -54,11 +54,19 @@ export class Types {
   readonly of = memoize((node: ts.Node): Type => this.checker.getTypeAtLocation(node));
 
   instanceOf(node: ts.ClassLikeDeclaration): Type {
-    return this.checker.getDeclaredTypeOfSymbol(this.of(node).symbol);
+    return this.checker.getDeclaredTypeOfSymbol(this.symbolOfClass(node));
   }
 
   constructorTypeOf(node: ts.ClassLikeDeclaration): Type {
-    return this.checker.getTypeOfSymbol(this.of(node).symbol);
+    return this.checker.getTypeOfSymbol(this.symbolOfClass(node));
+  }
+
+  /** The type at a mixin is an intersection with no symbol, but the `class` keyword always has the class's. */
+  private symbolOfClass(node: ts.ClassLikeDeclaration): ts.Symbol {
+    return (
+      this.of(node).symbol ??
+      this.checker.getSymbolAtLocation(node.getChildren().find((it) => it.kind === ts.SyntaxKind.ClassKeyword)!)!
+    );
   }
 
   provenanceOf(node: ts.Node): Provenance {
@@ -139,9 +147,7 @@ export class Types {
   typeArguments(type: Type): readonly Type[] {
     if (!(objectFlags(type) & ts.ObjectFlags.Reference)) return type.aliasTypeArguments ?? [];
     const reference = type as ts.TypeReference;
-    return this.checker
-      .getTypeArguments(reference)
-      .slice(0, reference.target.typeParameters?.length ?? 0);
+    return this.checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
   }
 
   /** What iterating over it gives. */
@@ -232,9 +238,7 @@ export class Types {
   );
 
   indexedTypesOf(type: Type): Type[] {
-    return this.checker
-      .getIndexInfosOfType(type)
-      .map((info) => info.type);
+    return this.checker.getIndexInfosOfType(type).map((info) => info.type);
   }
 
   /** A member that the owners declare, by name or by an index signature. */
