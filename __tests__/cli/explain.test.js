@@ -9,7 +9,12 @@ pack({ pending: Promise.resolve(1) });
 `;
 
 let project;
-beforeAll(() => (project = createProject({ ...MIXED, 'src/odd.ts': ODD, 'src/idle.ts': 'export {};' })));
+beforeAll(() => {
+  project = createProject({ ...MIXED, 'src/odd.ts': ODD, 'src/idle.ts': 'export {};' });
+  // The plan that this caches spares each test an analysis.
+  enclose(project, ['check']);
+  project.write('enclose.manifest.json', null);
+});
 afterAll(() => project.remove());
 
 const explain = (...args) => enclose(project, ['explain', ...args]);
@@ -52,7 +57,7 @@ test('a line picks its closure', () => {
 
 test('a column tells two on one line apart', () => {
   const { stdout } = explain(`src/odd.ts:3:${ODD.split('\n')[2].lastIndexOf('()') + 1}`);
-  expect(headings(stdout)).toHaveLength(1);
+  expect(headings(stdout)).toEqual(['<module>:1']);
   expect(stdout).toContain('second');
 });
 

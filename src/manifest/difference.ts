@@ -13,8 +13,9 @@ export interface Difference {
   message: string;
 }
 
-/** `src/job.ts#Job.run:0` is `Job.run:0`. */
-export const closureName = ({ id, file }: Pick<ManifestClosure, 'id' | 'file'>): string => id.slice(file.length + 1);
+/** `src/job.ts#Job.run:0` is `Job.run:0`. At the top of a module there is no enclosing name. */
+export const closureName = ({ id, file }: Pick<ManifestClosure, 'id' | 'file'>): string =>
+  id.slice(file.length + 1).replace(/^:/, '<module>:');
 
 const enclosingScope = ({ id }: ManifestClosure): string => id.replace(/:\d+$/, '');
 const sentPaths = ({ captures }: ManifestClosure): string[] => [...new Set(captures.map(({ path }) => path))];

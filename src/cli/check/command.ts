@@ -3,7 +3,6 @@ import { type Command, Option } from 'commander';
 import { toManifest } from '../../manifest/build';
 import { compareManifests } from '../../manifest/difference';
 import { readManifest } from '../../manifest/read';
-import { writeManifest } from '../../manifest/write';
 import { ExitCode } from '../exit-code';
 import { addProjectOptions, allDiagnostics, openFromFlags, planWithProgress, type ProjectFlags } from '../project';
 import { printJson } from './json';
@@ -42,13 +41,13 @@ function check(flags: CheckFlags): Outcome {
   const committed = flags.frozen && manifestPath ? readManifest(manifestPath) : undefined;
 
   const plan = planWithProgress(project);
-  const manifest = toManifest(plan);
-  if (manifestPath && !committed) writeManifest(manifestPath, manifest);
+  // This also caches the plan, for the next build, `explain` or `report`.
+  if (!flags.frozen) project.updateManifest();
   return {
     root,
     closures: plan.closures.length,
     diagnostics: allDiagnostics(plan),
     manifest: manifestPath && relative('.', manifestPath),
-    differences: committed && compareManifests(committed, manifest),
+    differences: committed && compareManifests(committed, toManifest(plan)),
   };
 }

@@ -44,7 +44,7 @@ function describeTree(nodes: CaptureNode[], colors: Colors): string[] {
   const travelWidth = Math.max(...rows.map(({ node }) => travelOf(node).length));
   return rows.map(({ branch, node }) => {
     const name = printable(node.label).padEnd(nameWidth - branch.length);
-    const notes: string[] = node.diagnostics.map(({ code }) => code);
+    const notes: string[] = node.diagnostics.map(({ code, ignored }) => (ignored ? `${code}, ignored` : code));
     if (node.capture?.verdict === 'unchecked') notes.push('checked by pack');
     return [
       colors.dim(branch) + (leadsToRejection(node) ? colors.red(name) : name),

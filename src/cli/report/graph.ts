@@ -61,7 +61,7 @@ function toBox(node: CaptureNode, depth: number): Box {
 function classify(node: CaptureNode): string {
   if (isRejected(node)) return 'rejected';
   if (leadsToRejection(node)) return 'leads-to-rejected';
-  if (node.diagnostics.length > 0) return 'warned';
+  if (node.diagnostics.some(({ ignored }) => !ignored)) return 'warned';
   if (node.capture?.verdict === 'unchecked') return 'unchecked';
   return node.capture?.fix ?? 'copy';
 }

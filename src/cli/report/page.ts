@@ -112,7 +112,7 @@ function describeDiagnostic(diagnostic: Diagnostic, readSource: SourceReader): M
   return markup`<section class="diagnostic ${ignored ? 'ignored' : severity}">
 <p><code class="code">${code}${ignored && ' (ignored)'}</code> ${message}</p>
 ${frame && markup`<pre>${frame}</pre>`}
-${chain.length > 0 && markup`<p><code>${summariseChain(chain)}</code></p>`}
+${chain.length > 1 && markup`<p><code>${summariseChain(chain)}</code></p>`}
 <p><b>Fix:</b> ${fix}</p>
 </section>`;
 }
