@@ -17,7 +17,7 @@ async function run<T>(input: T[], build: (rows: beam.PCollection<T>) => beam.PCo
   await beam.createRunner({ runner: 'direct' }).run((root) => {
     build(root.apply(beam.create(input, false))).map((row) => globalThis.output.push(row));
   });
-  return globalThis.output;
+  return [...globalThis.output];
 }
 
 class Scaler {
@@ -154,6 +154,28 @@ void report({
         .map((n, { window }) => [n * k(), String(Reflect.get(window.lookup(), 'start'))], {
           window: beam.windowParam(),
         }),
+    ),
+  windowFn: () =>
+    run([1], (rows) => {
+      const assignWindows = (time: beam.Instant) => [
+        { start: time.multiply(0).add(k()), end: time.multiply(0).add(9) },
+      ];
+      return rows
+        .apply(beam.windowInto({ ...beam.fixedWindows(3), assignWindows }))
+        .map(
+          (_: number, { window }: { window: beam.ParDoLookupParam<beam.IntervalWindow> }) =>
+            String(window.lookup().start),
+          { window: beam.windowParam() },
+        );
+    }),
+  binaryCombineFn: () =>
+    run([1, 2], (rows) => {
+      const add = beam.binaryCombineFn((a: number, b: number) => a + b + k());
+      return rows.apply(new beam.GroupBy((n: number) => n * 0 + k()).combining((n) => n, add, 'sum'));
+    }),
+  coGroupBy: () =>
+    run([1, 3], (rows) =>
+      beam.P({ rows, more: rows.map((n) => n * k() + 1) }).apply(beam.coGroupBy((n: number) => n % k())),
     ),
   sideInput: () =>
     run([1, 2], (rows) => {
