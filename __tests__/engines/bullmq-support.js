@@ -1,0 +1,164 @@
+// Real Redis servers, workers and senders, each in a process of its own.
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const fs = require('node:fs');
+const net = require('node:net');
+const os = require('node:os');
+const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
+const { Redis } = require('ioredis');
+const { createProject } = require('../support/project');
+
+const SECRET = 'a secret for the tests';
+const COMMAND = path.join(__dirname, '../../dist/src/cli/main.js');
+
+const SENDER = `
+  import { appendFileSync } from 'node:fs';
+  import { setTimeout as sleep } from 'node:timers/promises';
+  import { createPool } from 'enclose-ts/bullmq';
+
+  const { options, items = 1, batchSize, log, wait = 0, spin = 0, ballast = 0 } = JSON.parse(process.argv[2]);
+  const table = 'x'.repeat(ballast);
+  const pool = createPool(options);
+
+  async function square(n: number) {
+    if (log) appendFileSync(log, n + '\\n');
+    if (wait) await sleep(wait);
+    for (const end = Date.now() + spin; Date.now() < end; );
+    return { square: n * n + table.indexOf('y') + 1, pid: process.pid };
+  }
+
+  pool
+    .map(Array(items).keys(), square, { batchSize, onProgress: (done) => console.error(done) })
+    .then((results) => ({ results }), ({ code, message }) => ({ code, message }))
+    .then((outcome) => (console.log(JSON.stringify(outcome)), pool.close()));`;
+
+let cleanups = [];
+
+/** Ends everything that the functions below have started. */
+async function cleanUp() {
+  const steps = cleanups.reverse();
+  cleanups = [];
+  for (const step of steps) await step();
+}
+
+async function until(condition) {
+  for (const end = Date.now() + 90_000; !(await condition()); await sleep(20)) {
+    if (Date.now() > end) throw new Error(`Never became true: ${condition}`);
+  }
+}
+
+function start(command, args, options) {
+  const child = spawn(command, args, options);
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (output[name] += text));
+  const exited = once(child, 'close').then(([code, signal]) => signal ?? code);
+  const stop = (signal) => (child.kill(signal), exited);
+  const printed = (text) =>
+    Promise.race([until(() => output.stdout.includes(text) || child.exitCode !== null), exited.then(() => {})]).then(
+      () => {
+        if (!output.stdout.includes(text)) throw new Error(`${command} ended: ${output.stdout}${output.stderr}`);
+      },
+    );
+  cleanups.push(() => stop('SIGKILL'));
+  return { child, output, exited, stop, printed };
+}
+
+function scratchFolder() {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'enclose-bullmq-'));
+  cleanups.push(() => fs.rmSync(dir, { recursive: true, force: true }));
+  return dir;
+}
+
+async function freePort() {
+  const server = net.createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+async function startRedis(...flags) {
+  const port = await freePort();
+  const args = ['--port', `${port}`, '--bind', '127.0.0.1', '--dir', scratchFolder(), '--save', '', ...flags];
+  const redis = {
+    url: `redis://127.0.0.1:${port}`,
+    port,
+    async launch() {
+      redis.server = start('redis-server', args);
+      await redis.server.printed('Ready to accept connections');
+    },
+    client() {
+      const client = new Redis(redis.url, { maxRetriesPerRequest: null }).on('error', () => {});
+      cleanups.push(() => client.disconnect());
+      return client;
+    },
+  };
+  await redis.launch();
+  return redis;
+}
+
+/** By default in an empty folder: a worker has none of the sender's code. */
+function spawnWorker(url, { flags = ['--threads', '1'], secret = SECRET, cwd = scratchFolder() } = {}) {
+  const env = { ...process.env, ENCLOSE_SECRET: secret };
+  return start(process.execPath, [COMMAND, 'worker', '--redis', url, ...flags], { cwd, env });
+}
+
+async function startWorker(url, options) {
+  const worker = spawnWorker(url, options);
+  await worker.printed('ready');
+  return worker;
+}
+
+/** Gives `send(url, job)`, which starts a program that maps numbers to their squares. */
+function useSender() {
+  let project;
+  beforeAll(() => (project = createProject({ 'send.ts': SENDER })).build());
+  afterAll(() => project.remove());
+  afterEach(cleanUp);
+  return (url, { options, ...job } = {}) => {
+    const input = JSON.stringify({ ...job, options: { redis: url, secret: SECRET, ...options } });
+    const sender = start(process.execPath, ['out/send.js', input], { cwd: project.dir });
+    return {
+      ...sender,
+      reached: (count) => until(() => Number(sender.output.stderr.trim().split('\n').at(-1)) >= count),
+      async outcome() {
+        if ((await sender.exited) !== 0) throw new Error(sender.output.stderr);
+        return JSON.parse(sender.output.stdout);
+      },
+    };
+  };
+}
+
+/** A file in which the sender's closure notes each item that it starts. */
+function createLog() {
+  const file = path.join(scratchFolder(), 'log');
+  fs.writeFileSync(file, '');
+  return { file, lines: () => fs.readFileSync(file, 'utf8').split('\n').slice(0, -1) };
+}
+
+/** All but the keys that an empty queue has. */
+async function leftovers(client) {
+  const keys = await client.keys('*');
+  return keys.filter((key) => !/:(meta|id|events|marker|stalled|stalled-check|enclose:workers)$/.test(key));
+}
+
+function expectSquares(outcome, length) {
+  expect(outcome.message).toBeUndefined();
+  expect(outcome.results.map(({ square }) => square)).toEqual(Array.from({ length }, (_, n) => n * n));
+}
+
+module.exports = {
+  cleanUp,
+  createLog,
+  expectSquares,
+  leftovers,
+  scratchFolder,
+  SECRET,
+  spawnWorker,
+  start,
+  startRedis,
+  startWorker,
+  until,
+  useSender,
+};
