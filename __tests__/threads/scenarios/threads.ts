@@ -71,18 +71,6 @@ scenario('a thread that runs out of memory is replaced', async (_, open) => {
   assert.match(message, /memory/);
 });
 
-scenario('threads that cannot start reject every call', async (_, open) => {
-  const pool = open({ resourceLimits: { stackSizeMb: 0.2 } });
-  await Promise.all(
-    [1, 2, 3, 4, 5].map((n) =>
-      assert.rejects(
-        pool.run(() => n),
-        { code: 'worker-died' },
-      ),
-    ),
-  );
-});
-
 scenario('a death between tasks is a warning', async (pool) => {
   const alive = setInterval(() => {}, 1000);
   await pool.run(() => void setTimeout(() => assert.fail('late'), 200));

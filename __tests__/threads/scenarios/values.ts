@@ -48,8 +48,24 @@ scenario('what structured clone would damage survives both ways', async (pool) =
 scenario('instances and functions come back as results', async (pool) => {
   const [money] = await pool.map([250], (cents) => new Money(cents));
   assert.equal(money.format(), '$2.50');
-  const add = await pool.run((a: number) => (b: number) => a + b, 2);
-  assert.equal(add(3), 5);
+  assert.deepEqual((await pool.run(() => range))(2), [0, 1]);
+});
+
+scenario('results and errors are instances of the classes that the sender has', async (pool) => {
+  class Point {
+    constructor(readonly x: number) {}
+  }
+  class Offside extends Error {}
+  const made = await pool.map(range(100), (x) => new Point(x));
+  const passed = await pool.map(made, (point) => point);
+  const moved = await pool.map(made, (point) => new Point(point.x));
+  for (const points of [made, passed, moved]) assert.deepEqual(points, range(100).map((x) => new Point(x)));
+  await assert.rejects(pool.run(() => Promise.reject(new Offside())), Offside);
+});
+
+scenario('a function that the closure makes cannot come back', async (pool) => {
+  const call = pool.run((a: number) => ({ add: (b: number) => a + b }), 2);
+  await assert.rejects(call, { code: 'not-compiled', path: 'result.add', message: /made on the worker/ });
 });
 
 scenario('run keeps identity between the closure and its arguments', async (pool) => {

@@ -1,6 +1,6 @@
-import { pack, unpackTracked, type Unpacked } from '../../runtime/internal';
-import { packFailure } from './outcome';
-import { packPart, type BatchTask, type MapCaptures, type Outcome, type RunTask } from './task';
+import { unpackTracked, type Unpacked } from '../../runtime/internal';
+import { packFailure, packResult } from './outcome';
+import { packPart, type BatchTask, type MapCaptures, type RunTask } from './task';
 
 export interface TaskContext {
   root: string;
@@ -18,12 +18,12 @@ export async function perform(bytes: Uint8Array, context: TaskContext): Promise<
     classes = unpacked.classes;
     if ('arguments' in task) {
       const result = await Reflect.apply(task.fn, undefined, task.arguments);
-      return pack({ result } satisfies Outcome, { classes });
+      return packResult({ result }, classes);
     }
     const captures = task.fn ? undefined : await context.captures();
     if (captures) classes = [...captures.classes, ...classes];
     const results = await mapBatch(task, (captures?.value ?? task) as MapCaptures, context);
-    return packPart(results, task.start, (part) => pack({ results: part } satisfies Outcome, { classes }));
+    return packPart(results, task.start, (part) => packResult({ results: part }, classes));
   } catch (thrown) {
     return packFailure(thrown, classes);
   }
