@@ -40,6 +40,8 @@ describe('the command line', () => {
     [['check'], 'rules', { 'enclose.config.json': { rulez: {} } }],
     [['explain'], 'missing required argument'],
     [['explain', 'gone\x07.ts:3'], 'There is no file gone␇.ts'],
+    [['explain', 'package.json'], 'not a JavaScript or TypeScript file'],
+    [['explain', '../other/job.ts'], 'outside this project', { '../other/job.ts': '' }],
     [['report', '--output', 'local.ts'], 'must end in .html'],
     [['report', '--output', 'local.ts/report.html'], 'Cannot write the report'],
   ])('%j cannot run: %s', (args, message, files = {}) => {

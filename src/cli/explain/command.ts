@@ -5,6 +5,7 @@ import { wantsColor } from '../../diagnostics/color';
 import { printable } from '../../diagnostics/printable';
 import { renderDiagnostic } from '../../diagnostics/render';
 import { realPath, relativePosix } from '../../plan/paths';
+import { isScript } from '../../plan/sources/kinds';
 import { addProjectOptions, openFromFlags, planWithProgress, type ProjectFlags, sourceReader } from '../project';
 import { describeClosure } from './describe';
 import { select, type Target } from './select';
@@ -42,6 +43,7 @@ function findTarget(argument: string, root: string): Target {
   const [, name, line, column] = /^(.*?)(?::(\d+)(?::(\d+))?)?$/s.exec(argument)!;
   const path = [resolve(name), resolve(root, name)].find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
   if (!path) throw new Error(`There is no file ${name}. Give a source file, or FILE:LINE.`);
+  if (!isScript(path)) throw new Error(`${name} is not a JavaScript or TypeScript file.`);
   return {
     file: relativePosix(root, realPath(path)),
     line: line ? Number(line) : undefined,

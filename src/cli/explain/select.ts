@@ -39,6 +39,7 @@ export function select(plan: Plan, { file, line, column }: Target): Selection {
   if (lines.length > 0) {
     throw new Error(`There is no closure at ${place}. Lines that have one: ${[...new Set(lines)].join(', ')}.`);
   }
+  if (file.startsWith('../')) throw new Error(`${file} is outside this project. Name its own with --root.`);
   const hint = 'If one of its calls ships a function, type that parameter as Shippable or list it in "operators".';
   return { closures: [], diagnostics, note: `Nothing is shipped from ${file}. ${hint}` };
 }
