@@ -21,11 +21,11 @@ const folderOf = ({ at }: FunctionDefinition): string => at.slice(0, Math.max(at
 const importReferences = new WeakMap<Capture, ImportReference>();
 
 function useImport(walk: Walk, code: Code, capture: Capture & { kind: 'import' }, trail: Trail): Value {
+  const read = attempt(() => ({ value: (code.scope[capture.name] as () => unknown)() }));
   let reference = importReferences.get(capture);
-  if (!reference) {
-    reference = { kind: 'import', module: capture.module, exported: capture.export, folder: folderOf(code.definition) };
-    const read = attempt(() => [(code.scope[capture.name] as () => unknown)()]);
-    if (read) [reference.value] = read;
+  if (!reference || !Object.is(reference.value, read?.value)) {
+    const { module, export: exported } = capture;
+    reference = { kind: 'import', module, exported, folder: folderOf(code.definition), ...read };
     importReferences.set(capture, reference);
   }
   return walk.refer(reference, trail);
