@@ -1,11 +1,12 @@
 import type { PluginObj } from '@babel/core';
 import type { Options } from '../src/plan/types';
+import { keepDecoratedClass } from './babel/decorated-classes';
 import { declareDependencies } from './babel/external-dependencies';
 import type { BabelApi } from './babel/host';
 import { jestCacheKey, rememberForJest } from './babel/jest-cache';
+import { projectFinder } from './babel/project-finder';
 import { refuseUtf16 } from './babel/source';
 import { transformFile } from './babel/transform-file';
-import { projectFinder } from './babel/project-finder';
 
 function enclose(host: object, options: Options, dirname: string): object {
   const api = host as BabelApi;
@@ -23,9 +24,13 @@ function enclose(host: object, options: Options, dirname: string): object {
       const project = projectAt(cwd);
       if (noteProject) noteProject(cwd);
       else rememberForJest({ root: project.root, dirname, options });
-      transformFile(api, file, project);
+      this.rewritten = transformFile(api, file, project);
     },
-    visitor: {},
+    visitor: {
+      NewExpression({ node }) {
+        if (this.rewritten) keepDecoratedClass(api, node);
+      },
+    },
   } satisfies PluginObj & { parserOverride: unknown };
 }
 

@@ -16,11 +16,12 @@ function importsMarks(api: BabelApi, file: BabelFile): boolean {
   });
 }
 
-export function transformFile(api: BabelApi, babelFile: object, project: Project): void {
+/** Returns whether the file was changed. */
+export function transformFile(api: BabelApi, babelFile: object, project: Project): boolean {
   const file = babelFile as BabelFile;
   const path = pathOf(file, project.root);
   // A preset may list the plugin a second time.
-  if (file.get(SEEN) || importsMarks(api, file) || isInstalled(project.root, path)) return;
+  if (file.get(SEEN) || importsMarks(api, file) || isInstalled(project.root, path)) return false;
   file.set(SEEN, true);
 
   const text = textOf(api, file, path);
@@ -31,4 +32,5 @@ export function transformFile(api: BabelApi, babelFile: object, project: Project
     reportDiagnostics(diagnostics, withoutByteOrderMark(text));
   }
   if (rewrite) (require('./rewrite') as typeof import('./rewrite')).applyRewrite(api, file, text, rewrite);
+  return rewrite !== undefined;
 }
