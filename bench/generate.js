@@ -1,0 +1,20 @@
+// Leaves one of the benchmark's projects in the temp folder, for profiling, and prints its path.
+const { createJobs } = require('./projects/jobs');
+const { createPrograms } = require('./projects/programs');
+const { createRxjs } = require('./projects/rxjs');
+const { keep } = require('./projects/scratch');
+const { install } = require('./support/prepare');
+
+const PROJECTS = {
+  jobs: (files = 200) => createJobs({ files: Number(files) }),
+  rxjs: () => (install(), createRxjs()),
+  'rxjs-five': () => (install(), createRxjs({ closures: true })),
+  programs: createPrograms,
+};
+
+const [name, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(PROJECTS, name)) {
+  console.error('Usage: node bench/generate.js jobs [FILES] | rxjs | rxjs-five | programs');
+  process.exit(2);
+}
+console.log(keep(PROJECTS[name](...args)).dir);

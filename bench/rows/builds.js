@@ -1,0 +1,114 @@
+// Build rows. Each sample is a whole process.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { CLOSURES_PER_FILE, createJobs } = require('../projects/jobs');
+const { createRxjs } = require('../projects/rxjs');
+const { compare, interleave, median, runProcess } = require('../support/measure');
+
+const FILES = 200;
+
+const build = (project, tool) => () => runProcess('build.js', [tool], project.dir);
+
+function forgetPlans(project) {
+  project.write({ 'node_modules/.cache': null, 'enclose.manifest.json': null });
+}
+
+const coldBuild = (project) => () => (forgetPlans(project), build(project, 'enclose')());
+
+function outputOf(project, tool) {
+  const files = fs.readdirSync(path.join(project.dir, 'out', tool), { recursive: true });
+  return files.filter((file) => file.endsWith('.js')).map((file) => [file, project.read(`out/${tool}/${file}`)]);
+}
+
+/** The manifest lists every closure with all its captures judged, and a worker gives the local results. */
+function checkShipped(project, count) {
+  const { closures } = project.manifest();
+  assert.equal(closures.length, count);
+  assert.ok(closures.every(({ captures }) => captures.length > 0));
+  assert.ok(closures.every(({ captures }) => captures.every(({ verdict }) => verdict !== 'rejected')));
+  const [shipped, local] = JSON.parse(project.run('out/enclose/main.js'));
+  assert.deepEqual(shipped, local);
+}
+
+const peerBuilds = (project, withDirectives = project) => ({
+  worklets: build(withDirectives, 'worklets'),
+  typescript: build(project, 'typescript'),
+  closureTransform: build(project, 'ts-closure-transform'),
+});
+
+const againstBaselines = (samples, { clock }) => ({
+  result: compare(samples.ours, samples.babel, clock),
+  peers: {
+    worklets: compare(samples.worklets, samples.babel, clock),
+    'ts-closure-transform': compare(samples.closureTransform, samples.typescript, clock),
+  },
+});
+
+function rxjs(settings) {
+  const project = createRxjs();
+  const contenders = { babel: build(project, 'babel'), ours: coldBuild(project) };
+  const samples = interleave(settings, { rounds: 9, contenders, peers: peerBuilds(project) });
+  assert.deepEqual(outputOf(project, 'enclose'), outputOf(project, 'babel'));
+  assert.ok(samples.ours.every(({ loadedTypeScript }) => !loadedTypeScript));
+  return [{ work: 'Build of rxjs, nothing shipped', atMost: 1.05, ...againstBaselines(samples, settings) }];
+}
+
+function rxjsFive(settings) {
+  const project = createRxjs({ closures: true });
+  const contenders = { babel: build(project, 'babel'), ours: coldBuild(project) };
+  const samples = interleave(settings, { rounds: 5, contenders });
+  checkShipped(project, 5);
+  return [{ work: 'The same with five shipped closures, cold', atMost: 1.7, ...againstBaselines(samples, settings) }];
+}
+
+function cold(settings) {
+  const project = createJobs({ files: FILES });
+  const samples = interleave(settings, {
+    rounds: 5,
+    contenders: { babel: build(project, 'babel'), ours: coldBuild(project) },
+    peers: peerBuilds(project, createJobs({ files: FILES, worklets: true })),
+    peerRounds: 2,
+  });
+  checkShipped(project, FILES * CLOSURES_PER_FILE);
+  assert.ok(samples.ours.every(({ loadedTypeScript }) => loadedTypeScript));
+  const work = '200 files × 10 closures that use `this`, cold, types checked';
+  return [{ work, atMost: 3, ...againstBaselines(samples, settings) }];
+}
+
+function warm(settings) {
+  const project = createJobs({ files: FILES });
+  coldBuild(project)();
+  const coldOutput = outputOf(project, 'enclose');
+  project.write('out', null);
+  const contenders = { babel: build(project, 'babel'), ours: build(project, 'enclose') };
+  const samples = interleave(settings, { rounds: 5, contenders });
+  assert.deepEqual(outputOf(project, 'enclose'), coldOutput);
+  assert.ok(samples.ours.every(({ loadedTypeScript }) => !loadedTypeScript));
+  return [{ work: 'The same with the plan cached', atMost: 1.6, ...againstBaselines(samples, settings) }];
+}
+
+function watch(settings) {
+  const project = createJobs({ files: FILES });
+  const session = () => (forgetPlans(project), runProcess('watch.js', [], project.dir));
+  const { sessions } = interleave(settings, { rounds: 3, contenders: { sessions: session } });
+  checkShipped(project, FILES * CLOSURES_PER_FILE);
+  const { clock } = settings;
+  const edits = sessions.map(({ edits }) => ({ [clock]: median(edits.map((edit) => edit[clock])) }));
+  const builds = sessions.map(({ cold }) => cold);
+  const work = 'One edited file of those in watch mode, against the cold build';
+  return [{ work, atMost: 0.05, percent: true, result: compare(edits, builds, clock) }];
+}
+
+function scale(settings) {
+  const [small, large] = [FILES, FILES * 10].map((files) => createJobs({ files }));
+  const samples = interleave(settings, { rounds: 2, contenders: { small: coldBuild(small), large: coldBuild(large) } });
+  checkShipped(large, FILES * 10 * CLOSURES_PER_FILE);
+  const growthOf = (key) => compare(samples.large, samples.small, key);
+  return [
+    { work: 'Ten times the files, cold: time', atMost: 11, result: growthOf(settings.clock) },
+    { work: 'Ten times the files, cold: peak memory', atMost: 11, unit: 'MiB', result: growthOf('megabytes') },
+  ];
+}
+
+module.exports = { rxjs, 'rxjs-five': rxjsFive, cold, warm, watch, scale };
