@@ -21,7 +21,11 @@ const readOutcomes = (dir) => v8.deserialize(fs.readFileSync(path.join(dir, 'out
 /** Runs the compiled inputs under `folder`. `mode` is `ship`, or `call` to keep closures in place. */
 function runFixtures(dir, fixtures, { mode, folder, fileOf = compiledName, node, flags = [] }) {
   const modules = fixtures.map((fixture) => `${fixture.name}=${folder}/${fixture.name}/${fileOf(fixture)}`);
-  runScript(dir, [...flags, path.join(__dirname, 'fixtures-sender.js'), mode, 'outcomes.bin', ...modules], node);
+  // Installed, so that a loader does not take it for the user's code.
+  const harness = path.join(dir, 'node_modules/harness');
+  for (const file of ['fixtures-sender.js', 'fixtures-worker.js'])
+    fs.cpSync(path.join(__dirname, file), path.join(harness, file));
+  runScript(dir, [...flags, path.join(harness, 'fixtures-sender.js'), mode, 'outcomes.bin', ...modules], node);
   return readOutcomes(dir);
 }
 

@@ -2,13 +2,12 @@ import { dirname } from 'node:path';
 import { findRoot, isProjectRoot, isWithin, realPath } from '../../src/plan/paths';
 import { openProject, type Project } from '../../src/plan/project';
 
+const root = findRoot(process.cwd());
 let project: Project | undefined;
 
-/** One for the whole run: the working directory's if the first file is in it, and otherwise that file's own. */
+/** The working directory's project. Until one of its files is loaded, that of the first file from elsewhere. */
 export function projectOf(file: string): Project {
-  if (!project) {
-    const root = findRoot(process.cwd());
-    project = openProject({ cwd: isProjectRoot(root) && isWithin(root, realPath(file)) ? root : dirname(file) });
-  }
-  return project;
+  if (project?.root !== root && isProjectRoot(root) && isWithin(root, realPath(file)))
+    project = openProject({ cwd: root });
+  return (project ??= openProject({ cwd: dirname(file) }));
 }

@@ -1,4 +1,4 @@
-// The fixtures' imports name no extension, which Node wants in the ES modules that tsc emits.
+// The fixtures' imports name no extension, which Node wants in the ES modules that compilers emit.
 import { register } from 'node:module';
 
 async function resolve(specifier, context, next) {
