@@ -62,9 +62,11 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
   test('maps positions to the source', () => {
     const { value, error } = outcomes['source-map'];
     expect(error).toBeUndefined();
+    // This minifier drops the `new`.
+    const written = name === 'vite-minified' ? 'Error(' : 'new Error';
     const lines = SOURCE_MAP.split('\n');
     const expected = lines.flatMap((line, index) =>
-      line.includes('new Error') ? [[index + 1, line.indexOf('new Error') + 1]] : [],
+      line.includes('new Error') ? [[index + 1, line.indexOf(written) + 1]] : [],
     );
     const positions = value.map(
       (stack) => /source-map.input\.ts:(\d+):(\d+)/.exec(stack)?.slice(1).map(Number) ?? stack,

@@ -119,27 +119,35 @@ describe.each([
   });
 
   describe('project references', () => {
-    const job = (closure) =>
-      `import { both } from './both';\nimport { scale } from '../../lib/out/index';\nscale(1);\nboth(${closure});\n`;
-    const files = {
-      'tsconfig.json': { files: [], references: [{ path: 'app' }, { path: 'lib' }] },
-      'lib/tsconfig.json': tsconfig({ composite: true }),
-      'lib/src/index.ts': 'export function scale(n: number) { return n * 3; }\n',
-      'app/tsconfig.json': tsconfig({ composite: true }, { references: [{ path: '../lib' }] }),
-      'app/src/both.ts': ROUND_TRIP,
-    };
     const BUILD = ['ts-patch/bin/tspc.js', '--build', 'app'];
+    const job = (library, closure) =>
+      `import { both } from './both';\nimport { scale } from '${library}';\nscale(1);\nboth(${closure});\n`;
+    const solution = (outDirOf) => ({
+      'tsconfig.json': { files: [], references: [{ path: 'app' }, { path: 'lib' }] },
+      'lib/tsconfig.json': tsconfig({ composite: true, outDir: outDirOf('lib') }),
+      'lib/src/index.ts': 'export function scale(n: number) { return n * 3; }\n',
+      'app/tsconfig.json': tsconfig({ composite: true, outDir: outDirOf('app') }, { references: [{ path: '../lib' }] }),
+      'app/src/both.ts': ROUND_TRIP,
+    });
+    const mirrored = (name) => `../out/${name}/src`;
 
-    test('an edit to one project marks a function in another', () => {
-      create({ ...files, 'app/src/job.ts': job('() => 1') });
+    test.each([
+      ['its source', '../../lib/src/index', mirrored],
+      ['its output folder', '../../lib/out/index', () => 'out'],
+    ])('an edit to one project marks a function in another, imported through %s', (_, library, outDirOf) => {
+      create({ ...solution(outDirOf), 'app/src/job.ts': job(library, '() => 1') });
       project.succeed(BUILD);
-      project.write('app/src/job.ts', job('() => scale(2)'));
+      project.write('app/src/job.ts', job(library, '() => scale(2)'));
       project.succeed(BUILD);
-      expect(project.succeed(['app/out/job.js'])).toBe('[6,6]\n');
+      expect(project.succeed([path.join('app', outDirOf('app'), 'job.js')])).toBe('[6,6]\n');
     });
 
     test('with no tsconfig above both, the build fails with the remedy', () => {
-      create({ ...files, 'tsconfig.json': null, 'app/src/job.ts': job('() => scale(2)') });
+      create({
+        ...solution(mirrored),
+        'tsconfig.json': null,
+        'app/src/job.ts': job('../../lib/src/index', '() => scale(2)'),
+      });
       const { status, output } = project.exec(BUILD);
       expect(status).not.toBe(0);
       expect(output).toContain('add a tsconfig.json above both projects');

@@ -92,7 +92,10 @@ export function applyRewrite(
 
   function addMembers(type: TS.ClassLikeDeclaration, extra: TS.ClassElement[]): TS.ClassLikeDeclaration {
     const members = ts.setTextRange(factory.createNodeArray([...extra, ...type.members]), type.members);
-    const parts = [type.modifiers, type.name, type.typeParameters, type.heritageClauses, members] as const;
+    // A static block that is lowered refers to its class, which the compiler would leave unnamed.
+    const needsName = ts.isClassDeclaration(type) && language < ts.ScriptTarget.ES2022;
+    const name = type.name ?? (needsName ? factory.getGeneratedNameForNode(ts.getOriginalNode(type)) : undefined);
+    const parts = [type.modifiers, name, type.typeParameters, type.heritageClauses, members] as const;
     return ts.isClassDeclaration(type)
       ? factory.updateClassDeclaration(type, ...parts)
       : factory.updateClassExpression(type, ...parts);

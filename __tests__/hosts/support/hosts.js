@@ -90,7 +90,10 @@ const HOSTS = {
   'babel-7': babel(),
   'babel-7-es5-coverage-first': babel({ plugins: ['istanbul', 'enclose-ts/babel'], targets: { ie: '11' } }),
   'babel-7-es5-coverage-last': babel({ plugins: ['enclose-ts/babel', 'istanbul'], targets: { ie: '11' } }),
-  'babel-8': babel({}, { ...AS_ESM, configs: ['babel.config.js', ...AS_ESM.configs], toolchain: 'babel-8', node: NODE_22 }),
+  'babel-8': babel(
+    {},
+    { ...AS_ESM, configs: ['babel.config.js', ...AS_ESM.configs], toolchain: 'babel-8', node: NODE_22 },
+  ),
   'babel-jest': babelJest('--coverage'),
   'babel-loader': webpack({ loader: 'babel', plugin: false }),
   'tspc-6-commonjs': tspc(),
