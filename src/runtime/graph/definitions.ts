@@ -26,4 +26,3 @@ export function definitionOf(mark: Mark | undefined): FunctionDefinition | undef
   if (mark?.kind === 'class') return (mark.owner.definition as ClassDefinition).construct;
   return mark?.kind === 'unpacked' ? unpackedDefinition(mark.template) : undefined;
 }
-

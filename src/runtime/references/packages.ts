@@ -86,8 +86,8 @@ export function indexNodeModules(): void {
   const load = requireFrom(process.cwd());
   const { moduleLoadList = [] } = process as { moduleLoadList?: string[] };
   // `fs.promises` loads `internal/fs/promises`, of which `fs/promises` is a thin wrapper.
- const pattern = /^NativeModule (?:internal\/(?=\w+\/promises$))?([a-z].*)$/;
- const names = moduleLoadList.flatMap((line) => pattern.exec(line)?.[1] ?? []);
+  const pattern = /^NativeModule (?:internal\/(?=\w+\/promises$))?([a-z].*)$/;
+  const names = moduleLoadList.flatMap((line) => pattern.exec(line)?.[1] ?? []);
   const ids = names.map((name) => `node:${name}`).filter((id) => id !== 'node:module' && isBuiltin(id) && isNew(id));
   explore(
     ids.sort().map((id) =>
