@@ -4,6 +4,7 @@ const {
   expectSquares,
   leftovers,
   spawnWorker,
+  startFlakyRoute,
   startRedis,
   startWorker,
   until,
@@ -50,6 +51,21 @@ describe('a map of 10,000 items over three workers gives every result once and i
     expectSquares(await sender.outcome(), 10_000);
     expect(await Promise.all(workers.map((worker) => worker.stop('SIGTERM')))).toEqual([0, 0, 0]);
   });
+});
+
+test('connections that break in the middle of a reply lose nothing', async () => {
+  const redis = await startRedis();
+  const [transaction, addedJobs, checkedJobs, outcomes] = [
+    /QUEUED/,
+    /^(\$\d+\r\n[\w.-]+\r\n){5}/,
+    /(\$-1[^]*){20}/,
+    /signature/,
+  ];
+  const senderRoute = await startFlakyRoute(redis, [transaction, addedJobs, checkedJobs, outcomes]);
+  const workerRoute = await startFlakyRoute(redis, [transaction]);
+  await startWorker(workerRoute.url);
+  expectSquares(await send(senderRoute.url, { items: 200, wait: 50 }).outcome(), 200);
+  expect([...senderRoute.cuts, ...workerRoute.cuts]).not.toContain(0);
 });
 
 test('with no worker the call rejects and takes its jobs back', async () => {
@@ -103,6 +119,24 @@ test('when Redis goes for good, the call rejects and the worker can still be sto
   expect((await sender.outcome()).code).toBe('no-redis');
   expect(await worker.stop('SIGTERM')).toBe(0);
   expect(worker.output.stderr.match(/out of reach/g)).toHaveLength(1);
+});
+
+test.each([
+  ['idle', 0],
+  ['busy', 1],
+])('a worker that is %s and gets SIGTERM during an outage stops when Redis is back', async (_, items) => {
+  const redis = await startRedis('--appendonly', 'yes');
+  const worker = await startWorker(redis.url, { flags: ['--threads', '2', '--lock-duration', '600000'] });
+  const log = createLog();
+  const sender = send(redis.url, { items, wait: 3000, log: log.file });
+  await until(() => log.lines().length === items);
+  await redis.server.stop('SIGKILL');
+  await until(() => worker.output.stderr.includes('out of reach'));
+  worker.child.kill('SIGTERM');
+  await worker.printed('finishing');
+  await redis.launch();
+  expect(await worker.exited).toBe(0);
+  expectSquares(await sender.outcome(), items);
 });
 
 test('a wrong password is not waited out', async () => {

@@ -8,7 +8,7 @@ const REPOSITORY = path.join(__dirname, '../..');
 afterEach(cleanUp);
 
 test('there is no default secret and no default Redis', async () => {
-  const { createPool, startWorker: startInProcess, ...others } = require('enclose-ts/bullmq');
+  const { createPool, startWorker: startInProcess, ...others } = require('../../dist/src/engines/bullmq');
   const { url } = await startRedis();
   delete process.env.ENCLOSE_SECRET;
   expect(others).toEqual({});

@@ -98,6 +98,26 @@ async function startRedis(...flags) {
   return redis;
 }
 
+/** A way to Redis that breaks off halfway through the first few replies of each kind that `kinds` matches. */
+async function startFlakyRoute(redis, kinds) {
+  const cuts = kinds.map(() => 0);
+  const server = net.createServer((client) => {
+    const upstream = net.connect(redis.port, '127.0.0.1');
+    for (const socket of [client, upstream]) socket.on('error', () => {});
+    client.on('close', () => upstream.destroy()).pipe(upstream);
+    upstream.on('data', (bytes) => {
+      const kind = kinds.findIndex((pattern, index) => cuts[index] < 2 && pattern.test(bytes));
+      if (kind === -1) return client.write(bytes);
+      cuts[kind] += 1;
+      upstream.destroy();
+      client.end(bytes.subarray(0, bytes.length / 2));
+    });
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  cleanups.push(() => void server.close());
+  return { url: `redis://127.0.0.1:${server.address().port}`, cuts };
+}
+
 /** By default in an empty folder: a worker has none of the sender's code. */
 function spawnWorker(url, { flags = ['--threads', '1'], secret = SECRET, cwd = scratchFolder() } = {}) {
   const env = { ...process.env, ENCLOSE_SECRET: secret };
@@ -157,6 +177,7 @@ module.exports = {
   SECRET,
   spawnWorker,
   start,
+  startFlakyRoute,
   startRedis,
   startWorker,
   until,

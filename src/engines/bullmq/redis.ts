@@ -29,10 +29,26 @@ export function noRedis(redis: Redis, problem: string, cause?: Error): PoolError
   return new PoolError('no-redis', message);
 }
 
-/** ioredis reports the errors of a pipeline among its replies. */
-export async function replies(commands: ChainableCommander): Promise<unknown[]> {
-  return ((await commands.exec()) ?? []).map(([error, reply]) => {
-    if (error) throw error;
-    return reply;
+/** After a reconnect ioredis sends single commands again, but aborts a pipeline that was answered in part. */
+export async function repeatIfCut<T>(send: () => Promise<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await send();
+    } catch (error) {
+      if ((error as Error).name !== 'AbortError') throw error;
+    }
+  }
+}
+
+/** Runs commands that are safe to repeat, and throws the first error among their replies. */
+export function replies(commands: () => ChainableCommander): Promise<unknown[]> {
+  return repeatIfCut(async () => {
+    const results = await commands()
+      .exec()
+      .catch((error: Error & { previousErrors?: Error[] }) => Promise.reject(error.previousErrors?.[0] ?? error));
+    return (results ?? []).map(([error, reply]) => {
+      if (error) throw error;
+      return reply;
+    });
   });
 }

@@ -91,7 +91,7 @@ export class Sender {
     if (this.stopped) return;
     // Open connections would keep the process alive. The next call makes new ones.
     if (this.calls.size === 0) return void this.close();
-    if (this.silence.redis++ * TICK_MS >= this.connectTimeout) {
+    if (this.silence.redis++ * TICK_MS >= Math.max(this.connectTimeout, 1)) {
       const problem = `has not answered for ${this.connectTimeout / 1000} s`;
       return this.stop(noRedis(this.link.redis, problem, this.lastError));
     }

@@ -2,7 +2,7 @@ import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { PoolError, type Work } from '../work/engine';
 import { jobId, SENDER_LEASE_MS, type Keys } from './layout';
-import { replies } from './redis';
+import { repeatIfCut, replies } from './redis';
 import type { Signer } from './signer';
 
 /** Jobs in one round trip. */
@@ -42,7 +42,7 @@ export class SentCall {
     const key = keys.call(this.id);
     const captures = signer.seal('captures', this.id, this.work.captures ?? new Uint8Array());
     this.sending = true;
-    await replies(redis.multi().hset(key, captures).pexpire(key, SENDER_LEASE_MS));
+    await replies(() => redis.multi().hset(key, captures).pexpire(key, SENDER_LEASE_MS));
     for (let start = 0; start < tasks.length; start += CHUNK) {
       const wanted = tasks.slice(start, start + CHUNK).filter((task) => this.pending.has(task));
       const jobs = wanted.map((task) => {
@@ -50,7 +50,7 @@ export class SentCall {
         this.pending.set(task, this.pending.get(task)! + 1);
         return { name: 'enclose-ts', data: signer.seal('job', id, this.work.tasks[task]), opts: { jobId: id } };
       });
-      if (jobs.length > 0) await queue.addBulk(jobs);
+      if (jobs.length > 0) await repeatIfCut(() => queue.addBulk(jobs));
     }
     this.sending = false;
   }
@@ -69,9 +69,9 @@ export class SentCall {
   async findMissing(): Promise<number[]> {
     const { redis, keys } = this.link;
     const tasks = this.sending ? [] : [...this.pending.keys()];
-    const commands = redis.pipeline().pexpire(keys.call(this.id), SENDER_LEASE_MS);
-    for (const task of tasks) commands.hmget(keys.job(jobId(this.id, task)), 'name', 'failedReason');
-    const jobs = (await replies(commands)).slice(1) as [name: string | null, failedReason: string | null][];
+    const reads = tasks.map((task) => ['hmget', keys.job(jobId(this.id, task)), 'name', 'failedReason']);
+    const answers = await replies(() => redis.pipeline(reads).pexpire(keys.call(this.id), SENDER_LEASE_MS));
+    const jobs = answers.slice(0, -1) as [name: string | null, failedReason: string | null][];
     const failure = jobs.find(([, reason]) => reason !== null)?.[1];
     if (failure) this.fail(jobFailure(failure));
     return tasks.filter((_, index) => jobs[index][0] === null);

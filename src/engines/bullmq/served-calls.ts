@@ -30,12 +30,8 @@ export class ServedCalls {
   /** Stops and frees the calls that their senders have finished, aborted or left. */
   async sweep(): Promise<void> {
     const ids = [...this.calls.keys()];
-    const wanted = await replies(this.redis.pipeline(ids.map((id) => ['exists', this.keys.call(id)])));
+    const wanted = await replies(() => this.redis.pipeline(ids.map((id) => ['exists', this.keys.call(id)])));
     for (const [index, id] of ids.entries()) if (!wanted[index]) this.end(id);
-  }
-
-  endAll(): void {
-    for (const id of this.calls.keys()) this.end(id);
   }
 
   private end(id: string): void {

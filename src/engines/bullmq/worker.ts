@@ -87,7 +87,6 @@ export class QueueWorker {
 
   private async release(): Promise<void> {
     clearInterval(this.timer);
-    this.calls.endAll();
     this.redis.disconnect();
     await this.threads.close();
   }
@@ -134,7 +133,7 @@ export class QueueWorker {
     const { version, payload, signature } = this.signer.seal('outcome', id, outcome);
     const key = this.keys.outcomes(sender);
     const fields = ['job', id, 'version', version, 'payload', payload, 'signature', signature];
-    await replies(
+    await replies(() =>
       this.redis
         .multi()
         .xadd(key, '*', ...fields)

@@ -32,6 +32,7 @@ export class Threads {
   private readonly gate: Gate;
   private readonly running = new Set<AbortController>();
   private calls = 0;
+  private closed = false;
 
   constructor({ threads = availableParallelism(), root = '.', resourceLimits }: ThreadOptions) {
     const workerData: ThreadData = { root: resolve(root), channel: `enclose-ts:${randomUUID()}` };
@@ -59,31 +60,34 @@ export class Threads {
       captures: captures && share(captures),
       ended: new Int32Array(new SharedArrayBuffer(4)),
     };
+    const isOver = (): boolean => this.closed || call.ended[0] === 1;
     const own = new Set<AbortController>();
     return {
       run: async (task) => {
         const controller = new AbortController();
         await this.gate.enter();
         try {
-          if (call.ended[0]) return undefined;
+          if (isOver()) return undefined;
           own.add(controller);
           const outcome = await this.runOnThread({ call, task }, controller);
-          return call.ended[0] ? undefined : outcome;
+          return isOver() ? undefined : outcome;
         } finally {
           own.delete(controller);
           this.gate.leave();
         }
       },
       end: () => {
-        if (Atomics.exchange(call.ended, 0, 1)) return;
+        if (isOver()) return;
+        Atomics.store(call.ended, 0, 1);
         if (captures) this.channel.postMessage(call.id);
         if (own.size > 0) setTimeout(() => own.forEach((task) => task.abort()), STOP_GRACE_MS);
       },
     };
   }
 
-  /** Every call must have ended. */
+  /** Ends every call too. */
   async close(): Promise<void> {
+    this.closed = true;
     this.channel.close();
     await this.piscina.destroy();
   }
