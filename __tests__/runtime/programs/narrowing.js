@@ -39,6 +39,10 @@ check('attributes are kept', () => write());
 check('extensibility is kept', () => add());
 check('a member that is only written needs no value', () => replace());
 
+const queue = [link];
+const clear = () => (queue.length = 0);
+check('a length that is only written', () => clear());
+
 const machine = {
   secret: 7,
   step() {

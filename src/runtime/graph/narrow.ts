@@ -100,7 +100,8 @@ export function useMember(walk: Walk, access: Access, start: object, key: string
   if (!holder || !descriptor) return;
 
   const here = extend(trail, key);
-  const isRead = usage.write !== 'only';
+  // An array cannot do without its length, even if code only assigns it.
+  const isRead = usage.write !== 'only' || (key === 'length' && Array.isArray(holder));
   const isExport = isNamespace(walk, holder) && !(descriptor.get && store.markOf(descriptor.get));
   if (isExport) descriptor = readExport(walk, holder, key, descriptor, here);
   const isAccessor = !('value' in descriptor);
