@@ -62,8 +62,8 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
   test('maps positions to the source', () => {
     const { value, error } = outcomes['source-map'];
     expect(error).toBeUndefined();
-    // This minifier drops the `new`.
-    const written = name === 'vite-minified' ? 'Error(' : 'new Error';
+    // These minifiers drop the `new`.
+    const written = /^(vite|webpack)-minified/.test(name) ? 'Error(' : 'new Error';
     const lines = SOURCE_MAP.split('\n');
     const expected = lines.flatMap((line, index) =>
       line.includes('new Error') ? [[index + 1, line.indexOf(written) + 1]] : [],

@@ -8,14 +8,21 @@ import type { Build } from './build';
 
 type GetTransformers = (program: TS.Program, getProgram: () => TS.Program) => TS.CustomTransformers | undefined;
 
-export interface Loader {
+interface Loader {
   path: string;
   options?: string | { transpileOnly?: boolean; compiler?: string; getCustomTransformers?: string | GetTransformers };
 }
 
+/** The part of a loader's context that all loaders of a module share. */
+export interface LoaderChain {
+  loaders: Loader[];
+  loaderIndex: number;
+  getOptions(...args: unknown[]): object;
+}
+
 /** Returns whether a type-checking ts-loader is among the loaders, and will now apply the plan. */
-export function handToTsLoader(loaders: Loader[], build: Build): boolean {
-  const loader = loaders.find(({ path }) => /[\\/]ts-loader[\\/]index\.js$/.test(path));
+export function handToTsLoader(chain: LoaderChain, build: Build): boolean {
+  const loader = chain.loaders.find(({ path }) => /[\\/]ts-loader[\\/]index\.js$/.test(path));
   if (!loader || typeof loader.options === 'string' || loader.options?.transpileOnly) return false;
   const { compiler = 'typescript', getCustomTransformers: given } = loader.options ?? {};
   const load = createRequire(loader.path);
@@ -31,6 +38,10 @@ export function handToTsLoader(loaders: Loader[], build: Build): boolean {
     const others = (typeof given === 'string' ? (load(given) as GetTransformers) : given)?.(program, getProgram);
     return { ...others, before: [transformer, ...(others?.before ?? [])] };
   };
-  loader.options = { ...loader.options, getCustomTransformers };
+  const { getOptions } = chain;
+  chain.getOptions = (...args) => {
+    const options = getOptions.apply(chain, args);
+    return chain.loaders[chain.loaderIndex] === loader ? { ...options, getCustomTransformers } : options;
+  };
   return true;
 }

@@ -1,11 +1,10 @@
 import type { SourceMap } from '../text/rewrite-file';
 import type { Build } from './build';
-import { handToTsLoader, type Loader } from './ts-loader';
+import { handToTsLoader, type LoaderChain } from './ts-loader';
 import type { WebpackModule } from './webpack';
 
-interface LoaderContext {
+interface LoaderContext extends LoaderChain {
   resourcePath: string;
-  loaders: Loader[];
   sourceMap?: boolean;
   /** The plugin puts it here. */
   encloseBuild?: Build;
@@ -17,7 +16,7 @@ function loader(this: LoaderContext, text: string, inputMap?: SourceMap): void {
   const { encloseBuild: build, resourcePath: file, _module: module } = this;
   if (!build) throw new Error('The enclose-ts plugin cannot run inside thread-loader. Use enclose-ts/babel there.');
   if (module.type?.startsWith('asset')) return this.callback(null, text, inputMap);
-  const isHandedOn = handToTsLoader(this.loaders, build);
+  const isHandedOn = handToTsLoader(this, build);
   const rewritten = build.rewrite(file, text);
   module.buildInfo.enclose = { file, stamp: build.stamp(file, text) };
   if (isHandedOn || !rewritten) return this.callback(null, text, inputMap);

@@ -18,6 +18,8 @@ const LOADERS = {
 const config = {
   mode: minify ? 'production' : 'development',
   target: 'node20',
+  // One copy of the packages, or each entry's would be minified in turn.
+  optimization: { splitChunks: bundlePackages ? { chunks: 'all' } : false },
   devtool: 'source-map',
   cache: { type: 'filesystem' },
   entry: entries,

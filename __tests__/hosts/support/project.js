@@ -80,7 +80,7 @@ function createHostProject(files, { toolchain, node = process.execPath, name } =
 }
 
 /** Waits until `check` stops throwing. */
-async function eventually(check, timeLimit = 90_000) {
+async function eventually(check, timeLimit = 120_000) {
   const deadline = Date.now() + timeLimit;
   for (;;) {
     try {
