@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { ClassFields, Rewrite } from '../src/plan/types';
 
 export interface FieldOptions {
@@ -13,6 +14,12 @@ export function classFieldsOf(
   if (useDefineForClassFields !== undefined) return useDefineForClassFields ? 'define' : 'assign';
   if (target === undefined) return withoutTarget;
   return /^es(?:\d|201\d|202[01])$/i.test(target) ? 'assign' : 'define';
+}
+
+/** How the Babel that a file resolves treats them by default. Only our Babel plugin sees its options. */
+export function babelClassFields(from: string): ClassFields {
+  const { version } = createRequire(from)('@babel/core/package.json') as { version: string };
+  return version.startsWith('7.') ? 'strip' : 'strip-keep';
 }
 
 /** The rewrite with the toolchain's variant of each edit in place. Most have none, and then it is not asked. */

@@ -4,7 +4,7 @@ import { buildId } from '../../src/plan/environment';
 import { openProject, type Project } from '../../src/plan/project';
 import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
 import type { ClassFields, FilePlan, Options } from '../../src/plan/types';
-import { classFieldsOf, type FieldOptions } from '../class-fields';
+import { babelClassFields, classFieldsOf, type FieldOptions } from '../class-fields';
 import { rewriteFile, type Rewritten } from '../text/rewrite-file';
 import { Tsconfigs, type TsconfigSearch } from '../text/tsconfig';
 
@@ -13,6 +13,7 @@ export interface Toolchain extends TsconfigSearch {
   /** Compiler options that were given to the bundler itself. */
   compilerOptions?: FieldOptions;
   fieldsWithoutTarget?: ClassFields;
+  fieldsWithoutTsconfig?: ClassFields;
 }
 
 export class Build {
@@ -46,8 +47,9 @@ export class Build {
     return this.project.planFile(file, text);
   }
 
-  rewrite(file: string, text: string): Rewritten | undefined {
-    return rewriteFile(this.project, file, text, () => this.classFields(file));
+  /** `babelAt` is a path that resolves Babel, if Babel is what removes the types. */
+  rewrite(file: string, text: string, babelAt?: string): Rewritten | undefined {
+    return rewriteFile(this.project, file, text, () => (babelAt ? babelClassFields(babelAt) : this.classFields(file)));
   }
 
   /** To keep with what the bundler caches of a file. A text that is not the disk's gets none, and is never current. */
@@ -65,10 +67,11 @@ export class Build {
   }
 
   private classFields(file: string): ClassFields {
-    const { compilerOptions, fieldsWithoutTarget = 'define' } = this.toolchain;
+    const { compilerOptions, fieldsWithoutTarget = 'define', fieldsWithoutTsconfig = 'define' } = this.toolchain;
+    const tsconfig = this.tsconfigs.of(file);
     return classFieldsOf(
-      { ...this.tsconfigs.of(file)?.config.compilerOptions, ...compilerOptions },
-      fieldsWithoutTarget,
+      { ...tsconfig?.config.compilerOptions, ...compilerOptions },
+      tsconfig ? fieldsWithoutTarget : fieldsWithoutTsconfig,
     );
   }
 }

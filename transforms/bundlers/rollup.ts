@@ -19,7 +19,10 @@ export interface RollupPlugin {
   name: string;
   buildStart(this: Context, options: { plugins?: unknown }): void;
   transform: { order: 'pre'; handler(text: string, id: string): Transformed | null };
-  shouldTransformCachedModule(module: { id: string; meta: Record<string, unknown> }): true | null;
+  shouldTransformCachedModule: {
+    order: 'pre';
+    handler(module: { id: string; meta: Record<string, unknown> }): true | null;
+  };
 }
 
 const TYPES_ARE_GONE =
@@ -32,10 +35,13 @@ export function rollup(options?: Options): RollupPlugin {
 }
 
 export function rollupPlugin(build: () => Build): RollupPlugin {
+  let compiler: string | undefined;
   return {
     name: 'enclose-ts',
     buildStart({ plugins }) {
-      if (Array.isArray(plugins) && plugins.some(({ name }) => name === 'typescript')) this.warn(TYPES_ARE_GONE);
+      const names: string[] = Array.isArray(plugins) ? plugins.map(({ name }) => name) : [];
+      if (names.includes('typescript')) this.warn(TYPES_ARE_GONE);
+      compiler = names.find((name) => /^(?:babel|esbuild|swc|sucrase|vite:.*)$/.test(name));
       try {
         build().start();
       } finally {
@@ -48,13 +54,19 @@ export function rollupPlugin(build: () => Build): RollupPlugin {
       handler(text, id) {
         const file = fileOf(id);
         if (!file) return null;
-        return { ...build().rewrite(file, text), meta: { enclose: { stamp: build().stamp(file, text) } } };
+        return {
+          ...build().rewrite(file, text, compiler === 'babel' ? file : undefined),
+          meta: { enclose: { stamp: build().stamp(file, text) } },
+        };
       },
     },
-    shouldTransformCachedModule({ id, meta }) {
-      const file = fileOf(id);
-      // `false` would keep later plugins from being asked.
-      return file && !build().isCurrent(file, (meta as Partial<Transformed['meta']>).enclose?.stamp) ? true : null;
+    // The first plugin to answer decides, so we go first and never say no.
+    shouldTransformCachedModule: {
+      order: 'pre',
+      handler({ id, meta }) {
+        const file = fileOf(id);
+        return file && !build().isCurrent(file, (meta as Partial<Transformed['meta']>).enclose?.stamp) ? true : null;
+      },
     },
   };
 }

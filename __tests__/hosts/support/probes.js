@@ -32,4 +32,7 @@ export const main = async () => ({ local: describe(), shipped: await remote(desc
 
 const probe = (name, text) => ({ name, input: 'input.ts', sources: { 'input.ts': text }, header: () => undefined });
 
-module.exports = { PROBES: [probe('source-map', SOURCE_MAP), probe('class-fields', CLASS_FIELDS)], SOURCE_MAP, probe };
+const CLASS_FIELDS_PROBE = probe('class-fields', CLASS_FIELDS);
+const PROBES = [probe('source-map', SOURCE_MAP), CLASS_FIELDS_PROBE];
+
+module.exports = { CLASS_FIELDS_PROBE, PROBES, SOURCE_MAP, probe };
