@@ -47,9 +47,10 @@ describe.each(['commonjs', 'module'])('in a %s package', (type) => {
   });
   afterAll(() => project.remove());
 
-  function runTests() {
+  function runTests(variables) {
     const env = {
       ...process.env,
+      ...variables,
       PWTEST_CACHE_DIR: path.join(project.dir, 'node_modules/.cache/playwright'),
       FORCE_COLOR: '0',
     };
@@ -69,6 +70,15 @@ describe.each(['commonjs', 'module'])('in a %s package', (type) => {
   test('a helper in an unchanged, cached file becomes shippable', () => {
     project.write('shop.spec.ts', spec('double(k)'));
     expect(runTests()).toMatch(/2 passed/);
+  });
+
+  test('with NODE_OPTIONS, so does one that the configuration imports', () => {
+    project.write('playwright.config.ts', CONFIG.replace('enclose-ts/playwright', './fixtures'));
+    try {
+      expect(runTests({ NODE_OPTIONS: '--import enclose-ts/playwright' })).toMatch(/2 passed/);
+    } finally {
+      project.write('playwright.config.ts', CONFIG);
+    }
   });
 
   test('a diagnostic fails the run', () => {

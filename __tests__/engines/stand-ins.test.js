@@ -36,6 +36,8 @@ beforeAll(() => {
       settings.k = 3;
       results.readAtTheCall = evaluate(early)();
 
+      results.afterLaterArguments = evaluate(take(() => settings.k, (settings.k = 4)))();
+
       const unmarked = new Function('return 1');
       const printed = Object.assign(() => 1, { toString: () => '() => 2' });
       const values = ['1 + 1', undefined, null, { path: 'a.js' }, unmarked, printed];
@@ -73,6 +75,8 @@ test("a function prints as its source and acts as before, and the user's is not 
 });
 
 test('captures are read at the call', () => expect(results.readAtTheCall).toBe(2));
+
+test('and after the later arguments of that call', () => expect(results.afterLaterArguments).toBe(4));
 
 test('whatever is not marked, or prints itself, passes through', () => {
   expect(results.untouched).toEqual(Array(6).fill(true));
