@@ -92,6 +92,16 @@ describe('a codec', () => {
     expect(refusalOf(() => pack({ it: new Derived() })).message).toMatch(/`it`.*Derived.*codec/s);
   });
 
+  test('decodes inner values first, and refuses a cycle', async () => {
+    class Box {}
+    codec(Box, ({ held }) => [held], closure('([held]) => ({ inside: JSON.stringify(held) })'));
+    const box = (held) => Object.assign(new Box(), { held });
+    expect(await unpack(pack(box(box(1))))).toEqual({ inside: JSON.stringify({ inside: '1' }) });
+    const ring = box();
+    ring.held = { ring };
+    expect(refusalOf(() => pack([ring]))).toMatchObject({ code: 'unserializable-capture', path: '[0]' });
+  });
+
   test("lets its own error through, which is not the payload's fault", async () => {
     codec(Derived, () => 1, closure('() => { throw new RangeError("mine"); }'));
     await expect(unpack(pack(new Derived()))).rejects.toThrow(RangeError);

@@ -164,6 +164,21 @@ const range = new Range(3);
 check('implicit methods', async () => [[...range], JSON.stringify(range), await range.total()]);
 check('Symbol.hasInstance', () => 'anything' instanceof Range);
 
+class Palette {
+  static warm = ['red'];
+}
+const palettes = [new Palette()];
+const listStatics = (type) => Object.values(type);
+check('statics through `constructor`', () => palettes.map((it) => Object.values(it.constructor)));
+class Swatch {
+  static cold = ['blue'];
+  all() {
+    return listStatics(Swatch);
+  }
+}
+const swatches = [new Swatch()];
+check('statics of a class that escapes from its method', () => swatches.map((it) => it.all()));
+
 function Legacy(base) {
   this.base = base;
 }

@@ -82,6 +82,21 @@ const scaler = { factor: 3, link };
 const bound = scale.bind(scaler, 2);
 check('call and bind', () => [scale.call(scaler, 5), bound(), bound.name, bound.length]);
 
+const plain = { factor: 4 };
+const api = () => 0;
+api.call = (object) => object.factor;
+check('a `call` that is not the built-in', () => api.call(plain));
+const table = {
+  pick() {
+    return 0;
+  },
+};
+const replacePick = () =>
+  void (table.pick = function () {
+    return this.factor;
+  });
+check('a function that is replaced before `call`', () => [replacePick(), table.pick.call(plain)]);
+
 const stats = statSync('.');
 check("own data of a package's instance", () => stats.size > 0);
 

@@ -63,10 +63,19 @@ function functionsOf(prototype: object): object[] {
   });
 }
 
+/** Node does not export this class, and in some releases nothing else sets it apart. */
+function isImmediate(prototype: object): boolean {
+  if (typeNameOf(prototype) !== 'Immediate') return false;
+  const sample = setImmediate(() => undefined);
+  clearImmediate(sample);
+  return Object.getPrototypeOf(sample) === prototype;
+}
+
 /** Node's own classes and the host's keep their state under symbols, or declare a tag. */
 const looksInternal = (prototype: object): boolean =>
   Object.getOwnPropertySymbols(prototype).some((key) => !canTravel(key) || /^nodejs\./.test(key.description ?? '')) ||
-  functionsOf(prototype).some(isNative);
+  functionsOf(prototype).some(isNative) ||
+  isImmediate(prototype);
 
 export function originOf(prototype: object): Origin {
   if (isNeutral(prototype)) return 'neutral';

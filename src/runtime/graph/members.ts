@@ -53,6 +53,8 @@ export function shipMembers(walk: Walk, node: Node, trail: Trail, need: Need): v
         isLost: [value, get, set].some(isLost),
         ship,
         stub(message) {
+          // The class has escaped since, and the member was listed again.
+          if (need === 'statics' && node.extent === 'whole') return;
           const { enumerable, configurable } = descriptor;
           property.value = property.get = property.set = thrower(message);
           if (typeof value === 'object') property.descriptor = { enumerable, configurable };

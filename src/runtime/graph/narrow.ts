@@ -36,7 +36,7 @@ export function applyUsage(walk: Walk, task: Task): void {
     if (classId !== undefined) usePrivateMember(walk, access, key, memberUsage, classId);
     else if (isFunction || node.extent === 'slice') useMember(walk, access, source, key, memberUsage);
   }
-  for (const path of usage.receiverOf ?? []) callOn(walk, resolveFunction(path, user), access, trail);
+  for (const path of usage.receiverOf ?? []) callOn(walk, resolveFunction(walk, path, access), access, trail);
 }
 
 /** The elements of a view are not ordinary properties, and a class with a codec has asked to travel by it. */
@@ -48,13 +48,18 @@ function needsAll(walk: Walk, source: object): boolean {
   return false;
 }
 
-function resolveFunction([root, ...keys]: FunctionPath, user: Code | undefined): unknown {
-  let value = user?.constants.get(root);
+const dataAt = (object: unknown, key: string): unknown =>
+  isObject(object) && !types.isProxy(object) ? findDescriptor(object, key)?.value : undefined;
+
+/** The `f` of `f.call(receiver)`, unless it has a `call` of its own, which may do anything with its argument. */
+function resolveFunction(walk: Walk, [root, ...keys]: FunctionPath, access: Access): unknown {
+  const constants = access.user?.constants;
+  let value = constants?.get(root);
   for (const [index, key] of keys.entries()) {
-    const copy = root === 'this' && index === 0 ? user?.constants.get(`this.${key}`) : undefined;
-    value = copy ?? (isObject(value) && !types.isProxy(value) ? findDescriptor(value, key)?.value : undefined);
+    if (isObject(value)) noteUse(walk, walk.nodeOf(value, access.trail, undefined), key, CALL, access);
+    value = (root === 'this' && index === 0 ? constants?.get(`this.${key}`) : undefined) ?? dataAt(value, key);
   }
-  return value;
+  return ['call', 'apply', 'bind'].every((key) => isNative(dataAt(value, key))) ? value : undefined;
 }
 
 /** `fn`, which was reached by `via`, is called with the receiver as `this`. */

@@ -8,7 +8,7 @@ export interface OptionalMember {
   holder: object;
   name: string;
   label: string;
-  /** It stays behind unless it is mentioned. */
+  /** It stays behind unless it is mentioned, or code may get at its class through `constructor`. */
   isData?: boolean;
   /** It was not compiled, so there is no point in trying. */
   isLost?: boolean;
@@ -59,7 +59,8 @@ export function shipOptionalMembers(walk: Walk, refused: Refused, drain: () => v
   };
   let isClean = true;
   const stubs: [OptionalMember, string][] = [];
-  const isWanted = (member: OptionalMember): boolean => !member.isData || isMentioned(member);
+  const isWanted = (member: OptionalMember): boolean =>
+    !member.isData || isMentioned(member) || (!member.isPrivateField && words.has('constructor'));
   for (let due = take(isWanted); due.length > 0; due = take(isWanted)) {
     for (const member of due) {
       const reason = member.isLost ? 'It was not compiled for shipping.' : refused.get(member.holder)?.get(member.name);
