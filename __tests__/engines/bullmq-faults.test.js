@@ -58,7 +58,7 @@ test('connections that break in the middle of a reply lose nothing', async () =>
   const [transaction, addedJobs, checkedJobs, outcomes] = [
     /QUEUED/,
     /^(\$\d+\r\n[\w.-]+\r\n){5}/,
-    /(\$-1[^]*){20}/,
+    /(enclose-ts\r\n[^e]*){10}/,
     /signature/,
   ];
   const senderRoute = await startFlakyRoute(redis, [transaction, addedJobs, checkedJobs, outcomes]);

@@ -7,7 +7,23 @@ const RECONNECT_MS = 500;
 /** Commands wait through an outage. How long is too long is for the caller to say. */
 export function connect({ ioredis }: Peers, redis: string | object): Redis {
   const patient = { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS, disconnectTimeout: 0 };
-  return typeof redis === 'string' ? new ioredis.Redis(redis, patient) : new ioredis.Redis({ ...redis, ...patient });
+  const { Redis: Client } = ioredis;
+  return endable(typeof redis === 'string' ? new Client(redis, patient) : new Client({ ...redis, ...patient }));
+}
+
+/** Told to disconnect between two attempts to reconnect, ioredis 5 never ends, and a closing worker waits for ever. */
+function endable(redis: Redis): Redis {
+  const disconnect = redis.disconnect.bind(redis);
+  const duplicate = redis.duplicate.bind(redis) as (options?: RedisOptions) => Redis;
+  return Object.assign(redis, {
+    duplicate: (options?: RedisOptions) => endable(duplicate(options)),
+    disconnect(reconnect = false): void {
+      disconnect(reconnect);
+      if (reconnect || redis.status !== 'reconnecting') return;
+      redis['setStatus']('end');
+      redis['flushQueue'](new Error('Connection is closed.'));
+    },
+  });
 }
 
 /** Without the password. */
