@@ -46,13 +46,6 @@ export function allDiagnostics(plan: Plan): Diagnostic[] {
     .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
 }
 
-/** The diagnostics that belong to no closure, such as one about the data of a broadcast. */
-export function looseDiagnostics(plan: Plan): Diagnostic[] {
-  const keyOf = ({ file, line, column, message }: Diagnostic): string => `${file}:${line}:${column} ${message}`;
-  const owned = new Set(plan.closures.flatMap(({ diagnostics }) => diagnostics.map(keyOf)));
-  return allDiagnostics(plan).filter((diagnostic) => !diagnostic.ignored && !owned.has(keyOf(diagnostic)));
-}
-
 export type SourceReader = (file: string) => string;
 
 /** Reads sources for code frames. A file that has gone since the analysis just has no frame. */

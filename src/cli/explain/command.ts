@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { wantsColor } from '../../diagnostics/color';
 import { printable } from '../../diagnostics/printable';
-import { renderDiagnostic } from '../../diagnostics/render';
 import { realPath, relativePosix } from '../../plan/paths';
 import { isScript } from '../../plan/sources/kinds';
 import { addProjectOptions, openFromFlags, planWithProgress, type ProjectFlags, sourceReader } from '../project';
@@ -26,14 +25,13 @@ export function addExplainCommand(program: Command): void {
 function explain(argument: string, flags: ExplainFlags): void {
   const project = openFromFlags(flags);
   const target = findTarget(argument, project.root);
-  const { closures, diagnostics, note } = select(planWithProgress(project), target);
+  const { closures, note } = select(planWithProgress(project), target);
 
   const color = wantsColor(process.stdout);
   const readSource = sourceReader(project.root);
   const sections = [
     ...(note ? [printable(note)] : []),
     ...closures.map((closure) => describeClosure(closure, readSource(closure.file), { color, code: flags.code })),
-    ...diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, readSource(diagnostic.file), { color })),
   ];
   process.stdout.write(`${sections.join('\n\n')}\n`);
 }

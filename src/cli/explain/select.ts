@@ -1,7 +1,5 @@
 import { splitLines } from '../../diagnostics/printable';
-import type { Diagnostic } from '../../diagnostics/types';
 import type { ClosurePlan, Plan } from '../../plan/types';
-import { looseDiagnostics } from '../project';
 
 export interface Target {
   /** Relative to the project root. */
@@ -12,8 +10,6 @@ export interface Target {
 
 interface Selection {
   closures: ClosurePlan[];
-  /** Those that belong to no closure. */
-  diagnostics: Diagnostic[];
   note?: string;
 }
 
@@ -25,14 +21,13 @@ export function select(plan: Plan, { file, line, column }: Target): Selection {
 
   const written = plan.closures.filter(covers);
   const exact = written.filter((closure) => closure.line === line && closure.column === column);
-  const diagnostics = looseDiagnostics(plan).filter(covers);
-  if (written.length + diagnostics.length > 0) return { closures: exact.length > 0 ? exact : written, diagnostics };
+  if (written.length > 0) return { closures: exact.length > 0 ? exact : written };
 
   const reaching = plan.closures.filter(({ code }) =>
     code.some((shipped) => covers({ endLine: shipped.line + splitLines(shipped.code).length - 1, ...shipped })),
   );
   if (reaching.length > 0) {
-    return { closures: reaching, diagnostics, note: `No closure is written at ${place}, but its code travels with:` };
+    return { closures: reaching, note: `No closure is written at ${place}, but its code travels with:` };
   }
 
   const lines = plan.closures.filter((closure) => closure.file === file).map((closure) => closure.line);
@@ -41,5 +36,5 @@ export function select(plan: Plan, { file, line, column }: Target): Selection {
   }
   if (file.startsWith('../')) throw new Error(`${file} is outside this project. Name its own with --root.`);
   const hint = 'If one of its calls ships a function, type that parameter as Shippable or list it in "operators".';
-  return { closures: [], diagnostics, note: `Nothing is shipped from ${file}. ${hint}` };
+  return { closures: [], note: `Nothing is shipped from ${file}. ${hint}` };
 }

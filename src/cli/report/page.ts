@@ -6,7 +6,7 @@ import { closureName } from '../../manifest/difference';
 import type { ClosurePlan, Plan, ShippedCode } from '../../plan/types';
 import { tally } from '../check/outcome';
 import { count } from '../count';
-import { allDiagnostics, looseDiagnostics, type SourceReader } from '../project';
+import { allDiagnostics, type SourceReader } from '../project';
 import { codeLines } from '../shipped-code';
 import { FILTER_SCRIPT } from './filter';
 import { drawGraph } from './graph';
@@ -33,10 +33,7 @@ interface Card {
 
 /** One page that loads nothing. Its policy lets only our own script and style run, whatever the sources hold. */
 export function renderPage(projectName: string, plan: Plan, readSource: SourceReader): string {
-  const cards = [
-    ...plan.closures.map((closure) => closureCard(closure, readSource)),
-    ...looseDiagnostics(plan).map((diagnostic) => diagnosticCard(diagnostic, readSource)),
-  ];
+  const cards = plan.closures.map((closure) => closureCard(closure, readSource));
   const groups = (Object.keys(STATUSES) as Status[]).map((status) => ({
     status,
     members: cards.filter((card) => card.status === status).map(({ content }) => content),
@@ -75,32 +72,20 @@ ${groups.map(({ members }) => members)}
 
 function closureCard(closure: ClosurePlan, readSource: SourceReader): Card {
   const { file, line, column, operator, captures, leftBehind, diagnostics, code } = closure;
-  const words = [closure.id, operator, ...captures.flatMap(({ path, type }) => [path, type]), ...leftBehind];
-  const body = markup`<div class="graph" tabindex="0">${drawGraph(closure)}</div>
-${leftBehind.length > 0 && markup`<p class="left-behind">Left behind ${leftBehind.map((path) => markup`<code>${path}</code> `)}</p>`}
-${diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, readSource))}
-${code.length > 0 && markup`<details><summary>Code that travels</summary>${code.map(describeCode)}</details>`}`;
-  return card(closureName(closure), `${file}:${line}:${column}`, diagnostics, words, body);
-}
-
-function diagnosticCard(diagnostic: Diagnostic, readSource: SourceReader): Card {
-  const { file, line, column } = diagnostic;
-  return card(
-    'Operator call',
-    `${file}:${line}:${column}`,
-    [diagnostic],
-    [],
-    describeDiagnostic(diagnostic, readSource),
-  );
-}
-
-function card(title: string, place: string, diagnostics: Diagnostic[], words: string[], body: Markup): Card {
+  const place = `${file}:${line}:${column}`;
   const { errors, warnings } = tally(diagnostics);
   const status = errors > 0 ? 'rejected' : warnings > 0 ? 'warned' : 'clean';
-  const searched = [place, ...words, ...diagnostics.flatMap(({ code, chain }) => [code, summariseChain(chain)])];
-  const content = markup`<article data-status="${status}" data-words="${searched.join(' ').toLowerCase()}">
-<div class="heading"><h2>${title}</h2> <code>${place}</code> <span class="badge">${STATUSES[status]}</span></div>
-${body}
+  const words = [
+    ...[closure.id, place, operator, ...leftBehind],
+    ...captures.flatMap(({ path, type }) => [path, type]),
+    ...diagnostics.flatMap(({ code, chain }) => [code, summariseChain(chain)]),
+  ];
+  const content = markup`<article data-status="${status}" data-words="${words.join(' ').toLowerCase()}">
+<div class="heading"><h2>${closureName(closure)}</h2> <code>${place}</code> <span class="badge">${STATUSES[status]}</span></div>
+<div class="graph" tabindex="0">${drawGraph(closure)}</div>
+${leftBehind.length > 0 && markup`<p class="left-behind">Left behind ${leftBehind.map((path) => markup`<code>${path}</code> `)}</p>`}
+${diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, readSource))}
+${code.length > 0 && markup`<details><summary>Code that travels</summary>${code.map(describeCode)}</details>`}
 </article>
 `;
   return { status, content };
