@@ -115,5 +115,6 @@ test("a worker's memory is flat over many different closures", () => {
     };
     return [await heapAfter(5000), await heapAfter(Math.max(Number(process.env.ENCLOSE_RUNS ?? 0), 15_000))];
   });
-  expect(late / early).toBeLessThan(1.25);
+  // V8's own tables grow by about 2 MB before they level off. A closure that was kept would cost over 1 kB.
+  expect(late - early).toBeLessThan(4_000_000);
 });
