@@ -24,7 +24,8 @@ const WATCHERS = {
   vitest: { ...HOSTS.vitest, build: ['vitest/vitest.mjs', 'watch'] },
   esbuild: watching(HOSTS.esbuild),
   webpack: watching(HOSTS.webpack),
-  'babel-loader': watching(HOSTS['babel-loader']),
+  // It learns what to watch only from a file that compiles, so one must be left when the job's is rejected.
+  'babel-loader': { ...watching(HOSTS['babel-loader']), otherEntries: [{ name: 'support', input: 'remote.ts' }] },
 };
 
 test.each(Object.keys(WATCHERS))('%s', async (name) => {

@@ -12,22 +12,13 @@ interface InitialOptions {
   tsconfigRaw?: string | { compilerOptions?: FieldOptions };
 }
 
-interface EntryPoint {
-  path: string;
-  kind: string;
-  resolveDir: string;
-  pluginData?: unknown;
-}
-
 interface PluginBuild {
   initialOptions: InitialOptions;
   onStart(callback: () => object | undefined): void;
-  onResolve(options: { filter: RegExp }, callback: (args: EntryPoint) => Promise<object> | undefined): void;
   onLoad(
     options: { filter: RegExp; namespace: string },
     callback: (args: { path: string }) => object | undefined,
   ): void;
-  resolve(path: string, options: object): Promise<object>;
 }
 
 export interface EsbuildPlugin {
@@ -36,7 +27,6 @@ export interface EsbuildPlugin {
 }
 
 const CODE_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
-const RESOLVING = Symbol('resolving');
 
 export function esbuild(options?: Options): EsbuildPlugin {
   return {
@@ -46,25 +36,28 @@ export function esbuild(options?: Options): EsbuildPlugin {
       const cwd = initialOptions.absWorkingDir ?? process.cwd();
       const build = new Build(cwd, options, toolchainOf(cwd, initialOptions));
 
-      bundler.onStart(() => orErrors(() => void build.start()));
+      function load(path: string): object | undefined {
+        const loader = initialOptions.loader?.[extname(path)];
+        if (!isProjectCode(path) || (loader && !CODE_LOADERS.includes(loader))) return undefined;
+        const rewritten = build.rewrite(path, readText(path));
+        if (!rewritten) return undefined;
+        const map = { ...rewritten.map, sources: [encodeURIComponent(basename(path))] };
+        return { contents: withInlineMap(rewritten.code, map), loader: 'default' };
+      }
 
-      // Only a result can name files to watch, and a result for a file that stays as it is would shut out other plugins.
-      bundler.onResolve({ filter: /(?:)/ }, ({ path, kind, resolveDir, pluginData }) => {
-        if (kind !== 'entry-point' || pluginData === RESOLVING) return undefined;
-        const resolved = bundler.resolve(path, { kind, resolveDir, pluginData: RESOLVING });
-        return resolved.then((result) => ({ ...result, watchFiles: build.watchedFiles() }));
+      let isWatching = false;
+      bundler.onStart(() => {
+        isWatching = false;
+        return orErrors(() => void build.start());
       });
 
-      bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) =>
-        orErrors(() => {
-          const loader = initialOptions.loader?.[extname(path)];
-          if (!isProjectCode(path) || (loader && !CODE_LOADERS.includes(loader))) return undefined;
-          const rewritten = build.rewrite(path, readText(path));
-          if (!rewritten) return undefined;
-          const map = { ...rewritten.map, sources: [encodeURIComponent(basename(path))] };
-          return { contents: withInlineMap(rewritten.code, map), loader: 'default' };
-        }),
-      );
+      bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
+        const result = orErrors(() => load(path));
+        // Only a result can name files to watch, and one for a file that stays as it is would shut out other plugins.
+        if (!result || isWatching) return result;
+        isWatching = true;
+        return { ...result, watchFiles: build.watchedFiles() };
+      });
     },
   };
 }

@@ -121,7 +121,9 @@ const HOSTS = {
 
 /** A project of `files` that is set up for a host to build `fixtures`. */
 function setUp(host, files, fixtures) {
-  const entries = Object.fromEntries(fixtures.map(({ name, input }) => [`${name}/input`, `./src/${name}/${input}`]));
+  const entries = Object.fromEntries(
+    [...fixtures, ...(host.otherEntries ?? [])].map(({ name, input }) => [`${name}/input`, `./src/${name}/${input}`]),
+  );
   const configs = (host.configs ?? []).map((file) => [file, fs.readFileSync(path.join(HOSTS_DIR, 'configs', file))]);
   const project = createHostProject(
     {
