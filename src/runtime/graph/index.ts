@@ -6,6 +6,7 @@ import { applyUsage } from './narrow';
 import type { Value } from './nodes';
 import { refuseInstance, shipWholeObject } from './objects';
 import { shipOptionalMembers, type Refused } from './optional';
+import { widenForReplacements } from './replaced';
 import { tooLarge } from './sizes';
 import { extend } from './trail';
 import { WHOLE } from './usages';
@@ -20,7 +21,7 @@ export interface Graph {
 function drain(walk: Walk): void {
   const { tasks, wholes, glanced } = walk;
   let [nextTask, nextWhole] = [0, 0];
-  while (nextTask < tasks.length || nextWhole < wholes.length) {
+  while (nextTask < tasks.length || nextWhole < wholes.length || widenForReplacements(walk)) {
     if (nextTask < tasks.length) applyUsage(walk, tasks[nextTask++]);
     else {
       const node = wholes[nextWhole++];

@@ -1,10 +1,10 @@
 // Narrowing: ships the members that code names, found as the language would find them, but by descriptor.
 import { types } from 'node:util';
-import type { FunctionPath, Usage } from '../definition';
-import { findDescriptor } from '../marking/copies';
-import { isObject, store } from '../marking/store';
+import type { Usage } from '../definition';
+import { store } from '../marking/store';
 import { referenceOf, searchReference } from '../references';
 import { isNative, nameOf } from '../references/table';
+import { useAsReceiver } from './borrowed';
 import { isNamespace, readExport } from './cells';
 import type { Code } from './code';
 import { isIntrinsicKey, shipCode, useFunction } from './functions';
@@ -36,7 +36,7 @@ export function applyUsage(walk: Walk, task: Task): void {
     if (classId !== undefined) usePrivateMember(walk, access, key, memberUsage, classId);
     else if (isFunction || node.extent === 'slice') useMember(walk, access, source, key, memberUsage);
   }
-  for (const path of usage.receiverOf ?? []) callOn(walk, resolveFunction(walk, path, access), access, trail);
+  for (const path of usage.receiverOf ?? []) useAsReceiver(walk, task, path);
 }
 
 /** The elements of a view are not ordinary properties, and a class with a codec has asked to travel by it. */
@@ -48,25 +48,20 @@ function needsAll(walk: Walk, source: object): boolean {
   return false;
 }
 
-const dataAt = (object: unknown, key: string): unknown =>
-  isObject(object) && !types.isProxy(object) ? findDescriptor(object, key)?.value : undefined;
+const HOLDERS_OF_PLAIN_FUNCTIONS = new Set(['Date', 'JSON', 'Math', 'Number', 'Object', 'Reflect', 'String']);
 
-/** The `f` of `f.call(receiver)`, unless it has a `call` of its own, which may do anything with its argument. */
-function resolveFunction(walk: Walk, [root, ...keys]: FunctionPath, access: Access): unknown {
-  const constants = access.user?.constants;
-  let value = constants?.get(root);
-  for (const [index, key] of keys.entries()) {
-    if (isObject(value)) noteUse(walk, walk.nodeOf(value, access.trail, undefined), key, CALL, access);
-    value = (root === 'this' && index === 0 ? constants?.get(`this.${key}`) : undefined) ?? dataAt(value, key);
-  }
-  return ['call', 'apply', 'bind'].every((key) => isNative(dataAt(value, key))) ? value : undefined;
+/** A field that holds `Math.round` or `parseFloat` is called with a receiver of which it reads nothing. */
+function ignoresReceiver(fn: unknown): boolean {
+  const reference = typeof fn === 'function' && !types.isProxy(fn) && isNative(fn) ? searchReference(fn) : undefined;
+  if (reference?.kind !== 'member') return reference?.kind === 'global';
+  return reference.owner.kind === 'global' && HOLDERS_OF_PLAIN_FUNCTIONS.has(reference.owner.name);
 }
 
 /** `fn`, which was reached by `via`, is called with the receiver as `this`. */
 export function callOn(walk: Walk, fn: unknown, { receiver, trail }: Access, via: Trail): void {
   if (!receiver || receiver.extent === 'reference') return;
   const mark = typeof fn === 'function' && !referenceOf(fn) ? store.markOf(fn) : undefined;
-  if (!mark) return walk.makeWhole(receiver, trail, undefined);
+  if (!mark) return ignoresReceiver(fn) ? undefined : walk.makeWhole(receiver, trail, undefined);
   if (mark.kind === 'bound' || mark.kind === 'per-worker') return;
   const node = walk.nodeOf(fn as object, via, undefined);
   if (node.extent === 'reference') return walk.makeWhole(receiver, trail, undefined);
@@ -102,6 +97,7 @@ export function useMember(walk: Walk, access: Access, start: object, key: string
   let descriptor: PropertyDescriptor | undefined;
   while (holder && !(descriptor = ownDescriptor(holder, key, trail))) holder = parentOf(holder);
   if (receiver) noteUse(walk, receiver, key, usage, access);
+  if (receiver && usage.call && holder !== receiver.source) walk.lookups.push({ start, key, receiver, trail });
   if (!holder || !descriptor) return;
 
   const here = extend(trail, key);
@@ -132,7 +128,7 @@ export function useMember(walk: Walk, access: Access, start: object, key: string
 /** Ships what calling a member needs of its receiver. Returns whether the member itself has to be shipped. */
 function runs(walk: Walk, fn: object, access: Access, holder: object, here: Trail): boolean {
   const { receiver } = access;
-  if (store.markOf(fn)) {
+  if (store.markOf(fn) || ignoresReceiver(fn)) {
     callOn(walk, fn, access, here);
     return true;
   }

@@ -11,6 +11,7 @@ import { findLineage, type Lineage } from './lineage';
 import { createNode, Node, type Key, type Value } from './nodes';
 import type { OptionalMember } from './optional';
 import { cannotTravel, FIXES, isProxy, wrongType } from './refusals';
+import type { Lookup } from './replaced';
 import { MAX_OBJECTS, MIN_SLOTS, tooLarge } from './sizes';
 import type { Step, Trail } from './trail';
 
@@ -61,6 +62,9 @@ export class Walk {
   glanced: Task[] = [];
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
+  readonly lookups: Lookup[] = [];
+  /** What shipped code names and lets escape, other than as a parent class. */
+  escaped?: Set<Node>;
   readonly variables: Variable[] = [];
   /** The primitives that are captures in their own right, for `inspect`. */
   readonly primitives: [Trail, Value][] = [];
@@ -87,6 +91,7 @@ export class Walk {
     }
     const node = this.nodeOf(value, trail, undefined);
     if (usage.whole) this.makeWhole(node, trail, undefined);
+    if (usage.whole && !usage.construct) (this.escaped ??= new Set()).add(node);
     if (node.extent !== 'reference') this.tasks.push({ node, usage, trail, user });
     return node;
   }

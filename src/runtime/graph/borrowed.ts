@@ -1,0 +1,30 @@
+// `f.call(x)`, `f.apply(x)` and `f.bind(x)` need of `x` only what `f` needs of `this`.
+import { types } from 'node:util';
+import type { FunctionPath } from '../definition';
+import { findDescriptor } from '../marking/copies';
+import { isObject } from '../marking/store';
+import { isNative } from '../references/table';
+import { callOn } from './narrow';
+import type { Task, Walk } from './walk';
+
+const BORROWERS = ['call', 'apply', 'bind'];
+
+/** A function may have a `call` or a static `apply` of its own, to which `x` is an argument like any other. */
+const hasBuiltInBorrowers = (fn: object): boolean =>
+  BORROWERS.every((key) => {
+    const borrower: unknown = findDescriptor(fn, key)?.value;
+    return typeof borrower === 'function' && isNative(borrower);
+  });
+
+export function useAsReceiver(walk: Walk, { node, usage, trail, user }: Task, [root, ...keys]: FunctionPath): void {
+  // A method has another `this` for each receiver, which is known here only if it is also `x`.
+  let value = root === 'this' && usage === user?.definition.this ? node.source : user?.constants.get(root);
+  for (const [index, key] of keys.entries()) {
+    const copy = root === 'this' && index === 0 ? user?.constants.get(`this.${key}`) : undefined;
+    const owner = isObject(value) && !types.isProxy(value) ? value : undefined;
+    if (owner) walk.lookups.push({ start: owner, key, receiver: node, trail });
+    value = copy ?? findDescriptor(owner, key)?.value;
+  }
+  const isBorrowed = typeof value === 'function' && !types.isProxy(value) && hasBuiltInBorrowers(value);
+  callOn(walk, isBorrowed ? value : undefined, { receiver: node, trail, user }, trail);
+}
