@@ -1,0 +1,31 @@
+const { spawnSync } = require('node:child_process');
+const path = require('node:path');
+
+function runDifferential(settings) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(__dirname, 'run.js')], {
+    env: settings,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  const [, report, counts] = /^([^]*?)(\{"programs".*)\n$/.exec(stdout) ?? [];
+  if (!counts) throw new Error(`The run ended early:\n${stderr}${stdout}`);
+  return { status, report, counts: JSON.parse(counts) };
+}
+
+test('generated programs give their local result on a worker or are refused, and run locally as before', () => {
+  const { report, counts } = runDifferential(process.env);
+  if (report) throw new Error(report);
+  expect(counts.equal).toBeGreaterThan(counts.programs * 0.8);
+  expect(counts.refused).toBeGreaterThan(0);
+}, 86_400_000);
+
+test('a capture bug that is put in on purpose is caught, and shrunk to a small fixture', () => {
+  const { status, report, counts } = runDifferential({
+    DIFFERENTIAL_BUG: 'escapes-unseen',
+    DIFFERENTIAL_COUNT: '20',
+    DIFFERENTIAL_SHRINK: '3',
+  });
+  expect(counts.wrong).toBeGreaterThan(0);
+  expect(report).toMatch(/^=== wrong \(pack: differs\)$[^]*^export async function main/m);
+  expect(status).toBe(1);
+}, 600_000);
