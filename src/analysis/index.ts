@@ -12,10 +12,11 @@ export function createAnalyser(): Analyser {
   const parsed: ParsedFiles = new Map();
   return (input): Plan => {
     const codebase = new Codebase(input.root, loadProgram(input, parsed));
-    const tracer = new Tracer(codebase);
-    const calls = findOperatorCalls(tracer, input.operators).map((site) => withoutOtherArguments(codebase, site));
+
+    const calls = findOperatorCalls(codebase, input.operators).map((site) => withoutOtherArguments(codebase, site));
     noteCodecs(codebase, calls);
 
+    const tracer = new Tracer(codebase);
     for (const site of calls) traceOperatorCall(tracer, site);
     tracer.solve();
 

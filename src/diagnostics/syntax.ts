@@ -38,4 +38,8 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     reason: 'its constructor sets up decorated or accessor members, which a worker cannot do',
     fix: 'create the instance on the sender and capture it, or give the worker a class without decorators and accessor fields.',
   },
+  'computed-field': {
+    reason: 'the key of one of its fields is computed, and a worker would compute another',
+    fix: 'put the key in a constant before the class, and use the constant.',
+  },
 };

@@ -18,7 +18,8 @@ export type UnshippableSyntax =
   | 'super'
   | 'project-import'
   | 'private-names'
-  | 'decorators';
+  | 'decorators'
+  | 'computed-field';
 
 /** What the analysis found. The catalogue puts it into words. `path` is the value as the code names it. */
 export type Finding =

@@ -91,6 +91,7 @@ export interface FilePlan {
 }
 
 export interface ShippedCode extends Location {
+  endLine: number;
   label: string;
   /** The capture that this is the code of. The closure itself has none. */
   path?: string;

@@ -4,7 +4,7 @@ import type { UnshippableSyntax } from '../../diagnostics/types';
 import type { FunctionPath } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
-import { bindingOf } from '../syntax/bindings';
+import { bindingOf, isConstant } from '../syntax/bindings';
 import {
   constructorOf,
   contains,
@@ -19,7 +19,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes';
-import { isAlwaysEvaluated, isReference, thisContainerOf } from '../syntax/roles';
+import { hasEffects, isAlwaysEvaluated, isReference, thisContainerOf } from '../syntax/roles';
 import { implicitJsxCaptures } from './jsx';
 import { classDeclaring, UseFollower, Uses } from './uses';
 import { type Meaning, meaningOf, type Variable } from './variables';
@@ -61,6 +61,16 @@ export function partsOf(unit: Unit): ts.Node[] {
   ].filter((part) => part !== undefined);
 }
 
+/** A field's key is computed once with its class, and again by the worker. Both must get the same. */
+function isStable(key: ts.Expression): boolean {
+  let stable = !hasEffects(key);
+  walk(key, (node) => {
+    const binding = ts.isIdentifier(node) && isReference(node) ? bindingOf(node) : undefined;
+    stable &&= node.kind !== Kind.ThisKeyword && (!binding || isConstant(binding));
+  });
+  return stable;
+}
+
 class Collector {
   readonly captures: Captures;
   private readonly follower = new UseFollower((expression) => this.pathOfFunction(expression));
@@ -78,6 +88,8 @@ class Collector {
       });
     }
     if (hasJsx) for (const variable of implicitJsxCaptures(codebase, unit)) this.variable(variable).uses.whole ??= unit;
+    const outerWith = ts.findAncestor(unit, ts.isWithStatement);
+    if (outerWith) this.refuse('with', outerWith.expression);
     if (!ts.isClassLike(unit)) return;
     // A class's constructor is always compiled with the class's own private names.
     if (unit.members.some((it) => it.name && ts.isPrivateIdentifier(it.name))) this.usePrivateNames(unit, unit);
@@ -87,6 +99,10 @@ class Collector {
       (it) => !isStatic(it) && (hasModifier(it, Kind.AccessorKeyword) || (!isLegacy && decoratorsOf(it)[0])),
     );
     if (altered) this.refuse('decorators', altered);
+    const unstable = instanceFieldsOf(unit).find(
+      ({ name }) => ts.isComputedPropertyName(name) && !isStable(name.expression),
+    );
+    if (unstable) this.refuse('computed-field', unstable.name);
   }
 
   private visit(node: ts.Node): void {

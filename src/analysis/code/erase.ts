@@ -1,7 +1,7 @@
 // Turns source into the syntax that travels: no types, and captures as the worker will hold them.
 import ts from 'typescript';
 import type { Meaning } from '../captures/variables';
-import { hasModifier, isErased, isWrapper } from '../syntax/nodes';
+import { hasModifier, isAssignment, isErased, isUnit, isWrapper, unwrap } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';
 import type { ClassFieldStyle } from './class-fields';
 
@@ -57,6 +57,14 @@ export class Eraser {
     return parameters.filter((it) => !isErased(it)).map((it) => this.erase(it));
   }
 
+  /** An anonymous function is named after the variable that it is assigned to, but not after a cell's `value`. */
+  private named(value: ts.Expression, name: string): ts.Expression {
+    const inner = unwrap(value);
+    if (!isUnit(inner) || inner.name) return this.erase(value);
+    const holder = factory.createObjectLiteralExpression([factory.createPropertyAssignment(name, this.erase(value))]);
+    return factory.createPropertyAccessExpression(holder, name);
+  }
+
   private readonly visit = (node: ts.Node): ts.Node | undefined => {
     if (isErased(node) || TYPE_MODIFIERS.has(node.kind)) return undefined;
     const placeholder = this.placeholders.get(node);
@@ -68,12 +76,19 @@ export class Eraser {
 
     if (ts.isShorthandPropertyAssignment(node) && this.replacements.has(node.name)) {
       const value = expressionFor(this.replacements.get(node.name)!);
-      const fallback = this.erase(node.objectAssignmentInitializer);
+      const fallback = node.objectAssignmentInitializer && this.named(node.objectAssignmentInitializer, node.name.text);
       const key =
         node.name.text === '__proto__'
           ? factory.createComputedPropertyName(factory.createStringLiteral('__proto__'))
           : node.name;
       return factory.createPropertyAssignment(key, fallback ? factory.createAssignment(value, fallback) : value);
+    }
+    if (isAssignment(node) && ts.isIdentifier(node.left) && this.replacements.has(node.left)) {
+      return factory.createBinaryExpression(
+        this.erase(node.left),
+        node.operatorToken,
+        this.named(node.right, node.left.text),
+      );
     }
     if (ts.isParameter(node)) {
       return factory.createParameterDeclaration(

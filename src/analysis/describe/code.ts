@@ -1,6 +1,7 @@
 // Describes the functions and classes that a closure reaches.
 import ts from 'typescript';
 import type { CapturedVariable, Captures } from '../captures/captures';
+import type { Uses } from '../captures/uses';
 import { remember } from '../memo';
 import { originOf, packageOf } from '../program/calls';
 import { labelOf, ownName, pathText } from '../syntax/labels';
@@ -43,19 +44,18 @@ export function describeUnit(
   const self = captures.this && (receiver ?? lexicalReceiver(reach, captures));
   if (self) {
     const value = { ...self, site: captures.this!.sites[0] ?? captures.super!.sites[0] };
-    if (captures.this!.whole && !(self.origin && ts.isClassLike(self.origin))) {
-      reach.report(
-        { code: 'whole-object-capture', path: self.path, type: reach.typeText(self) },
-        captures.this!.whole,
-        route,
-        [{ step: self.path, type: reach.typeText(self) }],
-      );
-    }
+    if (!(self.origin && ts.isClassLike(self.origin))) describeEscape(reach, self, captures.this!, route);
     if (captures.this!.sites.length > 0) describeValue(reach, value, captures.this!, route);
     if (captures.super) describeMembers(reach, value, captures.super, route, true);
     if (writer !== 'object') describeWrites(reach, value.path, captures.this!, route, writer);
   }
   return !captures.unshippable;
+}
+
+function describeEscape(reach: Reach, self: Value, { whole }: Uses, route: Route): void {
+  if (!whole) return;
+  const type = reach.typeText(self);
+  reach.report({ code: 'whole-object-capture', path: self.path, type }, whole, route, [{ step: self.path, type }]);
 }
 
 function lexicalReceiver(reach: Reach, captures: Captures): Value | undefined {
@@ -92,7 +92,9 @@ function describeVariable(reach: Reach, variable: CapturedVariable, unit: Unit, 
   const types = uses.sites[0] ? [codebase.types.of(site)] : [];
   const value: Value = { path, id, kind: 'variable', types, site, declaration };
   if (variable.package) return describeImport(reach, value, variable.package.module, route);
-  describeValue(reach, { ...value, origin: uses.sites[0] && originOf(codebase, site) }, uses, route);
+  const origin = uses.sites[0] && originOf(codebase, site);
+  if (origin?.kind === ts.SyntaxKind.ThisKeyword) describeEscape(reach, value, uses, route);
+  describeValue(reach, { ...value, origin }, uses, route);
   describeWrites(reach, path, uses, route, writer === 'object' ? 'closure' : writer);
 }
 

@@ -98,6 +98,7 @@ export function planClosures(
     const ignored = ignoredAbove([node, call, statement, ...(isUnit(origin) ? [origin] : [])]);
     const code = [...reach.code].map(([unit, path]): ShippedCode => ({
       ...codebase.locate(unit),
+      endLine: codebase.locate(unit, unit.end).line,
       label: labelOf(unit),
       ...(path !== undefined && { path }),
       code: codebase.codeOf(unit).code,

@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { originOf } from '../program/calls';
+import { originOf, valueOfDefinition } from '../program/calls';
 import { bindingOf } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
-import { isAccess, keyOf, receiverOf, unwrap } from '../syntax/nodes';
+import { accessText, isAccess, keyOf, keyOfName, receiverOf, unwrap } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
 import type { Reach, Route, Value } from './reach';
 
@@ -10,6 +10,8 @@ const SECRET_NAME =
   /(?:^|_)(?:pass(?:word|wd|phrase)|secrets?|credentials?|token|jwt|authorization|(?:api|private|access|secret|signing|encryption)_?key)$/;
 const PUBLIC_VARIABLE =
   /^(?:NODE_ENV|CI|DEBUG|HOME|LANG|PATH|PWD|TZ|TMPDIR)$|(?:^|_)(?:PORT|HOST|REGION|DIR|LEVEL|MODE)$/;
+
+const MAX_DEPTH = 3;
 
 const inSnakeCase = (name: string): string =>
   name
@@ -53,4 +55,29 @@ export function describeSecret(reach: Reach, value: Value, route: Route): void {
         : undefined;
   if (because)
     reach.report({ code: 'secret-capture', path: value.path, because }, value.site, route, [reach.step(value)]);
+}
+
+/** A configuration object that travels whole takes its passwords along. */
+export function describeSecretsWithin(reach: Reach, owner: Value, route: Route, depth = 0): void {
+  const { codebase } = reach;
+  const { types, classifier } = codebase;
+  const structures = owner.types
+    .flatMap((it) => types.objects(it))
+    .filter((it) => classifier.sortOf(it).kind === 'structure');
+  const literal = owner.origin && ts.isObjectLiteralExpression(owner.origin) ? owner.origin : undefined;
+  const isOwnField = (node: ts.Node): boolean => !ts.isFunctionLike(node) && codebase.modules.isOwn(node);
+  for (const key of depth < MAX_DEPTH ? structures.flatMap((it) => types.fieldsOf(it, isOwnField)) : []) {
+    const member = types.member(structures, key);
+    const [declaration] = member.declarations;
+    const initial = valueOfDefinition(literal?.properties.find((it) => keyOfName(it.name) === key) ?? declaration);
+    const value = {
+      ...owner,
+      path: owner.path + accessText(key),
+      types: member.types,
+      declaration,
+      origin: initial && originOf(codebase, initial),
+    };
+    describeSecret(reach, value, route);
+    describeSecretsWithin(reach, value, route, depth + 1);
+  }
 }

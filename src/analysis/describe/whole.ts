@@ -2,25 +2,38 @@
 import ts from 'typescript';
 import type { ChainStep } from '../../diagnostics/types';
 import { isGlobal, originOf, valueOfDefinition } from '../program/calls';
-import { labelOf } from '../syntax/labels';
-import { accessText, isFunctionNode, keyOfName, type Unit } from '../syntax/nodes';
+import { labelOf, pathText } from '../syntax/labels';
+import { accessText, isAccess, isFunctionNode, keyOfName, rootOf, type Unit } from '../syntax/nodes';
 import { type Demand, SHIP_WHOLE } from '../tracing/demands';
-import { eitherOf, UNCHECKED, type Verdict } from '../types/verdicts';
+import { eitherOf, SERIALIZABLE, UNCHECKED, type Verdict } from '../types/verdicts';
 import { type Call, describeClass, describeUnit } from './code';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
+import { describeSecretsWithin } from './secrets';
 
 const UNREGISTERED_SYMBOL: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'symbol', kind: 'symbol' } };
 
-/** `symbol` says nothing of the registry, so only the call that made one can. */
-const makesSymbol = (origin: ts.Node | undefined): boolean =>
-  !!origin && ts.isCallExpression(origin) && isGlobal(origin.expression) && origin.expression.text === 'Symbol';
-
-export function verdictOn(reach: Reach, value: Pick<Value, 'types' | 'origin'>): Verdict {
-  if (makesSymbol(value.origin)) return UNREGISTERED_SYMBOL;
-  return value.types.length === 0
-    ? UNCHECKED
-    : eitherOf(value.types.map((it) => reach.codebase.verdicts.judge(it).verdict));
+/** Where a value is made may say more than its type: whether a symbol is registered, or which member of a union it is. */
+export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value, 'types' | 'origin'>): Verdict {
+  const { types, verdicts } = reach.codebase;
+  const made =
+    origin && ts.isExpression(origin) && isGlobal(rootOf(ts.isCallExpression(origin) ? origin.expression : origin))
+      ? pathText(origin)
+      : '';
+  if (/^Symbol\(…?\)$/.test(made)) return UNREGISTERED_SYMBOL;
+  if (/^Symbol\.\w+(?:\(…\))?$/.test(made)) return SERIALIZABLE;
+  const verdict = declared.length === 0 ? UNCHECKED : eitherOf(declared.map((it) => verdicts.judge(it).verdict));
+  if (!origin || !ts.isObjectLiteralExpression(origin) || declared.some((it) => types.isUntyped(it))) return verdict;
+  const literal = verdicts.judge(types.of(origin)).verdict;
+  // A literal is no handle, whatever it was cast to.
+  if (verdict.status === 'rejected')
+    return verdict.steps.length === 0 && literal.status !== 'rejected' ? UNCHECKED : verdict;
+  return literal.status === 'rejected' && !isReassigned(reach, origin) ? literal : verdict;
 }
+
+const isReassigned = ({ codebase }: Reach, literal: ts.ObjectLiteralExpression): boolean =>
+  literal.properties.some((it) =>
+    codebase.properties.definitionsOn([codebase.types.of(literal)], keyOfName(it.name) ?? '').some(isAccess),
+  );
 
 /** The steps from a value to what is wrong within it, and the path that they spell. */
 export function stepsTo(
@@ -42,6 +55,7 @@ export function describeWhole(reach: Reach, value: Value, route: Route): boolean
   reach.noteWhole(value);
   if (verdict.status !== 'rejected') {
     reach.capture(value, route, value.kind, verdict.status);
+    describeSecretsWithin(reach, value, route);
     describeContents(reach, value, route);
     return true;
   }

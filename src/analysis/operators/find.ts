@@ -8,8 +8,8 @@ import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { labelOf, ownName } from '../syntax/labels';
-import { type Invocation, isErased, isFunctionLiteral, isFunctionNode } from '../syntax/nodes';
-import type { Tracer } from '../tracing/tracer';
+import { type Invocation, isErased, isFunctionLiteral, isFunctionNode, lastName } from '../syntax/nodes';
+
 import { Candidates, namesOfCallable } from './candidates';
 import { descriptionsFor, memberNameOf, type Operator } from './descriptions';
 import { type Callee, calleeOf, isDescribedBy } from './match';
@@ -52,13 +52,14 @@ class Finder {
   private readonly wrappers = new Map<ts.Node, Operator>();
   private readonly callees = new Map<Invocation, Callee>();
   private readonly presumptions: Presumptions;
+  private readonly undescribedNames = new Set<string>();
   private pendingNames: string[] = [];
 
-  private readonly codebase: Codebase;
-
-  constructor(tracer: Tracer, configured: OperatorDescription[]) {
-    const codebase = (this.codebase = tracer.codebase);
-    this.presumptions = new Presumptions(tracer);
+  constructor(
+    private readonly codebase: Codebase,
+    configured: OperatorDescription[],
+  ) {
+    this.presumptions = new Presumptions(codebase);
     const files = codebase.loaded.program.getSourceFiles();
     const imported = new Set(
       codebase.files.flatMap((file) => indexOf(file).specifiers.map((it) => packageNameOf(it.text))),
@@ -79,14 +80,29 @@ class Finder {
     const shippable = shippableSignatures(this.codebase, candidates).filter(
       (it) => this.codebase.types.provenanceOf(it).module !== OWN_PACKAGE,
     );
-    this.pendingNames = [...this.described.keys(), ...shippable.flatMap(namesOfCallable)];
+    this.pendingNames = [...this.described.keys()];
+    for (const signature of shippable) this.lookFor(signature);
     while (this.pendingNames.length > 0) {
       for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0))))
         this.codebase.contain(call, () => this.examine(call));
     }
   }
 
+  /** Most calls named `map` are an array's, and lack the argument that would be shipped. */
+  private lacksArguments(call: Invocation): boolean {
+    const name = lastName(call.expression) ?? '';
+    const count = call.arguments?.length ?? 0;
+    const lacks = ({ closures = [], sends = [] }: Operator): boolean =>
+      !sends.includes('elements') && closures.length > 0 && closures[0] >= count;
+    return (
+      !this.undescribedNames.has(name) &&
+      !call.arguments?.some(ts.isSpreadElement) &&
+      !!this.described.get(name)?.every(lacks)
+    );
+  }
+
   private examine(call: Invocation): void {
+    if (this.lacksArguments(call)) return;
     const callee = remember(this.callees, call, () => calleeOf(this.codebase, this.presumptions, call));
     const descriptions = [...callee.names].flatMap((name) => this.described.get(name) ?? []);
     const description = descriptions.find((it) => isDescribedBy(this.codebase, callee, it));
@@ -149,15 +165,22 @@ class Finder {
       closures,
       variadic: known?.variadic || !!parameter.dotDotDotToken,
     });
-    this.pendingNames.push(...namesOfCallable(callable));
+    this.lookFor(callable);
+  }
+
+  private lookFor(callable: ts.SignatureDeclaration): void {
+    for (const name of namesOfCallable(callable)) {
+      this.undescribedNames.add(name);
+      this.pendingNames.push(name);
+    }
   }
 }
 
 /** In the order of the files, and of the calls within them. */
-export function findOperatorCalls(tracer: Tracer, configured: OperatorDescription[]): OperatorCall[] {
-  const finder = new Finder(tracer, configured);
+export function findOperatorCalls(codebase: Codebase, configured: OperatorDescription[]): OperatorCall[] {
+  const finder = new Finder(codebase, configured);
   finder.run();
-  const order = new Map(tracer.codebase.files.map((file, index) => [file, index]));
+  const order = new Map(codebase.files.map((file, index) => [file, index]));
   const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
   return [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));

@@ -93,7 +93,8 @@ export function isDescribedBy(codebase: Codebase, callee: Callee, operator: Oper
   if (!callee.names.has(member)) return false;
   const owner = ownerNameOf(operator);
   if (callee.signatures.length === 0) {
-    if (operator.module === undefined || callee.packages.includes(packageNameOf(operator.module))) return true;
+    if (operator.module === undefined) return owner === undefined || isAccess(callee.origin);
+    if (callee.packages.includes(packageNameOf(operator.module))) return true;
     // Nothing at all is known of the receiver, and only a browser's driver has a method of this name.
     const isUnknown =
       isAccess(callee.origin) &&

@@ -6,7 +6,7 @@ import { packageNameOf } from '../program/resolver';
 import { assignmentsTo, bindingDeclaredBy } from '../syntax/bindings';
 import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
-import type { Tracer } from '../tracing/tracer';
+import { Tracer } from '../tracing/tracer';
 import type { Type } from '../types/checker';
 import { UNTYPED_CHAINS } from './descriptions';
 
@@ -16,11 +16,7 @@ export type Presumption = Type | string;
 export class Presumptions {
   private readonly known = new Map<ts.Node, Presumption[]>();
 
-  private readonly codebase: Codebase;
-
-  constructor(private readonly tracer: Tracer) {
-    this.codebase = tracer.codebase;
-  }
+  constructor(private readonly codebase: Codebase) {}
 
   of(start: ts.Node | undefined): Presumption[] {
     if (!start) return [];
@@ -59,7 +55,7 @@ export class Presumptions {
     if (ts.isParameter(node)) {
       const index = node.parent.parameters.indexOf(node);
       return [
-        ...this.tracer.argumentsFor(node.parent, index).flatMap((it) => this.of(it)),
+        ...Tracer.argumentsFor(this.codebase, node.parent, index).flatMap((it) => this.of(it)),
         ...(index === 0 ? this.givenByChain(node.parent) : []),
       ];
     }

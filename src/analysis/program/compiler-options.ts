@@ -60,7 +60,7 @@ export function checkerOptions(user: ts.CompilerOptions, texts: Iterable<string>
   return {
     ...resolutionOptions(user),
     target: ts.ScriptTarget.ESNext,
-    lib: ['lib.es2024.d.ts', ...(needsDom ? ['lib.dom.d.ts'] : [])],
+    lib: ['lib.es2025.d.ts', ...(needsDom ? ['lib.dom.d.ts'] : [])],
     types: [...new Set(['node', ...(user.types ?? [])])].filter((name) => name !== '*'),
     strict: true,
     jsx: ts.JsxEmit.Preserve,

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { append, memoize, once, remember } from '../memo';
 import { type FileIndex, indexOf, type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
 import { isAccess, isParameterProperty, isStatic, keyOf, lastName, unwrap, wrapped } from '../syntax/nodes';
-import { thisContainerOf } from '../syntax/roles';
+import { alternativesOf, thisContainerOf } from '../syntax/roles';
 import type { Type, Types } from '../types/checker';
 
 type Class = ts.ClassLikeDeclaration;
@@ -62,7 +62,11 @@ export class Properties {
   readonly definitionsOf = memoize((read: PropertyRead): PropertyDefinition[] => {
     const key = keyOf(read)!;
     const member = isAccess(read) ? memberOfThis(read.expression) : undefined;
-    if (!member) return this.definitionsOn(this.types.objects(this.ownerTypeOf(read)), key);
+    if (!member)
+      return this.definitionsOn(
+        isAccess(read) ? this.possibleOwners(read.expression) : this.types.objects(this.ownerTypeOf(read)),
+        key,
+      );
     const owner = member.parent as Class;
     const { inClasses, loose } = this.named(key);
     const relatives = this.hierarchy().open.has(owner) ? [...inClasses.keys()] : this.relativesOf(owner);
@@ -74,6 +78,12 @@ export class Properties {
       ts.isObjectLiteralExpression(it.parent) ? isCopiedFrom(it.parent) : !type || this.mayBelongTo(it, type, key);
     return [...own, ...loose.filter(mayBeGrafted)];
   });
+
+  /** The checker may drop an operand of `a || b` that it takes for unreachable, or for a subtype of the other. */
+  private possibleOwners(expression: ts.Expression): Type[] {
+    const operands = alternativesOf(unwrap(expression)) ?? [];
+    return [...this.types.objects(this.types.of(expression)), ...operands.flatMap((it) => this.possibleOwners(it))];
+  }
 
   definitionsOn(owners: readonly Type[], key: string): PropertyDefinition[] {
     const found = owners.flatMap((owner) =>

@@ -45,7 +45,14 @@ export class Resolver {
         const options = resolutionOptions(user);
         return [options, ts.createModuleResolutionCache(this.root, (name) => name, options)];
       });
-      const types = ts.resolveModuleName(specifier, importer, options, this.host, cache).resolvedModule;
+      const lookUp = (name: string | undefined): ts.ResolvedModuleFull | undefined =>
+        name === undefined ? undefined : ts.resolveModuleName(name, importer, options, this.host, cache).resolvedModule;
+      const found = (isFromDeclaration ? undefined : lookUp(this.compiledFrom(specifier, folder))) ?? lookUp(specifier);
+      // Hosts know a file by its real path, which TypeScript finds only for packages.
+      const types = found && {
+        ...found,
+        resolvedFileName: this.host.realpath!(found.resolvedFileName).replaceAll(path.sep, '/'),
+      };
       return isFromDeclaration ? { types, importable: false } : this.classify(specifier, types);
     });
   }
@@ -53,6 +60,15 @@ export class Resolver {
   /** Whether a file belongs to an installed package. The project itself may stand within a `node_modules` folder. */
   isInstalled(file: string): boolean {
     return path.relative(this.root, file).split(path.sep).includes('node_modules');
+  }
+
+  /** A referenced project's `../lib/out/a` is compiled from `../lib/src/a`, and the marks must go there. */
+  private compiledFrom(specifier: string, folder: string): string | undefined {
+    if (!specifier.startsWith('.')) return undefined;
+    const target = path.resolve(folder, specifier);
+    const { outDir, rootDir, configFilePath } = this.configurations.in(path.dirname(target));
+    if (!outDir || path.relative(outDir, target).startsWith('..')) return undefined;
+    return path.join(rootDir ?? path.dirname(configFilePath as string), path.relative(outDir, target));
   }
 
   private classify(specifier: string, types: ts.ResolvedModuleFull | undefined): Resolution {

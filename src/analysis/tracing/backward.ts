@@ -235,7 +235,9 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
     if (demand.goal === 'ship' && !ts.isOptionalChain(unwrap(target!)))
       tracer.findings.bindTargets.add(unwrap(target!));
     tracer.need(target, demand);
-    if (demand.goal === 'ship') for (const argument of call.arguments!.slice(1)) tracer.need(argument, deepen(demand));
+    // A built-in takes its receiver whole: `Function.prototype.call.bind(f)`.
+    const bound = call.arguments!.slice(isForeignValue(codebase, target!) ? 0 : 1);
+    if (demand.goal === 'ship') for (const argument of bound) tracer.need(argument, deepen(demand));
   }
   if (method === 'call' || method === 'apply') tracer.need(target, resultOf(demand));
 

@@ -9,6 +9,7 @@ import {
   isMethod,
   lastName,
   mayCollide,
+  type Method,
   type Unit,
   unwrap,
   wrapped,
@@ -31,7 +32,7 @@ export function shipCaptures(tracer: Tracer, unit: Unit): void {
   for (const node of [home, captures.privateNamesOf, captures.superOf?.parent]) {
     if (node && ts.isClassLike(node)) tracer.findings.classes.add(node);
   }
-  if (isMethod(unit)) shipRivals(tracer, unit.parent);
+  if (isMethod(unit)) shipRivals(tracer, unit);
   // A decorator may return a replacement, or put one in the descriptor that it is given.
   for (const { expression } of decoratorsOf(unit)) {
     tracer.need(expression, resultOf(SHIP_WHOLE));
@@ -39,13 +40,24 @@ export function shipCaptures(tracer: Tracer, unit: Unit): void {
   }
 }
 
-/** Members are marked by key, so where a computed key may collide with another, every function needs its own mark. */
-function shipRivals(tracer: Tracer, holder: ts.Node): void {
-  const members: readonly ts.NamedDeclaration[] = ts.isClassLike(holder)
-    ? holder.members
-    : (holder as ts.ObjectLiteralExpression).properties;
-  if (!members.some((it) => mayCollide(it.name))) return;
+/** Members are marked by key, so a later one that a computed key may put in this one's place needs a mark of its own. */
+function shipRivals(tracer: Tracer, method: Method): void {
+  const { types } = tracer.codebase;
+  const holder = method.parent;
+  const members: readonly ts.NamedDeclaration[] = ts.isObjectLiteralExpression(holder)
+    ? holder.properties
+    : holder.members;
+  const isSymbol = (name: ts.Node): boolean =>
+    ts.isComputedPropertyName(name) && types.isSymbol(types.of(name.expression));
   for (const member of members) {
+    const { name } = member;
+    if (
+      !name ||
+      member.pos <= method.pos ||
+      !(mayCollide(name) || mayCollide(method.name)) ||
+      isSymbol(name) !== isSymbol(method.name)
+    )
+      continue;
     const value = ts.isPropertyAssignment(member) ? unwrap(member.initializer) : member;
     if (isFunctionNode(value)) tracer.ship(value);
   }
@@ -55,6 +67,7 @@ function shipRivals(tracer: Tracer, holder: ts.Node): void {
 export function demandOf(tracer: Tracer, uses: Uses): Demand {
   const isWhole =
     uses.whole ||
+    uses.receiverOf.some(({ site }) => !tracer.codebase.types.isPlainFunction(tracer.codebase.types.of(site))) ||
     uses.construct ||
     uses.instanceOf ||
     [...uses.members.values()].some((it) => needsWholeOwner(tracer, it));

@@ -40,10 +40,15 @@ interface Task {
 /** A value with a longer history than this is not worth showing in the manifest: nearly anything could be in it. */
 const MAX_EXPLAINED_TASKS = 400;
 
+const MAX_STEPS = 300_000;
+const MAX_NEARBY_STEPS = 60;
+
 export class Tracer {
   readonly findings = new Findings();
   private readonly tasks = new Map<Demand | Watch, Map<Subject, Task>>();
-  private readonly queue: Task[] = [];
+  /** By the depth of their question. */
+  private readonly queues = Array.from({ length: MAX_DEPTH + 1 }, (): Task[] => []);
+  private readonly answered = this.queues.map(() => 0);
   private readonly unopened: Unit[] = [];
   private current?: Task;
 
@@ -64,9 +69,13 @@ export class Tracer {
     this.unopened.push(unit);
   }
 
-  solve(): void {
-    while (this.queue.length > 0 || this.unopened.length > 0) {
-      const task = (this.current = this.queue.pop());
+  /** Simple questions go first, so that running out of steps costs only the most roundabout answers. */
+  solve(steps = MAX_STEPS): void {
+    for (;;) {
+      const depth = this.queues.findIndex((queue, at) => queue.length > this.answered[at] && (at <= 1 || steps > 0));
+      if (depth < 0 && this.unopened.length === 0) break;
+      const task = (this.current = this.unopened.length > 0 ? undefined : this.queues[depth][this.answered[depth]++]);
+      if (task && depth > 1) steps--;
       const subject = task?.subject ?? this.unopened.pop()!;
       this.codebase.contain(isBinding(subject) ? subject.declarations[0] : subject, () => {
         if (!task) shipCaptures(this, subject as Unit);
@@ -77,14 +86,12 @@ export class Tracer {
     this.current = undefined;
   }
 
-  /** The expressions that calls may pass for a parameter. */
-  argumentsFor(callable: ts.SignatureDeclaration, index: number): ts.Node[] {
-    const watch = argumentOf(index, FIND);
-    this.watch(callable, watch);
-    this.solve();
-    return this.reachedFrom(callable, watch).flatMap(({ question, subject }) =>
-      question === FIND ? [subject as ts.Node] : [],
-    );
+  /** The expressions that calls nearby may pass for a parameter. */
+  static argumentsFor(codebase: Codebase, callable: ts.SignatureDeclaration, index: number): ts.Node[] {
+    const tracer = new Tracer(codebase);
+    tracer.watch(callable, argumentOf(index, FIND));
+    tracer.solve(MAX_NEARBY_STEPS);
+    return [...(tracer.tasks.get(FIND)?.keys() ?? [])] as ts.Node[];
   }
 
   /** The code that a demand led to, in source order. */
@@ -110,7 +117,7 @@ export class Tracer {
     let task = asked.get(subject);
     if (!task) {
       asked.set(subject, (task = { subject, question, next: [] }));
-      this.queue.push(task);
+      this.queues[question.depth].push(task);
     }
     this.current?.next.push(task);
   }

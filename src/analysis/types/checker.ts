@@ -94,6 +94,10 @@ export class Types {
     return (type.flags & PRIMITIVE) !== 0 || (type.isIntersection() && type.types.some((it) => this.isPrimitive(it)));
   }
 
+  isSymbol(type: Type): boolean {
+    return (type.flags & Flags.ESSymbolLike) !== 0;
+  }
+
   isText(type: Type): boolean {
     return (type.flags & Flags.StringLike) !== 0 || (type.isIntersection() && type.types.some((it) => this.isText(it)));
   }
@@ -118,6 +122,14 @@ export class Types {
         this.isUntyped(it) ||
         this.signaturesOf(it).length > 0 ||
         /^(?:Function|Object|Callable\w+)$/.test(it.symbol?.name ?? ''),
+    );
+  }
+
+  /** Whether it can be called, and has no members of its own that could hide `call`, `apply` or `bind`. */
+  isPlainFunction(type: Type): boolean {
+    return this.objects(type).every(
+      (it) =>
+        it.getCallSignatures().length > 0 && !['call', 'apply', 'bind'].some((name) => this.propertiesOf(it).has(name)),
     );
   }
 

@@ -57,7 +57,9 @@ export class Verdicts {
     const { codecs } = this;
     return (
       codecs.size > 0 &&
-      this.types.lineageOf(type).some((it) => this.types.declarationsOf(it).some((node) => codecs.has(node)))
+      this.types
+        .lineageOf(type)
+        .some((it) => this.types.isInstance(it) && this.types.declarationsOf(it).some((node) => codecs.has(node)))
     );
   }
 }
@@ -74,7 +76,8 @@ class Inquiry {
 
   judge(type: Type, depth: number): Verdict {
     const { types } = this;
-    if (types.isPrimitive(type)) return SERIALIZABLE;
+    // Only a registered symbol travels, and no type says which those are.
+    if (types.isPrimitive(type)) return types.isSymbol(type) ? UNCHECKED : SERIALIZABLE;
     const known = this.seen.get(type);
     if (known) return known;
     if (depth > MAX_DEPTH || this.seen.size > MAX_TYPES) return UNCHECKED;
@@ -161,7 +164,12 @@ class Inquiry {
         verdicts.push(body ? SERIALIZABLE : UNCHECKED);
         continue;
       }
-      const verdict = this.judge(types.typeOfProperty(property), depth);
+      // `link!: Socket` admits that the field starts out empty.
+      const mayBeEmpty = !!declaration && ts.isPropertyDeclaration(declaration) && !!declaration.exclamationToken;
+      const verdict = eitherOf([
+        this.judge(types.typeOfProperty(property), depth),
+        ...(mayBeEmpty ? [SERIALIZABLE] : []),
+      ]);
       verdicts.push(behind({ text: name.startsWith('__@') ? '[symbol]' : accessText(name), declaration }, verdict));
     }
     return worstOf(verdicts);
