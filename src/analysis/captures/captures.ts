@@ -15,6 +15,7 @@ import {
   isErased,
   isStatic,
   keyOf,
+  rootOf,
   type Unit,
   unwrap,
   walk,
@@ -73,7 +74,7 @@ function isStable(key: ts.Expression): boolean {
 
 class Collector {
   readonly captures: Captures;
-  private readonly follower = new UseFollower((expression) => this.pathOfFunction(expression));
+  private readonly follower = new UseFollower((expression, receiver) => this.pathOfFunction(expression, receiver));
 
   constructor(
     private readonly codebase: Codebase,
@@ -195,19 +196,25 @@ class Collector {
     return ts.isArrowFunction(this.unit) ? this.isOuter(node) : thisContainerOf(node) === this.unit;
   }
 
-  private pathOfFunction(expression: ts.Expression): FunctionPath | undefined {
+  private pathOfFunction(expression: ts.Expression, receiver: ts.Node): FunctionPath | undefined {
     const node = unwrap(expression);
-    if (node.kind === Kind.ThisKeyword) return this.isReceiver(node) ? ['this'] : undefined;
-    if (ts.isIdentifier(node)) {
-      const meaning = meaningOf(this.codebase, node, this.unit);
-      const isPlain = meaning && 'variable' in meaning && meaning.site === node && meaning.member === undefined;
-      return isPlain && /^(?:value|namespace)$/.test(meaning.variable.kind) ? [node.text] : undefined;
+    if (node.kind === Kind.ThisKeyword) {
+      // `pack` knows a method's `this` only while it looks at that very object.
+      const isKnown = ts.isArrowFunction(this.unit) || receiver.kind === Kind.ThisKeyword;
+      return isKnown && this.isReceiver(node) ? ['this'] : undefined;
+    }
+    const root = rootOf(node);
+    const meaning = ts.isIdentifier(root) ? meaningOf(this.codebase, root, this.unit) : undefined;
+    if (meaning?.site === node) {
+      const isPlain =
+        'variable' in meaning && meaning.member === undefined && /^(?:value|namespace)$/.test(meaning.variable.kind);
+      return isPlain ? [meaning.variable.name] : undefined;
     }
     const key = isAccess(node) ? keyOf(node) : undefined;
     const owner =
       key === undefined || key.startsWith('#')
         ? undefined
-        : this.pathOfFunction((node as ts.PropertyAccessExpression).expression);
+        : this.pathOfFunction((node as ts.PropertyAccessExpression).expression, receiver);
     return owner && [...owner, key!];
   }
 

@@ -49,7 +49,7 @@ export class UseFollower {
 
   constructor(
     /** The path by which `pack` can find the function that an expression names, if there is one. */
-    private readonly pathOfFunction: (expression: ts.Expression) => FunctionPath | undefined,
+    private readonly pathOfFunction: (expression: ts.Expression, receiver: ts.Node) => FunctionPath | undefined,
   ) {}
 
   reference(site: ts.Expression, uses: Uses): void {
@@ -127,7 +127,7 @@ export class UseFollower {
     if (!ts.isCallExpression(call) || call.arguments[0] !== node) return false;
     const callee = unwrap(call.expression);
     if (!isAccess(callee) || !/^(?:call|apply|bind)$/.test(keyOf(callee) ?? '')) return false;
-    const path = this.pathOfFunction(callee.expression);
+    const path = this.pathOfFunction(callee.expression, unwrap(call.arguments[0]));
     if (path) uses.receiverOf.push({ path, site: callee.expression });
     return path !== undefined;
   }

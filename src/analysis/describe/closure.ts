@@ -4,7 +4,16 @@ import { Uses } from '../captures/uses';
 import { originOf, packageOf, passedThrough } from '../program/calls';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
-import { isAccess, isFunctionNode, isMethod, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
+import {
+  isAccess,
+  isFunctionLiteral,
+  isFunctionNode,
+  isMethod,
+  lastName,
+  receiverOf,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes';
 import { isForeignValue } from '../tracing/foreign-calls';
 import { describeUnit } from './code';
 import { describeData, valueAt } from './data';
@@ -28,6 +37,8 @@ function isNamedDirectly(reach: Reach, expression: ts.Expression): boolean {
 export function describeClosure(reach: Reach, argument: ts.Expression): void {
   const { codebase } = reach;
   const { operator } = reach.site;
+  const literal = unwrap(argument);
+  if (isFunctionLiteral(literal)) return void describeUnit(reach, literal, DIRECT, { writer: 'closure' });
   const value = valueAt(reach, argument);
   const { origin } = value;
   const named = origin && ts.isExpression(origin) && isAccess(origin) ? functionNamedBy(reach, origin) : undefined;

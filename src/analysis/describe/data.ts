@@ -3,7 +3,8 @@ import ts from 'typescript';
 import type { OperatorCall } from '../operators/find';
 import { originOf, passedThrough } from '../program/calls';
 import { pathText } from '../syntax/labels';
-import { isFunctionNode, isInvocation, receiverOf, unwrap, wrapped } from '../syntax/nodes';
+import { isFunctionLiteral, isFunctionNode, isInvocation, receiverOf, unwrap, wrapped } from '../syntax/nodes';
+import { isPrimitiveBySyntax, resultsOf } from '../syntax/roles';
 import type { Type } from '../types/checker';
 import { DIRECT, idOf, type Reach, type Value } from './reach';
 import { stepsTo, verdictOn } from './whole';
@@ -60,6 +61,12 @@ function elementHolderOf(reach: Reach, call: ts.CallExpression | ts.NewExpressio
   return isInvocation(node.parent) && node.parent.expression !== node ? receiverOf(node.parent) : undefined;
 }
 
+/** Asking for a closure's type makes the checker infer the whole call, so that is spared where syntax has the answer. */
+function givesPrimitives(closure: ts.Expression): boolean {
+  const node = unwrap(closure);
+  return isFunctionLiteral(node) && !node.asteriskToken && resultsOf(node).every(isPrimitiveBySyntax);
+}
+
 export function describeSent(reach: Reach): void {
   const { types } = reach.codebase;
   const { call, operator, closures } = reach.site;
@@ -76,7 +83,7 @@ export function describeSent(reach: Reach): void {
   }
   const send = (sent: 'result' | 'elements', site: ts.Node, candidates: Type[]): void =>
     describeData(reach, { path: sent, types: candidates, site }, sent);
-  if (operator.sends?.includes('result') && closures[0])
+  if (operator.sends?.includes('result') && closures[0] && !givesPrimitives(closures[0]))
     send('result', closures[0], types.resultsOf(types.of(closures[0])));
   const holder = operator.sends?.includes('elements') ? elementHolderOf(reach, call) : undefined;
   if (!holder) return;

@@ -34,7 +34,7 @@ function definitionsOf(
   isSuper: boolean,
 ): [ts.Node[], isClosed: boolean] {
   const { types, properties, modules } = reach.codebase;
-  const stores = (): ts.Node[] => properties.definitionsOn(owners, key).filter(isAccess);
+  const stores = (): ts.Node[] => properties.storesOn(owners, key);
   const { origin } = owner;
   const inLiteral =
     origin && ts.isObjectLiteralExpression(origin) ? origin.properties.filter((it) => keyOfName(it.name) === key) : [];

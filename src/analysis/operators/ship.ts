@@ -3,6 +3,7 @@ import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { dataArgumentsOf } from '../describe/data';
 import { packageOf } from '../program/calls';
+import { isFunctionLiteral, unwrap } from '../syntax/nodes';
 import { needDefinition } from '../tracing/backward';
 import { SHIP, SHIP_WHOLE } from '../tracing/demands';
 import type { Tracer } from '../tracing/tracer';
@@ -12,6 +13,7 @@ import type { OperatorCall } from './find';
 export function withoutOtherArguments({ types }: Codebase, site: OperatorCall): OperatorCall {
   const { takesData, methods } = site.operator;
   const isClosure = (argument: ts.Expression): boolean => {
+    if (isFunctionLiteral(unwrap(argument))) return true;
     const type = types.of(argument);
     return (
       ts.isSpreadElement(argument) ||
@@ -37,10 +39,9 @@ export function traceOperatorCall(tracer: Tracer, site: OperatorCall): void {
   const { as, methods = [] } = site.operator;
   for (const closure of site.closures) {
     if (as === 'source' && packageOf(codebase, closure)) continue;
-    const type = types.of(closure);
-    if (types.mayBeFunction(type) || methods.length === 0) tracer.need(closure, SHIP_WHOLE);
+    if (methods.length === 0 || types.mayBeFunction(types.of(closure))) tracer.need(closure, SHIP_WHOLE);
     for (const name of methods) {
-      for (const definition of properties.definitionsOn(types.objects(type), name))
+      for (const definition of properties.definitionsOn(types.objects(types.of(closure)), name))
         needDefinition(tracer, definition, SHIP);
     }
   }

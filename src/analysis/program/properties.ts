@@ -2,7 +2,16 @@
 import ts from 'typescript';
 import { append, memoize, once, remember } from '../memo';
 import { type FileIndex, indexOf, type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
-import { isAccess, isParameterProperty, isStatic, keyOf, lastName, unwrap, wrapped } from '../syntax/nodes';
+import {
+  constructorOf,
+  isAccess,
+  isParameterProperty,
+  isStatic,
+  keyOf,
+  lastName,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes';
 import { alternativesOf, thisContainerOf } from '../syntax/roles';
 import type { Type, Types } from '../types/checker';
 
@@ -24,6 +33,16 @@ function memberDefining(definition: PropertyDefinition): ts.Node | undefined {
   return ts.isClassLike(definition.parent) ? definition : undefined;
 }
 
+const isNominal = memoize((node: Class): boolean =>
+  [...node.members, ...(constructorOf(node)?.parameters ?? [])].some(
+    (it) =>
+      !isStatic(it) &&
+      !ts.isConstructorDeclaration(it) &&
+      ((!!it.name && ts.isPrivateIdentifier(it.name)) ||
+        (ts.getCombinedModifierFlags(it) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0),
+  ),
+);
+
 interface Definitions {
   inClasses: Map<Class, PropertyDefinition[]>;
   /** In object literals, and assigned from outside. */
@@ -32,6 +51,7 @@ interface Definitions {
 
 export class Properties {
   private readonly byName = new Map<string, Definitions>();
+  private readonly stores = new Map<string, PropertyDefinition[]>();
   private readonly byType = new Map<Type, Map<string, PropertyDefinition[]>>();
 
   constructor(
@@ -48,7 +68,7 @@ export class Properties {
   }
 
   storesNamed(key: string): PropertyDefinition[] {
-    return (this.allDefinitions().get(key) ?? []).filter(isAccess);
+    return remember(this.stores, key, () => (this.allDefinitions().get(key) ?? []).filter(isAccess));
   }
 
   referencesNamed(name: string): ts.Identifier[] {
@@ -86,14 +106,23 @@ export class Properties {
   }
 
   definitionsOn(owners: readonly Type[], key: string): PropertyDefinition[] {
-    const found = owners.flatMap((owner) =>
-      remember(
-        remember(this.byType, owner, () => new Map()),
-        key,
-        () => (this.allDefinitions().get(key) ?? []).filter((definition) => this.mayBelongTo(definition, owner, key)),
-      ),
-    );
+    const found = owners.flatMap((owner) => {
+      const known = remember(this.byType, owner, () => new Map());
+      return remember(known, key, () => this.candidatesOn(owner, key).filter((it) => this.mayBelongTo(it, owner, key)));
+    });
     return owners.length > 1 ? [...new Set(found)] : found;
+  }
+
+  storesOn(owners: readonly Type[], key: string): PropertyDefinition[] {
+    return this.storesNamed(key).filter((store) => owners.some((owner) => this.mayBelongTo(store, owner, key)));
+  }
+
+  /** No other class can pass for one that has a private or protected member. */
+  private candidatesOn(owner: Type, key: string): PropertyDefinition[] {
+    const node = this.types.isInstance(owner) ? this.types.declarationsOf(owner).find(ts.isClassLike) : undefined;
+    if (!node || !isNominal(node) || this.hierarchy().open.has(node)) return this.allDefinitions().get(key) ?? [];
+    const { inClasses, loose } = this.named(key);
+    return [...this.relativesOf(node).flatMap((it) => inClasses.get(it) ?? []), ...loose];
   }
 
   /** The project's classes that extend a class, at any remove. */
@@ -152,7 +181,7 @@ export class Properties {
   private mayBelongTo(definition: PropertyDefinition, owner: Type, key: string): boolean {
     const { types } = this;
     if (types.isUntyped(owner)) return true;
-    const { declarations } = types.member([owner], key);
+    const declarations = types.declarationsOfMember(owner, key);
     if (declarations.includes(definition as ts.Declaration)) return true;
     const isStore = isAccess(definition) || ts.isCallExpression(definition);
     if (declarations.length === 0 && !isStore) return false;

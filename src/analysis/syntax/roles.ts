@@ -197,3 +197,17 @@ export function hasEffects(expression: ts.Node): boolean {
   });
   return found;
 }
+
+/** Operators and templates give primitives, whatever their operands. */
+export function isPrimitiveBySyntax(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+
+  const alternatives = alternativesOf(node);
+  if (alternatives) return alternatives.every(isPrimitiveBySyntax);
+  const isOperation =
+    ts.isBinaryExpression(node) ||
+    ts.isPrefixUnaryExpression(node) ||
+    ts.isPostfixUnaryExpression(node) ||
+    ts.isTypeOfExpression(node);
+  return isOperation || ts.isTemplateExpression(node) || ts.isStringLiteralLike(node) || ts.isNumericLiteral(node);
+}

@@ -1,8 +1,16 @@
 // From an expression to where its value may come from.
 import ts from 'typescript';
+import { memoize } from '../memo';
 import { passedThrough, valueOfDefinition } from '../program/calls';
 import { requiredSpecifier } from '../program/modules';
-import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf, namespaceExport } from '../syntax/bindings';
+import {
+  assignmentsTo,
+  type Binding,
+  bindingDeclaredBy,
+  bindingOf,
+  namespaceExport,
+  referencesTo,
+} from '../syntax/bindings';
 import { type PropertyDefinition, type PropertyRead, receiversIn } from '../syntax/file-index';
 import {
   constructorOf,
@@ -24,9 +32,9 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes';
-import { alternativesOf, invocationOf, resultsOf, thisContainerOf } from '../syntax/roles';
-import { argumentOf, deepen, type Demand, EVERY, resultOf, storeOf } from './demands';
-import { calleesOf, isCallback, isForeignValue, TRANSFORMS } from './foreign-calls';
+import { accessOn, alternativesOf, invocationOf, resultsOf, thisContainerOf, writeOf } from '../syntax/roles';
+import { argumentOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
+import { calleesOf, isCallback, isForeignValue, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
 import { watchParameter } from './forward';
 import { needCommonJs, needImported } from './imports';
 import { isBinding, type Subject, type Tracer } from './tracer';
@@ -50,6 +58,8 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   const isThis = node.kind === ts.SyntaxKind.ThisKeyword;
   if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
 
+  if (demand === SHIP_WHOLE && tracer.codebase.types.isBareFunction(tracer.codebase.types.of(node)))
+    return tracer.need(node, SHIP);
   if (!mayAnswer(tracer, node, demand)) return;
   if (isThis) return receiver(tracer, thisContainerOf(node), demand);
   if (needImported(tracer, node as ts.Expression, demand)) return;
@@ -84,7 +94,8 @@ function identifier(tracer: Tracer, node: ts.Identifier, demand: Demand): void {
 function variable(tracer: Tracer, binding: Binding, demand: Demand): void {
   for (const declaration of binding.declarations) tracer.need(declaration, demand);
   for (const target of assignmentsTo(binding)) needAssigned(tracer, target, demand);
-  if (demand.deep) tracer.watch(binding, storeOf(demand));
+  if (demand.deep && !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(it)))
+    tracer.watch(binding, storeOf(demand));
 }
 
 /** What is assigned to a target, directly or through a pattern or a loop. */
@@ -123,10 +134,28 @@ function func(tracer: Tracer, node: FunctionNode, demand: Demand): void {
   if (demand.goal === 'ship') tracer.ship(node);
   else if (demand.goal === 'parameter') watchParameter(tracer, node, demand.index, demand.then);
   else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
-  if (!demand.deep) return;
-  tracer.watch(node, storeOf(demand));
+  // Few functions hold anything, and following each to all its uses in search of a store would cover the project.
+  if (!demand.deep)
+    return demand.goal === 'ship' && isGivenProperties(node) ? tracer.need(node, SHIP_WHOLE) : undefined;
+  if (isGivenProperties(node)) tracer.watch(node, storeOf(demand));
   for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
 }
+
+/** Whether code that names a function assigns to a member of it, or hands it to something like `Object.assign`. */
+const isGivenProperties = memoize((node: FunctionNode): boolean => {
+  const holder = ts.isExpression(node) ? wrapped(node).parent : node;
+  const binding = bindingDeclaredBy(holder as ts.NamedDeclaration);
+  return (ts.isExpression(node) ? [node as ts.Node] : []).concat(binding ? referencesTo(binding) : []).some((use) => {
+    for (let access = accessOn(use); access; access = accessOn(access))
+      if (writeOf(access) || keyOf(access) === 'prototype') return true;
+    const call = wrapped(use).parent;
+    return (
+      ts.isCallExpression(call) &&
+      call.arguments[0] === wrapped(use) &&
+      STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
+    );
+  });
+});
 
 function type(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {
   tracer.need(heritageOf(node), demand);

@@ -149,7 +149,11 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   const { parent } = node;
   if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
   const { types, classifier, modules } = tracer.codebase;
-  if ((isAccess(expression) || isInvocation(expression)) && classifier.isCodeFree(types.of(expression))) return;
+  if (isAccess(expression) || isInvocation(expression) || ts.isIdentifier(expression)) {
+    const type = types.of(expression);
+    if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type)))
+      return;
+  }
   const invocation = invocationOf(node);
   const access = accessOn(node);
   if (invocation) return isInvocation(invocation) ? called(tracer, invocation, watch, 0) : undefined;

@@ -133,6 +133,16 @@ export class Types {
     );
   }
 
+  /** Whether it is nothing but a function: it cannot be constructed, and declares no members. */
+  readonly isBareFunction = memoize((type: Type): boolean =>
+    this.objects(type).every(
+      (it) =>
+        it.getCallSignatures().length > 0 &&
+        it.getConstructSignatures().length === 0 &&
+        this.propertiesOf(it).size === 0,
+    ),
+  );
+
   signaturesOf(type: Type): ts.Signature[] {
     return this.objects(type).flatMap((it) => [...it.getCallSignatures(), ...it.getConstructSignatures()]);
   }
@@ -270,6 +280,10 @@ export class Types {
       member.declarations.push(...(property?.declarations ?? []).filter((it) => !member.declarations.includes(it)));
     }
     return member;
+  }
+
+  declarationsOfMember(owner: Type, key: string): readonly ts.Declaration[] {
+    return this.propertiesOf(owner).get(key)?.declarations ?? [];
   }
 
   /** What a name in a type or an expression is declared as, past any imports. */

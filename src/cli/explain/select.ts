@@ -1,4 +1,3 @@
-import { splitLines } from '../../diagnostics/printable';
 import type { ClosurePlan, Plan } from '../../plan/types';
 
 export interface Target {
@@ -23,9 +22,7 @@ export function select(plan: Plan, { file, line, column }: Target): Selection {
   const exact = written.filter((closure) => closure.line === line && closure.column === column);
   if (written.length > 0) return { closures: exact.length > 0 ? exact : written };
 
-  const reaching = plan.closures.filter(({ code }) =>
-    code.some((shipped) => covers({ endLine: shipped.line + splitLines(shipped.code).length - 1, ...shipped })),
-  );
+  const reaching = plan.closures.filter(({ code }) => code.some(covers));
   if (reaching.length > 0) {
     return { closures: reaching, note: `No closure is written at ${place}, but its code travels with:` };
   }
