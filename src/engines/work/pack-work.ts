@@ -3,8 +3,8 @@ import type { PackOptions } from '../../runtime/options';
 import type { Work } from './engine';
 import { packPart, type BatchTask, type Closure, type MapCaptures, type RunTask } from './task';
 
-/** The last batch then leaves the other workers idle for a few percent of the time at most. */
-const BATCHES_PER_WORKER = 32;
+/** With fewer, the last batch leaves the other workers idle for long. With more, packing them starts to show. */
+const BATCHES_PER_WORKER = 16;
 /** Keeps progress and payloads in proportion on very long inputs. */
 const LARGEST_BATCH = 10_000;
 
