@@ -1,0 +1,116 @@
+// Faults that the analysis must find through other code. __fixtures__/diagnostics has the plain form of each.
+const { summariseChain } = require('../../dist/src/diagnostics/render');
+const { checkAsJson } = require('../cli/command');
+const { createProject } = require('../support/project');
+
+const IMPORTS = "import { Socket } from 'node:net';\nimport { pack } from 'enclose-ts';\n";
+
+/** File name, program, code, chain. */
+const REJECTED = [
+  [
+    'factory-argument.ts',
+    `const writer = (link: Socket) => (text: string) => link.write(text);
+    pack(writer(new Socket()));`,
+    'unserializable-capture',
+    /link: Socket$/,
+  ],
+  [
+    'generic-field.ts',
+    `class Box<T> {
+      constructor(private value: T) {}
+      show() { return String(this.value); }
+    }
+    const box = new Box(new Socket());
+    pack(() => box.show());`,
+    'unserializable-capture',
+    /^box\.show → .*value: Socket$/,
+  ],
+  [
+    'unexported-in-another-file.ts',
+    `import { send } from './io';
+    pack((text: string) => send(text));`,
+    'unserializable-capture',
+    /^send → link: Socket$/,
+  ],
+  [
+    'optional-field-asserted.ts',
+    `export class Client {
+      link?: Socket;
+      open() { this.link = new Socket(); }
+      run() { return pack(() => this.link!.write('x')); }
+    }`,
+    'unserializable-capture',
+    /^this\.link: Socket/,
+  ],
+  [
+    'standard-output.ts',
+    `export class Job {
+      log = process.stdout;
+      run() { return pack(() => this.log.write('')); }
+    }`,
+    'unserializable-capture',
+    /^this\.log: .*WriteStream/,
+  ],
+  [
+    'accessor-of-a-handle.ts',
+    `import { Writable } from 'node:stream';
+    class Sink extends Writable {}
+    const sink = new Sink();
+    pack(() => sink.destroyed);`,
+    'unserializable-capture',
+    /^sink: /,
+  ],
+  [
+    'this-escapes.ts',
+    `const show = (job: Job) => job.factor;
+    export class Job {
+      factor = 1;
+      link = new Socket();
+      run() { return pack(() => show(this)); }
+    }`,
+    'unserializable-capture',
+    /link: Socket$/,
+  ],
+  [
+    'field-write.ts',
+    `export class Job {
+      count = 0;
+      run() { return pack(() => this.count++); }
+    }`,
+    'lost-write',
+    /^this\.count/,
+  ],
+  [
+    'write-behind-a-wrapper.ts',
+    `const each = (fn: (key: string) => void) => pack((key: string) => fn(key));
+    const counts: Record<string, number> = {};
+    each((key) => { counts[key] = 1; });`,
+    'lost-write',
+    /counts/,
+  ],
+  [
+    'method-of-a-literal.ts',
+    `const tools = { factor: 2, scale(n: number) { return n * this.factor; } };
+    pack(tools.scale);`,
+    'unbound-method',
+    /^tools\.scale/,
+  ],
+];
+
+let project, errors;
+
+beforeAll(() => {
+  project = createProject({
+    ...Object.fromEntries(REJECTED.map(([file, program]) => [file, IMPORTS + program])),
+    'io.ts': `${IMPORTS}const link = new Socket();\nexport const send = (text: string) => link.write(text);`,
+  });
+  errors = checkAsJson(project).diagnostics.filter(({ severity }) => severity === 'error');
+});
+afterAll(() => project.remove());
+
+test.each(REJECTED)('%s', (file, _, code, chain) => {
+  const found = errors.filter((error) => error.file === file);
+  expect(found.map((error) => [error.code, summariseChain(error.chain)])).toEqual([
+    [code, expect.stringMatching(chain)],
+  ]);
+});
