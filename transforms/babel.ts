@@ -35,6 +35,6 @@ function enclose(host: object, options: Options, dirname: string): object {
 }
 
 // babel-jest makes its cache key from the JSON of the configuration, and this function is part of that.
-enclose.toJSON = jestCacheKey;
+Object.assign(enclose, { toJSON: jestCacheKey });
 
 export = enclose;
