@@ -13,6 +13,8 @@ import { Classifier } from './types/classify';
 import { Provenances } from './types/declarations';
 import { Verdicts } from './types/verdicts';
 
+const MAX_REPORTED_FAULTS = 3;
+
 /** The project's files, and what every pass may ask about them. It lives for one analysis. */
 export class Codebase {
   readonly files: ts.SourceFile[];
@@ -23,6 +25,7 @@ export class Codebase {
   readonly properties: Properties;
   /** The declarations of the classes that have a codec. It is complete before the first verdict. */
   readonly codecs = new Set<ts.Node>();
+  private faults = 0;
 
   constructor(
     readonly root: string,
@@ -57,6 +60,7 @@ export class Codebase {
     try {
       work();
     } catch (error) {
+      if (this.faults++ >= MAX_REPORTED_FAULTS) return;
       const { file, line, column } = this.locate(node);
       const detail = error instanceof Error ? error.stack : String(error);
       process.emitWarning(

@@ -52,6 +52,7 @@ interface Definitions {
 export class Properties {
   private readonly byName = new Map<string, Definitions>();
   private readonly stores = new Map<string, PropertyDefinition[]>();
+  private readonly accessors = new Map<string, boolean>();
   private readonly byType = new Map<Type, Map<string, PropertyDefinition[]>>();
 
   constructor(
@@ -111,6 +112,13 @@ export class Properties {
       return remember(known, key, () => this.candidatesOn(owner, key).filter((it) => this.mayBelongTo(it, owner, key)));
     });
     return owners.length > 1 ? [...new Set(found)] : found;
+  }
+
+  /** Whether anything in the project may define a getter or a setter of this name. */
+  mayBeAccessor(key: string): boolean {
+    const may = (it: PropertyDefinition): boolean =>
+      ts.isAccessor(it) || ts.isCallExpression(it) || (ts.isPropertyAssignment(it) && isCopiedFrom(it.parent));
+    return remember(this.accessors, key, () => this.allDefinitions().get(key)?.some(may) ?? false);
   }
 
   storesOn(owners: readonly Type[], key: string): PropertyDefinition[] {

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { isGlobal, packageOf } from '../program/calls';
-import { type Invocation, isAccess, lastName, rootOf, unwrap } from '../syntax/nodes';
+import { type Invocation, isAccess, isFunctionLiteral, lastName, rootOf, unwrap } from '../syntax/nodes';
 
 const BUILT_IN_MEMBERS = new Set(
   [Object, Function, Array, Map, Set, WeakMap, Promise].flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
@@ -60,7 +60,8 @@ export function calleesOf(codebase: Codebase, call: Invocation): { own: boolean;
 /** Whether foreign code only calls this argument, as opposed to keeping it. */
 export function isCallback(codebase: Codebase, call: Invocation, index: number): boolean {
   const { types } = codebase;
-  if (!types.mayBeFunction(types.of(call.arguments![index]))) return false;
+  const argument = call.arguments![index];
+  if (!isFunctionLiteral(unwrap(argument)) && !types.mayBeFunction(types.of(argument))) return false;
   const name = lastName(call.expression) ?? '';
   if (TAKES_CALLBACK.test(name)) return index === (name === 'from' || name.startsWith('replace') ? 1 : 0);
   return types.callablesOf(types.of(call.expression)).some(({ parameters }) => {

@@ -20,6 +20,7 @@ import {
   keyOfName,
   lastName,
   receiverOf,
+  rootOf,
   unwrap,
   walk,
   wrapped,
@@ -144,12 +145,24 @@ function contained(tracer: Tracer, container: ts.Expression, watch: Watch): void
   }
 }
 
+/** Typing a callback's parameter makes the checker infer the whole call, which costs more than tracing on does. */
+function isContextual(expression: ts.Expression): boolean {
+  const root = rootOf(expression);
+  const declaration = ts.isIdentifier(root) ? bindingOf(root)?.declarations[0] : undefined;
+  return (
+    !!declaration &&
+    ts.isParameter(declaration) &&
+    !declaration.type &&
+    isInvocation(wrapped(declaration.parent).parent)
+  );
+}
+
 function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   const node = wrapped(expression);
   const { parent } = node;
   if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
   const { types, classifier, modules } = tracer.codebase;
-  if (isAccess(expression) || isInvocation(expression) || ts.isIdentifier(expression)) {
+  if ((isAccess(expression) || isInvocation(expression) || ts.isIdentifier(expression)) && !isContextual(expression)) {
     const type = types.of(expression);
     if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type)))
       return;
@@ -231,16 +244,17 @@ function passed(tracer: Tracer, call: Invocation, index: number, watch: Watch): 
   if (own) tracer.need(call.expression, parameterOf(position, watch));
   if (!foreign) return;
 
-  const others = args.filter((_, at) => at !== index && !isCallback(codebase, call, at));
+  const others = (): ts.Expression[] => args.filter((_, at) => at !== index && !isCallback(codebase, call, at));
   if (watch.goal === 'store') {
-    if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method)) for (const other of others) tracer.need(other, watch.then);
+    if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method))
+      for (const other of others()) tracer.need(other, watch.then);
   } else if (target && STORES_IN_RECEIVER.has(method)) {
     contained(tracer, target, watch);
   } else if (watch.goal === 'call' || !isCallback(codebase, call, index)) {
     tracer.watch(call, deepen(watch.goal === 'call' && isCallback(codebase, call, index) ? watch.then : watch));
   } else {
     // A callback is given what its neighbours hold, and by `reduce` its own results.
-    const sources = target && !isForeignValue(codebase, target) ? [target, ...others] : others;
+    const sources = target && !isForeignValue(codebase, target) ? [target, ...others()] : others();
     for (const source of sources) tracer.need(source, deepen(watch.then));
     if (method.startsWith('reduce')) tracer.need(args[index], resultOf(watch.then));
   }

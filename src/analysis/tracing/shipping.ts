@@ -7,6 +7,7 @@ import {
   isAccess,
   isFunctionNode,
   isMethod,
+  isStatic,
   lastName,
   mayCollide,
   type Method,
@@ -14,6 +15,7 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes';
+import { thisContainerOf } from '../syntax/roles';
 import { deepen, type Demand, EVERY, parameterOf, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
 import { isBuiltInMember } from './foreign-calls';
 import type { Tracer } from './tracer';
@@ -74,11 +76,18 @@ export function demandOf(tracer: Tracer, uses: Uses): Demand {
   return isWhole ? SHIP_WHOLE : SHIP;
 }
 
+function isInstanceThis(site: ts.Node): boolean {
+  const container = site.kind === ts.SyntaxKind.ThisKeyword ? thisContainerOf(site) : undefined;
+  return !!container && ts.isClassElement(container) && !isStatic(container);
+}
+
 function shipUses(tracer: Tracer, uses: Uses): void {
   const demand = demandOf(tracer, uses);
-  if (uses.read) for (const site of uses.sites) tracer.need(site, demand);
+  // An instance that is only looked into needs no mark of its own: its methods bring their class.
+  const isLookedInto = demand === SHIP && !uses.call && uses.sites.length > 0 && isInstanceThis(uses.sites[0]);
+  if (uses.read && !isLookedInto) for (const site of uses.sites) tracer.need(site, demand);
   for (const member of uses.members.values()) {
-    for (const site of member.sites) {
+    for (const site of tracer.codebase.properties.mayBeAccessor(member.key) ? member.sites : []) {
       if (!isAccess(site) && !ts.isBindingElement(site)) continue;
       for (const definition of tracer.codebase.properties.definitionsOf(site)) shipAccessor(tracer, definition);
     }
@@ -87,7 +96,7 @@ function shipUses(tracer: Tracer, uses: Uses): void {
 }
 
 /** An accessor travels as code, whatever it returns. */
-export function shipAccessor(tracer: Tracer, definition: PropertyDefinition): void {
+function shipAccessor(tracer: Tracer, definition: PropertyDefinition): void {
   if (ts.isAccessor(definition) && definition.body) tracer.need(definition, SHIP);
   if (ts.isCallExpression(definition)) tracer.need(definition.arguments[2], deepen(SHIP));
   if (!ts.isPropertyAssignment(definition)) return;

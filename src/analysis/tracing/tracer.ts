@@ -34,25 +34,33 @@ interface Task {
   subject: Subject;
   question: Demand | Watch;
   next: Task[];
+  search?: { steps: number };
   shipped?: Unit;
 }
 
 /** A value with a longer history than this is not worth showing in the manifest: nearly anything could be in it. */
 const MAX_EXPLAINED_TASKS = 400;
 
-const MAX_STEPS = 300_000;
-const MAX_NEARBY_STEPS = 60;
+/**
+ * Looking for a function's callers or results is a search of its own, with its own steps. In untyped code a few such
+ * searches can cover everything, and they must neither take for ever nor starve the others.
+ */
+const STEPS_PER_SEARCH = 2_000;
+const STEPS_PER_SHORT_SEARCH = 150;
+const SHORTEN_AFTER = 50_000;
 
 export class Tracer {
   readonly findings = new Findings();
   private readonly tasks = new Map<Demand | Watch, Map<Subject, Task>>();
-  /** By the depth of their question. */
-  private readonly queues = Array.from({ length: MAX_DEPTH + 1 }, (): Task[] => []);
-  private readonly answered = this.queues.map(() => 0);
+  private readonly queue: Task[] = [];
+  private answered = 0;
   private readonly unopened: Unit[] = [];
   private current?: Task;
 
-  constructor(readonly codebase: Codebase) {}
+  constructor(
+    readonly codebase: Codebase,
+    private readonly shortenAfter = SHORTEN_AFTER,
+  ) {}
 
   need(subject: Subject | undefined, demand: Demand): void {
     this.ask(subject, demand);
@@ -69,13 +77,10 @@ export class Tracer {
     this.unopened.push(unit);
   }
 
-  /** Simple questions go first, so that running out of steps costs only the most roundabout answers. */
-  solve(steps = MAX_STEPS): void {
-    for (;;) {
-      const depth = this.queues.findIndex((queue, at) => queue.length > this.answered[at] && (at <= 1 || steps > 0));
-      if (depth < 0 && this.unopened.length === 0) break;
-      const task = (this.current = this.unopened.length > 0 ? undefined : this.queues[depth][this.answered[depth]++]);
-      if (task && depth > 1) steps--;
+  /** Breadth first, so that a search which runs out of steps has at least found what is near. */
+  solve(): void {
+    while (this.answered < this.queue.length || this.unopened.length > 0) {
+      const task = (this.current = this.unopened.length > 0 ? undefined : this.queue[this.answered++]);
       const subject = task?.subject ?? this.unopened.pop()!;
       this.codebase.contain(isBinding(subject) ? subject.declarations[0] : subject, () => {
         if (!task) shipCaptures(this, subject as Unit);
@@ -88,9 +93,9 @@ export class Tracer {
 
   /** The expressions that calls nearby may pass for a parameter. */
   static argumentsFor(codebase: Codebase, callable: ts.SignatureDeclaration, index: number): ts.Node[] {
-    const tracer = new Tracer(codebase);
+    const tracer = new Tracer(codebase, 0);
     tracer.watch(callable, argumentOf(index, FIND));
-    tracer.solve(MAX_NEARBY_STEPS);
+    tracer.solve();
     return [...(tracer.tasks.get(FIND)?.keys() ?? [])] as ts.Node[];
   }
 
@@ -116,8 +121,14 @@ export class Tracer {
     const asked = remember(this.tasks, question, () => new Map());
     let task = asked.get(subject);
     if (!task) {
-      asked.set(subject, (task = { subject, question, next: [] }));
-      this.queues[question.depth].push(task);
+      const search = question.depth > 1 ? (this.current?.search ?? { steps: 0 }) : undefined;
+      if (
+        search &&
+        ++search.steps > (this.queue.length < this.shortenAfter ? STEPS_PER_SEARCH : STEPS_PER_SHORT_SEARCH)
+      )
+        return;
+      asked.set(subject, (task = { subject, question, next: [], search }));
+      this.queue.push(task);
     }
     this.current?.next.push(task);
   }

@@ -173,7 +173,8 @@ export class Types {
   }
 
   /** What iterating over it gives. */
-  iteratedOf(type: Type): Type[] {
+  iteratedOf(type: Type): readonly Type[] {
+    if (this.checker.isArrayType(type)) return this.typeArguments(type);
     const method = [...this.propertiesOf(type).values()].find((it) => it.name.startsWith('__@iterator'));
     const iterators = method ? this.resultsOf(this.typeOfProperty(method)) : [];
     return iterators.flatMap((it) => this.typeArguments(it).slice(0, 1));
