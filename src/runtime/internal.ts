@@ -2,12 +2,14 @@
 import { decode } from './bytes/decode';
 import { encode } from './bytes/encode';
 import { HAS_CODE, VERSION_AT } from './bytes/format';
+import { PlainLists } from './bytes/plain-lists';
 import type { Usage } from './definition';
 import { buildGraph, type Graph } from './graph';
 import { definitionOf } from './graph/definitions';
 import { prototypeOf } from './graph/functions';
 import type { Node } from './graph/nodes';
 import { captureSizes, DEFAULT_MAX_BYTES } from './graph/sizes';
+import type { Walk } from './graph/walk';
 import { store } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
 
@@ -53,12 +55,14 @@ export function placeOf(value: unknown): { at: string; label: string } | undefin
   return definition?.at ? { at: definition.at, label: definition.label } : undefined;
 }
 
+const createShortcut = (maxBytes: number): PlainLists => new PlainLists(maxBytes);
+
 function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: PackReplyOptions = {}): Graph {
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
     throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
   }
   const known = classes?.length ? new Map(classes.map((type, index) => [type as object, index])) : undefined;
-  return buildGraph(value, { maxBytes, known });
+  return buildGraph(value, { maxBytes, known, createShortcut });
 }
 
 export const pack = (value: unknown, options?: PackReplyOptions): Uint8Array => encode(graphOf(value, options));
@@ -76,25 +80,30 @@ function classesOf({ walk }: Graph): Node[] {
   return classes;
 }
 
-const heldObjects = new WeakMap<Packed, Map<unknown, Node>>();
+const walks = new WeakMap<Packed, Walk>();
+
+const objectCount = ({ nodes, shortcut }: Walk): number => nodes.size + (shortcut?.ids.size ?? 0);
+
+function overlap(one: Walk, other: Walk): boolean {
+  const [few, many] = objectCount(one) < objectCount(other) ? [one, other] : [other, one];
+  const isHeld = (value: unknown): boolean =>
+    !!(many.nodes.get(value as object)?.source || many.shortcut?.ids.has(value));
+  for (const { source } of few.nodes.values()) if (source && isHeld(source)) return true;
+  for (const value of few.shortcut?.ids.keys() ?? []) if (isHeld(value)) return true;
+  return false;
+}
 
 export function packTracked(value: unknown, options?: PackReplyOptions): Packed {
   const graph = graphOf(value, options);
   let classes: Node[] = [];
   const bytes = encode(graph, () => (classes = classesOf(graph)));
-  const { nodes } = graph.walk;
   const packed: Packed = {
     bytes,
     holdsCode: bytes[VERSION_AT + 1] === HAS_CODE,
     classes: classes.map(({ source }) => source as object),
-    overlaps(other) {
-      const others = heldObjects.get(other) ?? new Map<unknown, Node>();
-      const [few, many] = nodes.size < others.size ? [nodes, others] : [others, nodes as Map<unknown, Node>];
-      for (const { source } of few.values()) if (source && many.get(source)?.source) return true;
-      return false;
-    },
+    overlaps: (other) => overlap(graph.walk, walks.get(other) as Walk),
   };
-  heldObjects.set(packed, nodes);
+  walks.set(packed, graph.walk);
   return packed;
 }
 
@@ -113,5 +122,7 @@ export function toSource(value: unknown, { imports, methods }: ToSourceOptions =
 
 export function inspect(value: unknown): Inspection {
   const graph = graphOf(value, { maxBytes: Infinity });
-  return { bytes: encode(graph).length, captures: captureSizes(graph.walk) };
+  // The shortcut keeps no record of what each element costs.
+  const { walk } = graph.walk.shortcut ? buildGraph(value, { maxBytes: Infinity }) : graph;
+  return { bytes: encode(graph).length, captures: captureSizes(walk) };
 }

@@ -70,7 +70,8 @@ class Decoder {
     const { input } = this;
     const count = input.count();
     if (count === 0 && kind === 'object') return {};
-    const args = kind === 'buffer' ? input.list([input.blob()], count - 1) : count ? input.list([], count) : NONE;
+    if (count === 0 && kind === 'array') return input.emptyArray();
+    const args = kind === 'buffer' ? input.list([input.blob()], count, 1) : count ? input.list([], count) : NONE;
     if (!isCode) return createData(kind, args, this.options.classes);
     if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;

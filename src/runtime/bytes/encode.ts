@@ -4,6 +4,7 @@ import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/sizes';
 import { checksum } from './checksum';
 import { CHECKSUM_AT, FORMAT_VERSION, HAS_CODE, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
+import type { PlainLists } from './plain-lists';
 import { Writer } from './writer';
 
 const KIND_NUMBERS = Object.fromEntries(NODE_KINDS.map((kind, index) => [kind, index])) as Record<NodeKind, number>;
@@ -19,19 +20,17 @@ class Encoder implements Builder {
 
   value(value: Value): void {
     const { out } = this;
-    if (typeof value === 'number') out.number(value);
-    else if (typeof value === 'string') out.text(value);
-    else if (typeof value === 'boolean') out.byte(value ? Tag.True : Tag.False);
-    else if (value === undefined) out.byte(Tag.Undefined);
-    else if (value === null) out.byte(Tag.Null);
-    else if (typeof value === 'bigint') {
-      out.byte(Tag.BigInt);
-      out.byte(value < 0 ? 1 : 0);
-      out.text((value < 0 ? -value : value).toString(16));
-    } else if (value instanceof Node) {
+    if (typeof value !== 'object' || value === null) out.primitive(value);
+    else if (value instanceof Node) {
       out.byte(Tag.Node);
       out.count(this.last - value.id);
     } else out.bytes(value);
+  }
+
+  openWith({ steps, nodeCount, shapeCount }: PlainLists): void {
+    for (const bytes of steps) this.out.raw(bytes);
+    this.last = nodeCount - 1;
+    this.shapeCount = shapeCount;
   }
 
   list(values: Value[]): void {
@@ -109,7 +108,9 @@ export function encode({ root, walk }: Graph, listClasses?: () => Node[]): Uint8
   const out = new Writer(walk.options.maxBytes, () => tooLarge(walk));
   for (let index = 0; index < HEADER_BYTES; index++) out.byte(MAGIC[index] ?? 0);
   const encoder = new Encoder(out);
-  schedule(root, encoder);
+  const lists = walk.shortcut as PlainLists | undefined;
+  if (lists) encoder.openWith(lists);
+  schedule(root, encoder, lists?.nodeCount);
   out.byte(Step.End);
   encoder.value(root);
   encoder.list(listClasses?.() ?? []);

@@ -1,6 +1,11 @@
 import { EncloseError } from '../error';
 import { checksum } from './checksum';
-import { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, MAGIC, Tag, VERSION_AT } from './format';
+import { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
+
+/** Text of this length is copied when it is sliced, so it does not keep the window alive. */
+const SHORT_TEXT = 12;
+const WINDOW_BYTES = 2048;
+const FEW_ITEMS = 16;
 
 export function badPayload(problem: string, cause?: unknown): EncloseError {
   const message = `These bytes cannot be unpacked: ${problem}.\nFix: pass what pack() returned, whole and unchanged.`;
@@ -29,6 +34,8 @@ export class Reader {
   private readonly codes: unknown[] = [];
   private readonly bytes: Buffer;
   private at = VERSION_AT + 1;
+  private window = '';
+  private windowAt = 0;
 
   constructor(payload: Uint8Array) {
     if (!ArrayBuffer.isView(payload))
@@ -76,6 +83,19 @@ export class Reader {
     return this.bytes.toString(encoding, this.at - length, this.at);
   }
 
+  /** A call into Buffer costs far more than a short text does, so many are cut from the result of one. */
+  private ascii(): string {
+    const length = this.count();
+    const start = this.at;
+    const end = (this.at += length);
+    if (length > SHORT_TEXT) return this.bytes.toString('latin1', start, end);
+    if (end > this.windowAt + this.window.length) {
+      this.window = this.bytes.toString('latin1', start, start + WINDOW_BYTES);
+      this.windowAt = start;
+    }
+    return this.window.slice(start - this.windowAt, end - this.windowAt);
+  }
+
   private expectText(): string {
     if (this.byte() !== Tag.Ascii) throw badPayload('text was expected');
     return this.text('latin1');
@@ -100,7 +120,7 @@ export class Reader {
     if (tag >= Tag.Small) return tag - Tag.Small;
     switch (tag as Tag) {
       case Tag.Ascii:
-        return this.text('latin1');
+        return this.ascii();
       case Tag.Node:
         return this.nodes[this.node()];
       case Tag.Positive:
@@ -130,8 +150,16 @@ export class Reader {
     }
   }
 
-  list(values: unknown[] = [], count = this.count()): unknown[] {
-    for (let index = 0; index < count; index++) values.push(this.value());
+  /** An array with room for just the items of the next step, if they are few: one that grows takes room for 17. */
+  emptyArray(): unknown[] {
+    const { bytes, at } = this;
+    const isFilledNext = bytes[at] === (Step.Fill | Part.Items) && bytes[at + 1] === 0;
+    return isFilledNext && bytes[at + 2] <= FEW_ITEMS ? new Array(bytes[at + 2]) : [];
+  }
+
+  /** Reads into `values`, from the index `start`. */
+  list(values: unknown[] = [], count = this.count(), start = 0): unknown[] {
+    for (let index = start; index < count; index++) values[index] = this.value();
     return values;
   }
 }

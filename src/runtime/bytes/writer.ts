@@ -6,6 +6,8 @@ const SHORT_TEXT = 40;
 /** Longer bytes are copied once, straight into the payload. */
 const SHORT_BYTES = 4096;
 
+export type Primitive = undefined | null | boolean | number | bigint | string;
+
 /** Writing runs none of the user's code, so all writers can start in this one. */
 const scratch = Buffer.allocUnsafeSlow(FIRST_CHUNK);
 const scratchBytes = new Uint8Array(scratch.buffer);
@@ -54,6 +56,19 @@ export class Writer {
     chunk[this.at++] = value;
   }
 
+  primitive(value: Primitive): void {
+    if (typeof value === 'number') this.number(value);
+    else if (typeof value === 'string') this.text(value);
+    else if (typeof value === 'boolean') this.byte(value ? Tag.True : Tag.False);
+    else if (value === undefined) this.byte(Tag.Undefined);
+    else if (value === null) this.byte(Tag.Null);
+    else {
+      this.byte(Tag.BigInt);
+      this.byte(value < 0 ? 1 : 0);
+      this.text((value < 0 ? -value : value).toString(16));
+    }
+  }
+
   number(value: number): void {
     if ((value | 0) !== value || Object.is(value, -0)) {
       this.byte(Tag.Float);
@@ -98,6 +113,10 @@ export class Writer {
     this.expect(bytes.length);
     this.byte(Tag.Bytes);
     this.count(bytes.length);
+    this.raw(bytes);
+  }
+
+  raw(bytes: Uint8Array): void {
     if (bytes.length > SHORT_BYTES) {
       this.cut();
       this.done.push(bytes);

@@ -37,6 +37,13 @@ function drain(walk: Walk): void {
   walk.clearQueues();
 }
 
+/** An object that the shortcut wrote and the walk reached as well would arrive as two. */
+function shortcutSplitsObject({ shortcut, nodes }: Walk): boolean {
+  if (!shortcut?.ids.size) return false;
+  for (const value of nodes.keys()) if (shortcut.ids.has(value)) return true;
+  return false;
+}
+
 /** Finds all that has to travel for `usage` of the value to work on a worker, or refuses. */
 export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = WHOLE): Graph {
   updateReferences();
@@ -49,6 +56,7 @@ export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = 
     drain(walk);
     if (walk.optional.length > 0 && !shipOptionalMembers(walk, (refused ??= new Map()), () => drain(walk))) continue;
     finish(walk);
+    if (shortcutSplitsObject(walk)) return buildGraph(value, { ...options, createShortcut: undefined }, usage);
     if (walk.characters > options.maxBytes) throw tooLarge(walk);
     return { root, walk };
   }

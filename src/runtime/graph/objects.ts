@@ -17,6 +17,7 @@ import { CALL } from './usages';
 import type { Walk } from './walk';
 
 const PROTOTYPE = { text: '<prototype>' };
+const LONG_LIST = 256;
 const { toString } = Object.prototype;
 
 export function refuseInstance(trail: Trail, { name, obstacle, handle, hasProxy }: Lineage): Error {
@@ -71,11 +72,19 @@ function shipByMembers(walk: Walk, node: Node, isPrototype: boolean): void {
   if (!parent || builtinName(parent) !== 'Object') node.parent = shipParent(walk, parent, node);
 }
 
+function takeShortcut(walk: Walk, node: Node): boolean {
+  const { createShortcut, maxBytes } = walk.options;
+  if (!createShortcut || (node.source as unknown[]).length < LONG_LIST || node.integrity > 0) return false;
+  return (walk.shortcut ??= createShortcut(maxBytes)).take(node);
+}
+
 export function shipWholeObject(walk: Walk, node: Node): void {
   const object = node.source as object;
   const prototype = Object.getPrototypeOf(object) as object | null;
   node.integrity = integrityOf(object);
-  if (node.kind === 'array' && prototype === Array.prototype) return shipArray(walk, node);
+  if (node.kind === 'array' && prototype === Array.prototype) {
+    return takeShortcut(walk, node) ? undefined : shipArray(walk, node);
+  }
   const names: string[] =
     node.kind === 'array' || ArrayBuffer.isView(object) ? NONE : Object.getOwnPropertyNames(object);
   const isInherited = node.step === PROTOTYPE && node.kind === 'object' && hasMethods(object, names);

@@ -46,13 +46,13 @@ function createCycle(cycle: Node[], create: (node: Node) => void): void {
 }
 
 /** Finds the cycles as strongly connected components, by the path-based method, without recursion. */
-export function schedule(root: Value, builder: Builder): void {
+export function schedule(root: Value, builder: Builder, firstId = 0): void {
   const stack: Node[] = [];
   /** Nodes that have been entered and not built, and the positions among them where a component may start. */
   const open: Node[] = [];
   const starts: number[] = [];
   const reentered = new Set<Node>();
-  let count = 0;
+  let count = firstId;
   const create = (node: Node, isInCycle = true): void => {
     node.id = count++;
     builder.create(node, isInCycle);

@@ -32,7 +32,7 @@ function sizeOfNode(walk: Walk, node: Node, shapes: Set<Key[]>): number {
   // The primitives in slices and among captures have paths of their own.
   const held = node.extent === 'whole' && !code ? sum(node.items) + sum(node.values) : 0;
   const hidden = node.extent === 'whole' ? sum(node.brands?.flatMap(({ fields }) => fields) ?? []) : 0;
-  return 4 + keys + unwritten + held + hidden + sum(node.args);
+  return 4 + keys + unwritten + held + hidden + sum(node.args) + (walk.shortcut?.sizes.get(node) ?? 0);
 }
 
 /** The capture that a node belongs to: all that is inside a whole value counts towards it. */

@@ -15,7 +15,18 @@ import type { Lookup } from './replaced';
 import { MAX_OBJECTS, MIN_SLOTS, tooLarge } from './sizes';
 import type { Step, Trail } from './trail';
 
+/** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
+export interface Shortcut {
+  /** If it can, it gives the array's node its id. */
+  take(node: Node): boolean;
+  /** The objects inside the arrays that it took. */
+  readonly ids: ReadonlyMap<unknown, number>;
+  /** The bytes of each array that it took. */
+  readonly sizes: ReadonlyMap<Node, number>;
+}
+
 export interface WalkOptions {
+  createShortcut?(maxBytes: number): Shortcut;
   maxBytes: number;
   imports?: false;
   /** Classes and prototypes that the other side has, with their numbers there. */
@@ -74,6 +85,7 @@ export class Walk {
   standIns?: Map<object, Node>;
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
+  shortcut?: Shortcut;
   shapes?: Map<string, string[]>;
   /** Of the text inside whole values. One string may be held many times over. */
   characters = 0;

@@ -1,0 +1,165 @@
+// Long arrays of plain data are written straight to bytes. A node for each record would cost several times more.
+import { types } from 'node:util';
+import { NODE_KINDS, ORDINARY, type Node } from '../graph/nodes';
+import { keysAfterElements } from '../graph/properties';
+import { MAX_OBJECTS } from '../graph/sizes';
+import type { Shortcut } from '../graph/walk';
+import { store } from '../marking/store';
+import { references } from '../references/table';
+import { Part, Step, Tag } from './format';
+import { Writer, type Primitive } from './writer';
+
+/** This also ends a cycle. */
+const MAX_DEPTH = 16;
+/** These bound the work that is done in vain before the walk takes over, or refuses the payload. */
+const MAX_BYTES = 64 * 2 ** 20;
+const MAX_FAILURES = 8;
+
+const [OBJECT, ARRAY, DATE] = (['object', 'array', 'date'] as const).map((kind) => NODE_KINDS.indexOf(kind));
+const NOT_PLAIN = new Error('not plain data');
+const { toString } = Object.prototype;
+
+/** The steps that it writes open the payload, so its nodes and shapes have the first numbers. */
+export class PlainLists implements Shortcut {
+  readonly steps: Uint8Array[] = [];
+  /** The objects inside the lists. */
+  readonly ids = new Map<object, number>();
+  readonly sizes = new Map<Node, number>();
+  nodeCount = 0;
+  shapeCount = 0;
+  private failures = 0;
+  private out!: Writer;
+  /** These two are of the list being written. */
+  private added: object[] = [];
+  private readonly shapes = new Map<string, { keys: string[]; number: number }>();
+  /** What the objects being written hold, each value with its id, or -1 for a primitive. */
+  private readonly held: unknown[] = [];
+  private readonly heldIds: number[] = [];
+  private top = 0;
+
+  constructor(private room: number) {
+    this.room = Math.min(room, MAX_BYTES);
+  }
+
+  take(node: Node): boolean {
+    if (this.failures >= MAX_FAILURES) return false;
+    const { nodeCount, shapeCount } = this;
+    this.out = new Writer(this.room, () => NOT_PLAIN);
+    this.added = [];
+    this.shapes.clear();
+    this.top = 0;
+    try {
+      this.array(node.source as unknown[], 0);
+      const bytes = this.out.finish();
+      this.steps.push(bytes);
+      this.room -= bytes.length;
+      node.id = this.nodeCount++;
+      this.sizes.set(node, bytes.length);
+      return true;
+    } catch (error) {
+      if (error !== NOT_PLAIN) throw error;
+      for (const object of this.added) this.ids.delete(object);
+      Object.assign(this, { nodeCount, shapeCount, failures: this.failures + 1 });
+      return false;
+    }
+  }
+
+  private idOf(object: object, depth: number): number {
+    const known = this.ids.get(object);
+    if (known !== undefined) return known;
+    if (depth > MAX_DEPTH || this.nodeCount >= MAX_OBJECTS || types.isProxy(object)) throw NOT_PLAIN;
+    if (references.has(object) || !Object.isExtensible(object)) throw NOT_PLAIN;
+    const prototype: unknown = Object.getPrototypeOf(object);
+    if (prototype === (Array.isArray(object) ? Array.prototype : Object.prototype)) {
+      if (Array.isArray(object)) this.array(object, depth);
+      else this.record(object, depth);
+    } else if (prototype === Date.prototype) this.date(object);
+    else throw NOT_PLAIN;
+    this.ids.set(object, this.nodeCount);
+    this.added.push(object);
+    return this.nodeCount++;
+  }
+
+  private array(array: unknown[], depth: number): void {
+    const { length } = array;
+    const start = this.top;
+    for (let index = 0; index < length; index++) this.hold(array, index, depth);
+    const hasOtherKeys = keysAfterElements(array, length, true).length > 1;
+    if (hasOtherKeys || !Object.getOwnPropertyDescriptor(array, 'length')?.writable) throw NOT_PLAIN;
+    this.create(ARRAY, 0);
+    if (length === 0) return;
+    this.fill(Part.Items);
+    this.out.count(length);
+    this.writeHeld(start);
+  }
+
+  /** An object with no keys may keep its state in internal slots, and is left to the walk. */
+  private record(object: object, depth: number): void {
+    if (ArrayBuffer.isView(object) || Object.getOwnPropertySymbols(object).length > 0) throw NOT_PLAIN;
+    const keys = Object.getOwnPropertyNames(object);
+    if (keys.length === 0 || toString.call(object) !== '[object Object]') throw NOT_PLAIN;
+    const start = this.top;
+    for (let index = 0; index < keys.length; index++) this.hold(object, keys[index], depth);
+    this.create(OBJECT, 0);
+    this.fill(Part.Properties);
+    this.shape(keys);
+    this.writeHeld(start);
+  }
+
+  private date(date: object): void {
+    if (!types.isDate(date) || Reflect.ownKeys(date).length > 0 || store.codecs.has(Date.prototype)) throw NOT_PLAIN;
+    this.create(DATE, 1);
+    this.out.number(Date.prototype.getTime.call(date));
+  }
+
+  private hold(owner: object, key: string | number, depth: number): void {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (!descriptor?.writable || !descriptor.enumerable || !descriptor.configurable) throw NOT_PLAIN;
+    const value: unknown = descriptor.value;
+    if (typeof value === 'function' || typeof value === 'symbol') throw NOT_PLAIN;
+    // The slot is taken first, so that the two stacks never have holes.
+    const slot = this.top++;
+    this.held[slot] = value;
+    this.heldIds[slot] = -1;
+    if (typeof value === 'object' && value !== null) this.heldIds[slot] = this.idOf(value, depth + 1);
+  }
+
+  private create(kind: number, argumentCount: number): void {
+    this.out.byte(kind);
+    this.out.byte(argumentCount);
+  }
+
+  /** Of the node that was created last. */
+  private fill(part: Part): void {
+    this.out.byte(Step.Fill | part);
+    this.out.byte(0);
+  }
+
+  private shape(keys: string[]): void {
+    const { out } = this;
+    const known = this.shapes.get(keys[0]);
+    if (known?.keys.length === keys.length && known.keys.every((key, index) => key === keys[index])) {
+      return out.count(known.number);
+    }
+    if (keys.includes('__esModule')) throw NOT_PLAIN;
+    this.shapes.set(keys[0], { keys, number: ++this.shapeCount });
+    out.count(0);
+    out.count(keys.length);
+    for (const key of keys) {
+      out.text(key);
+      out.byte(ORDINARY);
+    }
+  }
+
+  private writeHeld(start: number): void {
+    const { out, held, heldIds, top } = this;
+    for (let slot = start; slot < top; slot++) {
+      if (heldIds[slot] < 0) out.primitive(held[slot] as Primitive);
+      else {
+        out.byte(Tag.Node);
+        out.count(this.nodeCount - heldIds[slot]);
+      }
+    }
+    this.top = start;
+  }
+}
