@@ -67,9 +67,16 @@ function shipRivals(tracer: Tracer, method: Method): void {
 
 /** The demand that a use makes of the value itself, as opposed to its members. */
 export function demandOf(tracer: Tracer, uses: Uses): Demand {
+  // A method that runs on its own object asks for what it needs. One that is lent to another object cannot.
+  const isLent = ({ path, site }: Uses['receiverOf'][number]): boolean =>
+    path[0] !== 'this' ||
+    path.length !== 2 ||
+    uses.key !== '' ||
+    !isInstanceThis(uses.sites[0]) ||
+    !tracer.codebase.types.isPlainFunction(tracer.codebase.types.of(site));
   const isWhole =
     uses.whole ||
-    uses.receiverOf.some(({ site }) => !tracer.codebase.types.isPlainFunction(tracer.codebase.types.of(site))) ||
+    uses.receiverOf.some(isLent) ||
     uses.construct ||
     uses.instanceOf ||
     [...uses.members.values()].some((it) => needsWholeOwner(tracer, it));
