@@ -13,6 +13,7 @@ import { Writer, type Primitive } from './writer';
 const MAX_DEPTH = 16;
 /** These bound the work that is done in vain before the walk takes over, or refuses the payload. */
 const MAX_BYTES = 64 * 2 ** 20;
+const MAX_HELD = 1_000_000;
 const MAX_FAILURES = 8;
 
 const [OBJECT, ARRAY, DATE] = (['object', 'array', 'date'] as const).map((kind) => NODE_KINDS.indexOf(kind));
@@ -83,6 +84,7 @@ export class PlainLists implements Shortcut {
   private array(array: unknown[], depth: number): void {
     const { length } = array;
     const start = this.top;
+    if (start + length > Math.min(this.room, MAX_HELD)) throw NOT_PLAIN;
     for (let index = 0; index < length; index++) this.hold(array, index, depth);
     const hasOtherKeys = keysAfterElements(array, length, true).length > 1;
     if (hasOtherKeys || !Object.getOwnPropertyDescriptor(array, 'length')?.writable) throw NOT_PLAIN;
