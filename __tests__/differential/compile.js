@@ -2,10 +2,9 @@
 const path = require('node:path');
 const babel = require('@babel/core');
 
-const item = (type, ...value) => babel.createConfigItemSync(value, { type });
-
 /** With no `targets` only types and modules are compiled, which takes a fraction of the time. */
 function compilerFor(cwd, enclose, targets) {
+  const item = (type, ...value) => babel.createConfigItemSync(value, { type, dirname: cwd });
   const environment = targets
     ? item('preset', require.resolve('@babel/preset-env'), { targets, modules: 'commonjs' })
     : item('preset', () => ({

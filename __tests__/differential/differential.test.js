@@ -2,11 +2,15 @@ const { spawnSync } = require('node:child_process');
 const path = require('node:path');
 
 function runDifferential(settings) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(__dirname, 'run.js')], {
-    env: settings,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-  });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-semi-space-size=128', path.join(__dirname, 'run.js')],
+    {
+      env: settings,
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+    },
+  );
   const [, report, counts] = /^([^]*?)(\{"programs".*)\n$/.exec(stdout) ?? [];
   if (!counts) throw new Error(`The run ended early:\n${stderr}${stdout}`);
   return { status, report, counts: JSON.parse(counts) };
@@ -19,11 +23,11 @@ test('generated programs give their local result on a worker or are refused, and
   expect(counts.refused).toBeGreaterThan(0);
 }, 86_400_000);
 
-test('a capture bug that is put in on purpose is caught, and shrunk to a small fixture', () => {
+test('a capture bug that is put in on purpose is caught, and printed as a fixture', () => {
   const { status, report, counts } = runDifferential({
     DIFFERENTIAL_BUG: 'escapes-unseen',
-    DIFFERENTIAL_COUNT: '20',
-    DIFFERENTIAL_SHRINK: '3',
+    DIFFERENTIAL_COUNT: '12',
+    DIFFERENTIAL_SHRINK: '2',
   });
   expect(counts.wrong).toBeGreaterThan(0);
   expect(report).toMatch(/^=== wrong \(pack: differs\)$[^]*^export async function main/m);

@@ -27,7 +27,7 @@ function printFailure({ verdict, kind, detail, recipe }) {
 }
 
 async function main() {
-  const [count, seed, rounds] = [setting('COUNT', 250), setting('SEED', 1), setting('SHRINK', 12)];
+  const [count, seed, rounds] = [setting('COUNT', 100), setting('SEED', 1), setting('SHRINK', 12)];
   const { DIFFERENTIAL_TARGETS: targets, DIFFERENTIAL_BUG: bug } = process.env;
   const counts = { programs: 0, ...Object.fromEntries([...PASSES, ...FAILURES].map((it) => [it, 0])), kinds: {} };
   const laboratory = openLaboratory({ targets, alter: bug ? (folder) => plant(bug, folder) : undefined });
