@@ -1,4 +1,4 @@
-import type { FunctionDefinition, Scope } from '../definition';
+import type { EnclosedField, FunctionDefinition, Scope } from '../definition';
 import { parseDefinition } from './parse';
 import { isObject } from './store';
 
@@ -13,16 +13,27 @@ export function findDescriptor(object: unknown, key: PropertyKey): PropertyDescr
   return undefined;
 }
 
+// This runs at each operator call, where a callback for `some` would cost as much as all the rest.
+function hasGetter(receiver: unknown, fields: EnclosedField[]): boolean {
+  for (let index = 0; index < fields.length; index++) {
+    if (!fields[index].private && findDescriptor(receiver, fields[index].key)?.get) return true;
+  }
+  return false;
+}
+
+function copyPlainFields(receiver: unknown, fields: EnclosedField[]): unknown[] {
+  return fields.map((field) => {
+    const descriptor = field.private ? undefined : findDescriptor(receiver, field.key);
+    return descriptor && !descriptor.get ? descriptor.value : NOT_COPIED;
+  });
+}
+
 /** Copies a closure's enclosed fields. A subclass may have turned one into a getter, which must not run early. */
 export function copyFields(definition: string, scope: Scope, copy: () => unknown[]): unknown[] | undefined {
   const { fields = [] } = parseDefinition<FunctionDefinition>(definition);
   try {
     const receiver = scope().this;
-    if (!fields.some((field) => !field.private && findDescriptor(receiver, field.key)?.get)) return copy();
-    return fields.map((field) => {
-      const descriptor = field.private ? undefined : findDescriptor(receiver, field.key);
-      return descriptor && !descriptor.get ? descriptor.value : NOT_COPIED;
-    });
+    return hasGetter(receiver, fields) ? copyPlainFields(receiver, fields) : copy();
   } catch {
     // There is no receiver yet, or not one of this class. The closure fails if and when it reads the field, as written.
     return undefined;
