@@ -1,0 +1,15 @@
+// Fields are copied once all the arguments have been evaluated.
+import * as _enclose from "enclose-ts/marks";
+import { remote } from '../support/remote';
+class Job {
+  k = 1;
+  bump() {
+    return ++this.k;
+  }
+  run() {
+    return remote(_enclose.fn(n => n + this.k, '{"v":1,"at":"src/reach-field-changed-by-later-argument/input.ts:10:19","label":"Job.run","form":"arrow","code":"n => n + this.k","captures":[],"this":{"members":[["k",{"whole":true}]]}}', () => ({
+      this: this
+    })), this.bump());
+  }
+}
+export const main = () => new Job().run();

@@ -1,0 +1,44 @@
+// Each counter and each turn of the loop has a variable of its own; the shared object stays one.
+import * as _enclose from "enclose-ts/marks";
+import { remote } from '../support/remote';
+function counter() {
+  let n = 0;
+  return {
+    up: _enclose.fn({
+      up: () => ++n
+    }.up, '{"v":1,"at":"src/reach-identity/input.ts:6:16","label":"counter.up","form":"arrow","code":"() => ++n.value","captures":[{"name":"n","kind":"shared","usage":{"whole":true,"write":"also"}}]}', () => ({
+      n: [() => n, value => {
+        n = value;
+      }]
+    })),
+    read: _enclose.fn({
+      read: () => n
+    }.read, '{"v":1,"at":"src/reach-identity/input.ts:6:33","label":"counter.read","form":"arrow","code":"() => n.value","captures":[{"name":"n","kind":"shared","usage":{"whole":true}}]}', () => ({
+      n: [() => n]
+    }))
+  };
+}
+const [a, b] = [counter(), counter()];
+a.up();
+const shared = {
+  v: 1
+};
+const holder = {
+  x: shared,
+  y: shared
+};
+const loops = [];
+for (let i = 0; i < 3; i++) loops.push(_enclose.fn(() => i, '{"v":1,"at":"src/reach-identity/input.ts:14:40","label":"anonymous","form":"arrow","code":"() => i","captures":[{"name":"i","kind":"value","usage":{"whole":true}}]}', () => ({
+  i: i
+})));
+export const main = () => remote(_enclose.fn(() => {
+  a.up();
+  b.up();
+  return [a.read(), b.read(), holder.x === holder.y, holder.x === shared, loops.map(f => f())];
+}, '{"v":1,"at":"src/reach-identity/input.ts:17:10","label":"main","form":"arrow","code":"() => {\\n    a.up();\\n    b.up();\\n    return [a.read(), b.read(), holder.x === holder.y, holder.x === shared, loops.map((f) => f())];\\n}","captures":[{"name":"a","kind":"value","usage":{"members":[["up",{"call":true}],["read",{"call":true}]]}},{"name":"b","kind":"value","usage":{"members":[["up",{"call":true}],["read",{"call":true}]]}},{"name":"holder","kind":"value","usage":{"members":[["x",{}],["y",{}]]}},{"name":"shared","kind":"value","usage":{}},{"name":"loops","kind":"value","usage":{"members":[["map",{"call":true}]]}}]}', () => ({
+  a: a,
+  b: b,
+  holder: holder,
+  shared: shared,
+  loops: loops
+})));

@@ -1,0 +1,37 @@
+import * as _enclose from "enclose-ts/marks";
+import { remote } from '../support/remote';
+class Runner {
+  constructor(options) {
+    this.options = {
+      hooks: [],
+      ...options
+    };
+  }
+  run() {
+    return remote(_enclose.closure(n => (this.options.format ?? String)(this.options.hooks.reduce((v, h) => h.before(v), n)), '{"v":1,"at":"src/reach-options-object/input.ts:16:7","label":"Runner.run","form":"arrow","code":"n => (this.options.format ?? String)(this.options.hooks.reduce((v, h) => h.before(v), n))","captures":[],"this":{"members":[["options",{"members":[["format",{"call":true}],["hooks",{"members":[["reduce",{"call":true}]]}]]}]]},"fields":[{"key":"options","name":"options","spans":[[6,18],[37,49]]}]}', () => ({
+      this: this
+    }), () => {
+      const options = this.options;
+      return [options];
+    }), 1);
+  }
+}
+class Hook {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/reach-options-object/input.ts:22:1","at":"src/reach-options-object/input.ts:22:1","label":"Hook","members":[{"key":"before","at":"src/reach-options-object/input.ts:24:3","label":"Hook.before","form":"method","code":"_(n) {\\n    return n + this.by;\\n}","captures":[],"this":{"members":[["by",{"whole":true}]]}}],"construct":{"at":"src/reach-options-object/input.ts:22:1","label":"Hook","form":"class","code":"class {\\n    by = 4;\\n}","captures":[]}}');
+  }
+  by = 4;
+  before(n) {
+    return n + this.by;
+  }
+}
+export const main = async () => [await new Runner({}).run(), await new Runner({
+  format: _enclose.fn({
+    format: n => `<${n}>`
+  }.format, '{"v":1,"at":"src/reach-options-object/input.ts:31:30","label":"main.format","form":"arrow","code":"n => `<${n}>`","captures":[]}'),
+  hooks: [new Hook(), {
+    before: _enclose.fn({
+      before: n => n * 2
+    }.before, '{"v":1,"at":"src/reach-options-object/input.ts:31:77","label":"main.before","form":"arrow","code":"n => n * 2","captures":[]}')
+  }]
+}).run()];

@@ -1,0 +1,20 @@
+import * as _enclose from "enclose-ts/marks";
+import { Socket } from 'node:net';
+import { remote } from '../support/remote';
+class Node {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/reach-recursive-method/input.ts:4:1","at":"src/reach-recursive-method/input.ts:4:1","label":"Node","members":[{"key":"sum","at":"src/reach-recursive-method/input.ts:10:3","label":"Node.sum","form":"method","code":"_() {\\n    return this.v + (this.next?.sum() ?? 0);\\n}","captures":[],"this":{"members":[["v",{"whole":true}],["next",{"members":[["sum",{"call":true}]]}]]}}]}');
+  }
+  link = new Socket();
+  constructor(v, next) {
+    this.v = v;
+    this.next = next;
+  }
+  sum() {
+    return this.v + (this.next?.sum() ?? 0);
+  }
+}
+const list = new Node(1, new Node(2, new Node(3)));
+export const main = () => remote(_enclose.fn(() => list.sum(), '{"v":1,"at":"src/reach-recursive-method/input.ts:17:34","label":"main","form":"arrow","code":"() => list.sum()","captures":[{"name":"list","kind":"value","usage":{"members":[["sum",{"call":true}]]}}]}', () => ({
+  list: list
+})));
