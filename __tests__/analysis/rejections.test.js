@@ -8,6 +8,45 @@ const IMPORTS = "import { Socket } from 'node:net';\nimport { pack } from 'enclo
 /** File name, program, code, chain. */
 const REJECTED = [
   [
+    'one-of-two-closures.ts',
+    `let total = 0;
+    pack(total > 1 ? () => 1 : () => total++);`,
+    'lost-write',
+    /^total$/,
+  ],
+  [
+    'generator-declared-as-an-iterator.ts',
+    `function* count(): IterableIterator<number> { yield 1; }
+    const ids = count();
+    pack(() => [...ids]);`,
+    'unserializable-capture',
+    /^ids: Generator$/,
+  ],
+  [
+    'destructured-method.ts',
+    `class Scaler { k = 2; scale(n: number) { return n * this.k; } }
+    const scaler = new Scaler();
+    const { scale } = scaler;
+    pack(scale);`,
+    'unbound-method',
+    /^scaler\.scale$/,
+  ],
+  [
+    'element-of-a-collection.ts',
+    `const groups = new Map<string, number[]>();
+    pack(() => groups.get('a')?.push(1));`,
+    'lost-write',
+    /^groups\[…\]$/,
+  ],
+  [
+    'method-of-a-class-built-on-the-worker.ts',
+    `const log = new Socket();
+    class Writer { send() { return log.write('x'); } }
+    pack(() => new Writer().send());`,
+    'unserializable-capture',
+    /^Writer → \.send → log: Socket$/,
+  ],
+  [
     'factory-argument.ts',
     `const writer = (link: Socket) => (text: string) => link.write(text);
     pack(writer(new Socket()));`,

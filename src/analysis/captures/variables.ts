@@ -2,10 +2,11 @@
 import ts from 'typescript';
 import type { PackageExport } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
-import { isRequire, requiredSpecifier, type Target } from '../program/modules';
+import { type Target } from '../program/modules';
 import { type Binding, bindingOf, isExported, isShared, mayBeUninitialised } from '../syntax/bindings';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
+import { isRequire, requiredSpecifier } from '../syntax/module-syntax';
 import { accessText, contains, freshName, isFunctionNode, keyOf, type Unit } from '../syntax/nodes';
 import { accessOn, writeOf } from '../syntax/roles';
 

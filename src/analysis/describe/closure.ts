@@ -5,19 +5,22 @@ import { originOf, packageOf, passedThrough } from '../program/calls';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
 import {
+  accessText,
   isAccess,
   isFunctionLiteral,
   isFunctionNode,
   isMethod,
+  keyOf,
   lastName,
   receiverOf,
   unwrap,
   wrapped,
 } from '../syntax/nodes';
+import { alternativesOf } from '../syntax/roles';
 import { isForeignValue } from '../tracing/foreign-calls';
 import { describeUnit } from './code';
 import { describeData, valueAt } from './data';
-import { functionNamedBy } from './implementations';
+import { functionNamedBy, propertyReadOf } from './implementations';
 import { DIRECT, type Reach, type Value, weaken } from './reach';
 import { describeFunction, describeImport, describeMembers, describeValue } from './values';
 import { describeContents } from './whole';
@@ -34,32 +37,30 @@ function isNamedDirectly(reach: Reach, expression: ts.Expression): boolean {
   );
 }
 
+/** `op(object.method)` calls the method with no `this`. Says whether that is the case here. */
+function describeUnbound(reach: Reach, { origin, site, path: written }: Value): boolean {
+  if (!origin) return false;
+  const read = propertyReadOf(origin) ?? propertyReadOf(site);
+  const unit = isFunctionNode(origin) ? origin : read && functionNamedBy(reach, origin as ts.Expression);
+  const usesThis = !!unit && !ts.isArrowFunction(unit) && !ts.isAccessor(unit) && receiversIn(unit).length > 0;
+  if (!usesThis || !(read || isMethod(unit)) || isReplaced(reach, origin)) return false;
+  const owner = read && (isAccess(read) ? read.expression : read.parent.parent.initializer);
+  const receiver = owner ? pathText(owner) : 'object';
+  const path = read ? receiver + accessText(keyOf(read)!) : written;
+  reach.report({ code: 'unbound-method', path, receiver }, site, DIRECT, [reach.step({ path, declaration: unit })]);
+  return true;
+}
+
 export function describeClosure(reach: Reach, argument: ts.Expression): void {
   const { codebase } = reach;
   const { operator } = reach.site;
   const literal = unwrap(argument);
   if (isFunctionLiteral(literal)) return void describeUnit(reach, literal, DIRECT, { writer: 'closure' });
+  const choices = alternativesOf(literal)?.filter((it) => codebase.types.mayBeFunction(codebase.types.of(it)));
+  if (choices?.length) return choices.forEach((choice) => describeClosure(reach, choice));
   const value = valueAt(reach, argument);
   const { origin } = value;
-  const named = origin && ts.isExpression(origin) && isAccess(origin) ? functionNamedBy(reach, origin) : undefined;
-  const unit = origin && isFunctionNode(origin) ? origin : named;
-  const isMember = unit && (isMethod(unit) || isAccess(value.site) || named !== undefined);
-  if (
-    unit &&
-    isMember &&
-    !ts.isArrowFunction(unit) &&
-    !ts.isAccessor(unit) &&
-    receiversIn(unit).length > 0 &&
-    !operator.marksOnly &&
-    !isReplaced(reach, origin!)
-  ) {
-    const access = [origin!, value.site].find(isAccess);
-    const path = access ? pathText(access) : value.path;
-    const receiver = access ? pathText(access.expression) : 'object';
-    return reach.report({ code: 'unbound-method', path, receiver }, value.site, DIRECT, [
-      reach.step({ path, declaration: unit }),
-    ]);
-  }
+  if (!operator.marksOnly && describeUnbound(reach, value)) return;
   if (origin && isFunctionNode(origin)) {
     const writer = isNamedDirectly(reach, argument) ? 'closure' : 'helper';
     const isHere = origin.getSourceFile() === argument.getSourceFile();

@@ -2,16 +2,9 @@
 import ts from 'typescript';
 import type { Uses } from '../captures/uses';
 import { originOf, valueOfDefinition } from '../program/calls';
-import {
-  type FunctionNode,
-  isAccess,
-  isErased,
-  isFunctionNode,
-  isStatic,
-  keyOf,
-  keyOfName,
-  unwrap,
-} from '../syntax/nodes';
+import { bindingOf, isConstant } from '../syntax/bindings';
+import type { PropertyRead } from '../syntax/file-index';
+import { type FunctionNode, isAccess, isErased, isFunctionNode, isStatic, keyOf, keyOfName } from '../syntax/nodes';
 import type { Type } from '../types/checker';
 import type { Reach, Value } from './reach';
 
@@ -91,19 +84,23 @@ export function implementationsOf(
   return { origins, isCertain: isClosed && isOnePlace };
 }
 
+/** The read that gives a value: `a.m`, or the `m` of `const { m } = a`. */
+export function propertyReadOf(node: ts.Node): PropertyRead | undefined {
+  const binding = ts.isIdentifier(node) ? bindingOf(node) : undefined;
+  const read =
+    binding && isConstant(binding) ? binding.declarations.find(ts.isBindingElement) : isAccess(node) ? node : undefined;
+  return read && keyOf(read) !== undefined ? read : undefined;
+}
+
 /** The function that `f` or `a.m` is declared as. */
 export function functionNamedBy(reach: Reach, expression: ts.Expression): FunctionNode | undefined {
   const { codebase } = reach;
-  const node = unwrap(expression);
-  const origin = originOf(codebase, node);
+  const origin = originOf(codebase, expression);
   if (isFunctionNode(origin)) return origin;
-  const key = isAccess(origin) ? keyOf(origin) : undefined;
-  if (key === undefined) return undefined;
-  const { types } = codebase;
-  const { declarations } = types.member(
-    types.objects(types.of((origin as ts.PropertyAccessExpression).expression)),
-    key,
-  );
+  const read = propertyReadOf(origin);
+  if (!read) return undefined;
+  const { types, properties } = codebase;
+  const { declarations } = types.member(types.objects(properties.ownerTypeOf(read)), keyOf(read)!);
   const values = declarations
     .filter((it) => codebase.modules.isOwn(it))
     .map((it) => valueOfDefinition(ts.isBinaryExpression(it) ? it.left : it));

@@ -12,6 +12,8 @@ import { describeSecretsWithin } from './secrets';
 
 const UNREGISTERED_SYMBOL: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'symbol', kind: 'symbol' } };
 
+const RUNNING_GENERATOR: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'Generator', kind: 'iterator' } };
+
 /** Where a value is made may say more than its type: whether a symbol is registered, or which member of a union it is. */
 export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value, 'types' | 'origin'>): Verdict {
   const { types, verdicts } = reach.codebase;
@@ -21,6 +23,11 @@ export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value,
       : '';
   if (/^Symbol\(…?\)$/.test(made)) return UNREGISTERED_SYMBOL;
   if (/^Symbol\.\w+(?:\(…\))?$/.test(made)) return SERIALIZABLE;
+  const maker = origin && ts.isCallExpression(origin) ? originOf(reach.codebase, origin.expression) : undefined;
+  const isDeclaredLoosely = declared.every(
+    (it) => verdicts.judge(it).verdict.status === 'unchecked' && !types.isUntyped(it),
+  );
+  if (maker && isFunctionNode(maker) && maker.asteriskToken && isDeclaredLoosely) return RUNNING_GENERATOR;
   const verdict = declared.length === 0 ? UNCHECKED : eitherOf(declared.map((it) => verdicts.judge(it).verdict));
   if (!origin || !ts.isObjectLiteralExpression(origin) || declared.some((it) => types.isUntyped(it))) return verdict;
   const literal = verdicts.judge(types.of(origin)).verdict;

@@ -3,8 +3,8 @@ import type { ClassFields, Edit, Rewrite } from '../../plan/types';
 import { USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
-import { commonJsExports } from '../program/modules';
 import { hasModuleSyntax, indexOf, isDirective } from '../syntax/file-index';
+import { commonJsExports } from '../syntax/module-syntax';
 import { freshName } from '../syntax/nodes';
 
 const STYLES: ClassFields[] = ['define', 'assign', 'strip', 'strip-keep'];

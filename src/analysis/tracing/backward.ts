@@ -1,28 +1,16 @@
 // From an expression to where its value may come from.
 import ts from 'typescript';
-import { memoize } from '../memo';
 import { passedThrough, valueOfDefinition } from '../program/calls';
-import { requiredSpecifier } from '../program/modules';
+import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf } from '../syntax/bindings';
+import { type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
+import { requiredSpecifier } from '../syntax/module-syntax';
 import {
-  assignmentsTo,
-  type Binding,
-  bindingDeclaredBy,
-  bindingOf,
-  namespaceExport,
-  referencesTo,
-} from '../syntax/bindings';
-import { type PropertyDefinition, type PropertyRead, receiversIn } from '../syntax/file-index';
-import {
-  constructorOf,
-  type FunctionNode,
-  heritageOf,
   type Invocation,
   isAccess,
   isAssignment,
   isErased,
   isFunctionNode,
   isInvocation,
-  isParameterProperty,
   isWrapper,
   keyOf,
   keyOfName,
@@ -32,9 +20,10 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes';
-import { accessOn, alternativesOf, invocationOf, resultsOf, thisContainerOf, writeOf } from '../syntax/roles';
+import { alternativesOf, invocationOf, thisContainerOf } from '../syntax/roles';
+import { isGivenProperties, reachClass, reachFunction, reachLiteral, reachNamespace } from './creations';
 import { argumentOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
-import { calleesOf, isCallback, isForeignValue, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
+import { calleesOf, isCallback, isForeignValue, TRANSFORMS } from './foreign-calls';
 import { watchParameter } from './forward';
 import { needCommonJs, needImported } from './imports';
 import { isBinding, type Subject, type Tracer } from './tracer';
@@ -47,13 +36,14 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   if (alternatives) return alternatives.forEach((it) => tracer.need(it, demand));
   if (isWrapper(node) || ts.isAwaitExpression(node)) return tracer.need(node.expression, demand);
   if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return tracer.need(node.expression, deepen(demand));
-  if (isFunctionNode(node)) return func(tracer, node, demand);
-  if (ts.isClassLike(node)) return type(tracer, node, demand);
+  if (isFunctionNode(node)) return reachFunction(tracer, node, demand);
+  if (ts.isClassLike(node)) return reachClass(tracer, node, demand);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node))
     return declared(tracer, node, demand);
-  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return literal(tracer, node, demand);
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
+    return reachLiteral(tracer, node, demand);
   if (ts.isTaggedTemplateExpression(node)) return tracer.need(node.tag, resultOf(demand));
-  if (ts.isModuleDeclaration(node)) return namespace(tracer, node, demand);
+  if (ts.isModuleDeclaration(node)) return reachNamespace(tracer, node, demand);
   if (ts.isImportEqualsDeclaration(node)) return aliased(tracer, node.moduleReference, demand);
   const isThis = node.kind === ts.SyntaxKind.ThisKeyword;
   if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
@@ -128,69 +118,6 @@ function declared(
   if (node.dotDotDotToken && !demand.deep) return;
   const index = node.dotDotDotToken ? EVERY : callable.parameters.filter((it) => !isErased(it)).indexOf(node);
   tracer.watch(callable, argumentOf(index, demand));
-}
-
-function func(tracer: Tracer, node: FunctionNode, demand: Demand): void {
-  if (demand.goal === 'ship') tracer.ship(node);
-  else if (demand.goal === 'parameter') watchParameter(tracer, node, demand.index, demand.then);
-  else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
-  // Few functions hold anything, and following each to all its uses in search of a store would cover the project.
-  if (!demand.deep)
-    return demand.goal === 'ship' && isGivenProperties(node) ? tracer.need(node, SHIP_WHOLE) : undefined;
-  if (isGivenProperties(node)) tracer.watch(node, storeOf(demand));
-  for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
-}
-
-/** Whether code that names a function assigns to a member of it, or hands it to something like `Object.assign`. */
-const isGivenProperties = memoize((node: FunctionNode): boolean => {
-  const holder = ts.isExpression(node) ? wrapped(node).parent : node;
-  const binding = bindingDeclaredBy(holder as ts.NamedDeclaration);
-  return (ts.isExpression(node) ? [node as ts.Node] : []).concat(binding ? referencesTo(binding) : []).some((use) => {
-    for (let access = accessOn(use); access; access = accessOn(access))
-      if (writeOf(access) || keyOf(access) === 'prototype') return true;
-    const call = wrapped(use).parent;
-    return (
-      ts.isCallExpression(call) &&
-      call.arguments[0] === wrapped(use) &&
-      STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
-    );
-  });
-});
-
-function type(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {
-  tracer.need(heritageOf(node), demand);
-  const constructor = constructorOf(node);
-  if (demand.goal === 'ship') tracer.findings.classes.add(node);
-  if (demand.goal === 'parameter' && constructor) watchParameter(tracer, constructor, demand.index, demand.then);
-  if (!demand.deep) return;
-  if (demand.goal === 'ship') tracer.ship(node);
-  tracer.watch(node, storeOf(demand));
-  for (const parameter of constructor?.parameters.filter(isParameterProperty) ?? [])
-    tracer.need(parameter.name, demand);
-  for (const member of node.members) {
-    tracer.need(valueOfDefinition(member), demand);
-    for (const self of receiversIn(member)) tracer.watch(self, storeOf(demand));
-  }
-}
-
-function literal(tracer: Tracer, node: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression, demand: Demand): void {
-  if (!demand.deep) return;
-  for (const item of ts.isArrayLiteralExpression(node) ? node.elements : node.properties)
-    tracer.need(valueOfDefinition(item) ?? item, demand);
-  tracer.watch(node, storeOf(demand));
-}
-
-function namespace(tracer: Tracer, node: ts.ModuleDeclaration, demand: Demand): void {
-  if (!demand.deep || !node.body) return;
-  if (!ts.isModuleBlock(node.body)) return tracer.need(node.body, demand);
-  for (const statement of node.body.statements) {
-    for (const declaration of ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations
-      : [statement]) {
-      const name = keyOfName((declaration as ts.NamedDeclaration).name);
-      if (name) tracer.need(namespaceExport([node], name), demand);
-    }
-  }
 }
 
 /** `import alias = Namespace.member`. */

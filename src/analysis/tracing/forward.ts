@@ -1,13 +1,11 @@
 // From an expression to where its value may be called, or stored into.
 import ts from 'typescript';
-import { passedThrough, readsOf, usesOf } from '../program/calls';
+import { readsOf, usesOf } from '../program/calls';
 import { bindingDeclaredBy, bindingOf, isExported } from '../syntax/bindings';
 import { indexOf, type PropertyDefinition } from '../syntax/file-index';
 import {
-  type Access,
   constructorOf,
   hasModifier,
-  type Invocation,
   isAccess,
   isAssignment,
   isErased,
@@ -34,16 +32,8 @@ import {
   thisContainerOf,
   writeOf,
 } from '../syntax/roles';
-import { needAssigned } from './backward';
-import { argumentOf, callOf, deepen, EVERY, parameterOf, resultOf, type Watch } from './demands';
-import {
-  calleesOf,
-  isBuiltInMember,
-  isCallback,
-  isForeignValue,
-  STORES_IN_FIRST_ARGUMENT,
-  STORES_IN_RECEIVER,
-} from './foreign-calls';
+import { callOf, deepen, EVERY, type Watch } from './demands';
+import { accessed, called, passed } from './forward-calls';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
 export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): void {
@@ -132,7 +122,7 @@ function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): v
 }
 
 /** The value is put in the array or collection that an expression names. */
-function contained(tracer: Tracer, container: ts.Expression, watch: Watch): void {
+export function contained(tracer: Tracer, container: ts.Expression, watch: Watch): void {
   const node = unwrap(container);
   if (ts.isIdentifier(node)) {
     const target = tracer.codebase.modules.targetOfExpression(node);
@@ -162,7 +152,10 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   const { parent } = node;
   if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
   const { types, classifier, modules } = tracer.codebase;
-  if ((isAccess(expression) || isInvocation(expression) || ts.isIdentifier(expression)) && !isContextual(expression)) {
+  const isCheapToType = isInvocation(expression)
+    ? !ts.isReturnStatement(parent)
+    : (isAccess(expression) || ts.isIdentifier(expression)) && !isContextual(expression);
+  if (isCheapToType) {
     const type = types.of(expression);
     if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type)))
       return;
@@ -195,67 +188,4 @@ function assigned(tracer: Tracer, target: ts.Expression, watch: Watch): void {
   walk(target, (part) => {
     if (watch.deep && (ts.isIdentifier(part) || isAccess(part)) && writeOf(part)) assigned(tracer, part, watch);
   });
-}
-
-/** `skipped` arguments come before the function's own, as in `f.call(receiver, …)`. */
-function called(tracer: Tracer, call: Invocation, watch: Watch, skipped: number): void {
-  if (watch.goal === 'call') tracer.watch(call, watch.then);
-  if (watch.goal !== 'argument') return;
-  const args = call.arguments ?? ([] as readonly ts.Expression[]);
-  const isExact = watch.index !== EVERY && !args.some(ts.isSpreadElement);
-  for (const argument of isExact ? [args[watch.index + skipped]] : args) tracer.need(argument, watch.then);
-}
-
-function accessed(tracer: Tracer, access: Access, watch: Watch): void {
-  const key = keyOf(access);
-  const invocation = invocationOf(access);
-  const call = invocation && ts.isCallExpression(invocation) ? invocation : undefined;
-  if (call && watch.goal !== 'store' && (key === 'call' || key === 'apply' || key === 'bind')) {
-    const anyArgument =
-      watch.goal === 'argument' ? argumentOf(EVERY, key === 'apply' ? deepen(watch.then) : watch.then) : watch;
-    if (key === 'bind') tracer.watch(call, anyArgument);
-    if (key !== 'bind' || watch.goal === 'argument') called(tracer, call, key === 'call' ? watch : anyArgument, 1);
-  }
-  if (!watch.deep) return;
-  if (writeOf(access)) return watch.goal === 'store' ? needAssigned(tracer, access, watch.then) : undefined;
-  if (!call || key === undefined || !isBuiltInMember(key)) {
-    // Named properties are followed by their names, which is more exact.
-    if (watch.goal === 'store' || key === undefined || /^\d+$/.test(key)) tracer.watch(access, watch);
-    return;
-  }
-  tracer.watch(call, watch);
-  call.arguments.forEach((argument, index) => {
-    if (isCallback(tracer.codebase, call, index)) tracer.need(argument, parameterOf(EVERY, watch));
-    else if (watch.goal === 'store' && STORES_IN_RECEIVER.has(key)) tracer.need(argument, watch.then);
-  });
-}
-
-function passed(tracer: Tracer, call: Invocation, index: number, watch: Watch): void {
-  const { codebase } = tracer;
-  const args = call.arguments!;
-  if (passedThrough(codebase, call) === args[index]) return tracer.watch(call, watch);
-  const target = receiverOf(call);
-  const method = lastName(call.expression) ?? '';
-  const position = args.slice(0, index + 1).some(ts.isSpreadElement) ? EVERY : index;
-  if (target && (method === 'call' || method === 'apply' || method === 'bind')) {
-    tracer.need(target, parameterOf(method === 'apply' || position === EVERY ? EVERY : index - 1, watch));
-  }
-  const { own, foreign } = calleesOf(codebase, call);
-  if (own) tracer.need(call.expression, parameterOf(position, watch));
-  if (!foreign) return;
-
-  const others = (): ts.Expression[] => args.filter((_, at) => at !== index && !isCallback(codebase, call, at));
-  if (watch.goal === 'store') {
-    if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method))
-      for (const other of others()) tracer.need(other, watch.then);
-  } else if (target && STORES_IN_RECEIVER.has(method)) {
-    contained(tracer, target, watch);
-  } else if (watch.goal === 'call' || !isCallback(codebase, call, index)) {
-    tracer.watch(call, deepen(watch.goal === 'call' && isCallback(codebase, call, index) ? watch.then : watch));
-  } else {
-    // A callback is given what its neighbours hold, and by `reduce` its own results.
-    const sources = target && !isForeignValue(codebase, target) ? [target, ...others()] : others();
-    for (const source of sources) tracer.need(source, deepen(watch.then));
-    if (method.startsWith('reduce')) tracer.need(args[index], resultOf(watch.then));
-  }
 }

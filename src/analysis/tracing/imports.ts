@@ -1,8 +1,9 @@
 // Tracing across the edge of a file.
 import ts from 'typescript';
-import { commonJsExports, importOf, requiredSpecifier, type Target } from '../program/modules';
+import { type Target } from '../program/modules';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
+import { commonJsExports, importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, unwrap } from '../syntax/nodes';
 import { needDefinition } from './backward';
 import { deepen, type Demand, storeOf } from './demands';

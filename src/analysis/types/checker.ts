@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { memoize } from '../memo';
 import { heritageOf, unwrap } from '../syntax/nodes';
 import type { Provenance, Provenances } from './declarations';
+import { presentable } from './text';
 
 export type Type = ts.Type;
 
@@ -23,23 +24,11 @@ const PRIMITIVE =
   Flags.EnumLike |
   Flags.ESSymbolLike;
 const UNTYPED = Flags.Any | Flags.Unknown | Flags.NonPrimitive | Flags.Instantiable;
-const MAX_TYPE_TEXT = 120;
 
 const objectFlags = (type: Type): ts.ObjectFlags =>
   type.flags & Flags.Object ? (type as ts.ObjectType).objectFlags : 0;
 const targetOf = (type: Type): Type =>
   objectFlags(type) & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type;
-
-/** A literal type would put a captured value into the manifest, and an import type a path of this machine. */
-function withoutValues(text: string): string {
-  return text
-    .replace(/typeof import\("[^"]*"[^)]*\)(?!\.)/g, 'module')
-    .replace(/import\("[^"]*"[^)]*\)\./g, '')
-    .replace(/"(?:[^"\\]|\\.)*"(\??:)?|`[^`]*`|(?<![\w$])-?\d[\d.e+]*n?(\??:)?/g, (literal, key, index) =>
-      key || index ? literal : /^["`]/.test(literal) ? 'string' : literal.endsWith('n') ? 'bigint' : 'number',
-    )
-    .replace(/\b(string|number)(?: \| \1\b(?!\[))+/g, '$1');
-}
 
 export class Types {
   private readonly checker: ts.TypeChecker;
@@ -310,7 +299,6 @@ export class Types {
     const isThis = this.isTypeParameter(type) && this.declarationsOf(type).some(ts.isClassLike);
     const shown = checker.getBaseTypeOfLiteralType(isThis ? this.alternatives(type)[0] : type);
     const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-    const text = withoutValues(checker.typeToString(shown, undefined, flags));
-    return text.length > MAX_TYPE_TEXT ? `${text.slice(0, MAX_TYPE_TEXT - 1)}…` : text;
+    return presentable(checker.typeToString(shown, undefined, flags));
   });
 }

@@ -1,0 +1,88 @@
+// What a demand does where it ends: at the code that creates a function, a class, an object or a namespace.
+import ts from 'typescript';
+import { memoize } from '../memo';
+import { valueOfDefinition } from '../program/calls';
+import { bindingDeclaredBy, namespaceExport, referencesTo } from '../syntax/bindings';
+import { receiversIn } from '../syntax/file-index';
+import {
+  constructorOf,
+  type FunctionNode,
+  heritageOf,
+  isParameterProperty,
+  keyOf,
+  keyOfName,
+  lastName,
+  wrapped,
+} from '../syntax/nodes';
+import { accessOn, resultsOf, writeOf } from '../syntax/roles';
+import { type Demand, SHIP_WHOLE, storeOf } from './demands';
+import { STORES_IN_FIRST_ARGUMENT } from './foreign-calls';
+import { watchParameter } from './forward';
+import { type Tracer } from './tracer';
+
+export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand): void {
+  if (demand.goal === 'ship') tracer.ship(node);
+  else if (demand.goal === 'parameter') watchParameter(tracer, node, demand.index, demand.then);
+  else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
+  // Few functions hold anything, and following each to all its uses in search of a store would cover the project.
+  if (!demand.deep)
+    return demand.goal === 'ship' && isGivenProperties(node) ? tracer.need(node, SHIP_WHOLE) : undefined;
+  if (isGivenProperties(node)) tracer.watch(node, storeOf(demand));
+  for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
+}
+
+/** Whether code that names a function assigns to a member of it, or hands it to something like `Object.assign`. */
+export const isGivenProperties = memoize((node: FunctionNode): boolean => {
+  const holder = ts.isExpression(node) ? wrapped(node).parent : node;
+  const binding = bindingDeclaredBy(holder as ts.NamedDeclaration);
+  return (ts.isExpression(node) ? [node as ts.Node] : []).concat(binding ? referencesTo(binding) : []).some((use) => {
+    for (let access = accessOn(use); access; access = accessOn(access))
+      if (writeOf(access) || keyOf(access) === 'prototype') return true;
+    const call = wrapped(use).parent;
+    return (
+      ts.isCallExpression(call) &&
+      call.arguments[0] === wrapped(use) &&
+      STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
+    );
+  });
+});
+
+export function reachClass(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {
+  tracer.need(heritageOf(node), demand);
+  const constructor = constructorOf(node);
+  if (demand.goal === 'ship') tracer.findings.classes.add(node);
+  if (demand.goal === 'parameter' && constructor) watchParameter(tracer, constructor, demand.index, demand.then);
+  if (!demand.deep) return;
+  if (demand.goal === 'ship') tracer.ship(node);
+  tracer.watch(node, storeOf(demand));
+  for (const parameter of constructor?.parameters.filter(isParameterProperty) ?? [])
+    tracer.need(parameter.name, demand);
+  for (const member of node.members) {
+    tracer.need(valueOfDefinition(member), demand);
+    for (const self of receiversIn(member)) tracer.watch(self, storeOf(demand));
+  }
+}
+
+export function reachLiteral(
+  tracer: Tracer,
+  node: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression,
+  demand: Demand,
+): void {
+  if (!demand.deep) return;
+  for (const item of ts.isArrayLiteralExpression(node) ? node.elements : node.properties)
+    tracer.need(valueOfDefinition(item) ?? item, demand);
+  tracer.watch(node, storeOf(demand));
+}
+
+export function reachNamespace(tracer: Tracer, node: ts.ModuleDeclaration, demand: Demand): void {
+  if (!demand.deep || !node.body) return;
+  if (!ts.isModuleBlock(node.body)) return tracer.need(node.body, demand);
+  for (const statement of node.body.statements) {
+    for (const declaration of ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement]) {
+      const name = keyOfName((declaration as ts.NamedDeclaration).name);
+      if (name) tracer.need(namespaceExport([node], name), demand);
+    }
+  }
+}
