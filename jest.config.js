@@ -4,5 +4,6 @@ module.exports = {
   testPathIgnorePatterns: ['<rootDir>/__tests__/hosts/', '<rootDir>/__tests__/engines/'],
   modulePathIgnorePatterns: ['<rootDir>/__fixtures__/', '<rootDir>/bench/', '<rootDir>/examples/'],
   transform: {},
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -22,6 +22,11 @@ export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
 
 const CODE_FILE = /\.[cm]?[jt]sx?$/;
 
+const PLATFORM_FILE = /\/node_modules\/(?:@types\/node|undici-types)\//;
+
+/** The same for every project in the process, and most of what there is to parse and bind in a small one. */
+const platformFiles: ParsedFiles = new Map();
+
 function parse(name: string, text: string): ts.SourceFile {
   const options: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.ESNext,
@@ -41,12 +46,14 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
     return input.readFile(file);
   };
   const getSourceFile = (name: string): ts.SourceFile | undefined => {
-    const known = parsed.get(name);
-    if (known && name.startsWith(libFolder)) return known;
-    const text = name.startsWith(libFolder) ? ts.sys.readFile(name) : readFile(name);
+    const isLib = name.startsWith(libFolder);
+    const store = isLib || PLATFORM_FILE.test(name) ? platformFiles : parsed;
+    const known = store.get(name);
+    if (known && isLib) return known;
+    const text = isLib ? ts.sys.readFile(name) : readFile(name);
     if (text === undefined) return undefined;
-    if (known?.text !== text) parsed.set(name, parse(name, text));
-    return parsed.get(name);
+    if (known?.text !== text) store.set(name, parse(name, text));
+    return store.get(name);
   };
 
   const folders = new Set([...sources.keys()].map(path.posix.dirname));
