@@ -34,3 +34,9 @@ export const packedRecords = () => packed(makeRecords());
 export const clonedRecords = () => cloned(makeRecords());
 export const packedSamples = () => packed(makeSamples());
 export const clonedSamples = () => cloned(makeSamples());
+
+/** `v8.deserialize` gives a view into the payload. This gives an array with a buffer of its own, as `unpack` does. */
+export function clonedAndCopiedSamples() {
+  const samples = makeSamples();
+  return { work: () => deserialize(serialize(samples)).slice(), finish: digest };
+}

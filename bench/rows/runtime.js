@@ -25,6 +25,17 @@ const duel = (work, atMost, file, ours, baseline, rounds) => (settings) => {
   return [{ work, atMost, result: compare(samples.ours, samples.baseline, settings.clock) }];
 };
 
+function typedArray(settings) {
+  const from = (name) => workload('enclose', 'large', name);
+  const samples = race(settings, {
+    contenders: { ours: from('packedSamples'), v8: from('clonedSamples') },
+    peers: { copied: from('clonedAndCopiedSamples') },
+  });
+  const cost = (name) => compare(samples[name], samples.v8, settings.clock);
+  const peers = { '`v8` with a copy of its own': cost('copied') };
+  return [{ work: 'A 100 MB typed array, against `v8`', atMost: 1.5, result: cost('ours'), peers }];
+}
+
 function roundTrip(settings) {
   const samples = race(settings, {
     contenders: {
@@ -85,7 +96,7 @@ function load(settings) {
 module.exports = {
   'round-trip': roundTrip,
   records: duel('100,000 captured records, against `v8`', 1.5, 'large', 'packedRecords', 'clonedRecords', 5),
-  'typed-array': duel('A 100 MB typed array, against `v8`', 1.5, 'large', 'packedSamples', 'clonedSamples', 5),
+  'typed-array': typedArray,
   'hot-loop': duel('A hot loop with detached methods, against plain code', 1.05, 'hot-loop', 'shipped', 'plain', 7),
   create,
   map: duel('`pool.map`, CPU-bound, against a plain Piscina worker', 1.1, 'map', 'onPool', 'onPiscina', 5),
