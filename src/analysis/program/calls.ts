@@ -2,7 +2,6 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { type Binding, bindingOf, isConstant, referencesTo } from '../syntax/bindings';
-import type { PropertyDefinition } from '../syntax/file-index';
 import {
   isAccess,
   isAssignment,
@@ -22,16 +21,6 @@ export const usesOf = (codebase: Codebase, binding: Binding): ts.Expression[] =>
   ...referencesTo(binding),
   ...(ts.isSourceFile(binding.scope) || ts.isModuleBlock(binding.scope) ? codebase.modules.importsOf(binding) : []),
 ];
-
-/** The reads that may find a property's definition. */
-export function readsOf(
-  codebase: Codebase,
-  definition: PropertyDefinition,
-  key: string,
-): (ts.Expression | ts.BindingElement)[] {
-  const { properties } = codebase;
-  return properties.readsNamed(key).filter((read) => properties.definitionsOf(read).includes(definition));
-}
 
 /** The argument that a package's or the platform's function is declared to give back: `enclose(f)`, `Object.freeze(o)`. */
 export function passedThrough(codebase: Codebase, node: ts.Node): ts.Expression | undefined {

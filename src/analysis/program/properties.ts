@@ -53,6 +53,7 @@ export class Properties {
   private readonly byName = new Map<string, Definitions>();
   private readonly stores = new Map<string, PropertyDefinition[]>();
   private readonly accessors = new Map<string, boolean>();
+  private readonly readers = new Map<string, Map<PropertyDefinition, PropertyRead[]>>();
   private readonly byType = new Map<Type, Map<string, PropertyDefinition[]>>();
 
   constructor(
@@ -66,6 +67,16 @@ export class Properties {
 
   readsNamed(key: string): PropertyRead[] {
     return this.allReads().get(key) ?? [];
+  }
+
+  /** The reads that may find a property's definition. */
+  readsOf(definition: PropertyDefinition, key: string): PropertyRead[] {
+    const byDefinition = remember(this.readers, key, () => {
+      const reads = new Map<PropertyDefinition, PropertyRead[]>();
+      for (const read of this.readsNamed(key)) for (const found of this.definitionsOf(read)) append(reads, found, read);
+      return reads;
+    });
+    return byDefinition.get(definition) ?? [];
   }
 
   storesNamed(key: string): PropertyDefinition[] {
@@ -83,11 +94,11 @@ export class Properties {
   readonly definitionsOf = memoize((read: PropertyRead): PropertyDefinition[] => {
     const key = keyOf(read)!;
     const member = isAccess(read) ? memberOfThis(read.expression) : undefined;
-    if (!member)
-      return this.definitionsOn(
-        isAccess(read) ? this.possibleOwners(read.expression) : this.types.objects(this.ownerTypeOf(read)),
-        key,
-      );
+    if (!member) {
+      const source = isAccess(read) ? read.expression : read.parent.parent.initializer;
+      const operands = source && alternativesOf(unwrap(source)) ? this.possibleOwners(source) : [];
+      return this.definitionsOn([...this.types.objects(this.ownerTypeOf(read)), ...operands], key);
+    }
     const owner = member.parent as Class;
     const { inClasses, loose } = this.named(key);
     const relatives = this.hierarchy().open.has(owner) ? [...inClasses.keys()] : this.relativesOf(owner);

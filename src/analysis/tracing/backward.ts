@@ -84,7 +84,7 @@ function identifier(tracer: Tracer, node: ts.Identifier, demand: Demand): void {
 function variable(tracer: Tracer, binding: Binding, demand: Demand): void {
   for (const declaration of binding.declarations) tracer.need(declaration, demand);
   for (const target of assignmentsTo(binding)) needAssigned(tracer, target, demand);
-  if (demand.deep && !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(it)))
+  if (demand.deep && !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(tracer.codebase, it)))
     tracer.watch(binding, storeOf(demand));
 }
 

@@ -1,5 +1,6 @@
 // What a demand does where it ends: at the code that creates a function, a class, an object or a namespace.
 import ts from 'typescript';
+import type { Codebase } from '../codebase';
 import { memoize } from '../memo';
 import { valueOfDefinition } from '../program/calls';
 import { bindingDeclaredBy, namespaceExport, referencesTo } from '../syntax/bindings';
@@ -8,6 +9,8 @@ import {
   constructorOf,
   type FunctionNode,
   heritageOf,
+  isAccess,
+  isAssignment,
   isParameterProperty,
   keyOf,
   keyOfName,
@@ -26,25 +29,42 @@ export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand
   else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
   // Few functions hold anything, and following each to all its uses in search of a store would cover the project.
   if (!demand.deep)
-    return demand.goal === 'ship' && isGivenProperties(node) ? tracer.need(node, SHIP_WHOLE) : undefined;
-  if (isGivenProperties(node)) tracer.watch(node, storeOf(demand));
+    return demand.goal === 'ship' && isGivenProperties(tracer.codebase, node)
+      ? tracer.need(node, SHIP_WHOLE)
+      : undefined;
+  if (isGivenProperties(tracer.codebase, node)) tracer.watch(node, storeOf(demand));
   for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
 }
 
 /** Whether code that names a function assigns to a member of it, or hands it to something like `Object.assign`. */
-export const isGivenProperties = memoize((node: FunctionNode): boolean => {
+export function isGivenProperties({ properties }: Codebase, node: FunctionNode): boolean {
   const holder = ts.isExpression(node) ? wrapped(node).parent : node;
   const binding = bindingDeclaredBy(holder as ts.NamedDeclaration);
-  return (ts.isExpression(node) ? [node as ts.Node] : []).concat(binding ? referencesTo(binding) : []).some((use) => {
-    for (let access = accessOn(use); access; access = accessOn(access))
-      if (writeOf(access) || keyOf(access) === 'prototype') return true;
-    const call = wrapped(use).parent;
-    return (
-      ts.isCallExpression(call) &&
-      call.arguments[0] === wrapped(use) &&
-      STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
-    );
-  });
+  // A constructor may be kept in a property, and given its prototype's methods from there.
+  const key = !ts.isFunctionExpression(node)
+    ? undefined
+    : isAssignment(holder)
+      ? lastName(holder.left)
+      : ts.isPropertyAssignment(holder)
+        ? keyOfName(holder.name)
+        : undefined;
+  const uses = [
+    ...(ts.isExpression(node) ? [node] : []),
+    ...(binding ? referencesTo(binding) : []),
+    ...(key ? properties.readsNamed(key).filter(isAccess) : []),
+  ];
+  return uses.some(isGivenProperty);
+}
+
+const isGivenProperty = memoize((use: ts.Node): boolean => {
+  for (let access = accessOn(use); access; access = accessOn(access))
+    if (writeOf(access) || keyOf(access) === 'prototype') return true;
+  const call = wrapped(use).parent;
+  return (
+    ts.isCallExpression(call) &&
+    call.arguments[0] === wrapped(use) &&
+    STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
+  );
 });
 
 export function reachClass(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {

@@ -1,6 +1,6 @@
 // From an expression to where its value may be called, or stored into.
 import ts from 'typescript';
-import { readsOf, usesOf } from '../program/calls';
+import { usesOf } from '../program/calls';
 import { bindingDeclaredBy, bindingOf, isExported } from '../syntax/bindings';
 import { indexOf, type PropertyDefinition } from '../syntax/file-index';
 import {
@@ -111,7 +111,7 @@ function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): v
     if (watch.goal !== 'call') return;
     watch = watch.then;
   }
-  if (key !== undefined) for (const read of readsOf(codebase, definition, key)) tracer.watch(read, watch);
+  if (key !== undefined) for (const read of codebase.properties.readsOf(definition, key)) tracer.watch(read, watch);
   if (key === 'exports')
     for (const use of codebase.modules.importsOf(definition.getSourceFile())) tracer.watch(use, watch);
   // Stores into what a container holds are watched from the container. Calls by computed key are not.
