@@ -1,0 +1,10 @@
+import * as _enclose from "enclose-ts/marks";
+_enclose.imported(() => Socket, "node:net", "Socket");
+import { Socket } from 'node:net';
+export const doubler = _enclose.object({
+  socket: new Socket(),
+  factor: 2,
+  scale(n) {
+    return n * this.factor;
+  }
+}, '{"v":1,"members":[{"key":"scale","at":"src/found-bind-through-a-namespace/jobs.ts:6:3","label":"doubler.scale","form":"method","code":"_(n) { return n * this.factor; }","captures":[],"this":{"members":[["factor",{"whole":true}]]}}]}');

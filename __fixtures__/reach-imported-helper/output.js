@@ -1,0 +1,9 @@
+import * as _enclose from "enclose-ts/marks";
+import { remote } from '../support/remote';
+import { configure, price } from './lib';
+export function main() {
+  configure(3);
+  return remote(_enclose.fn(n => price(n), '{"v":1,"at":"src/reach-imported-helper/input.ts:5:17","label":"main","form":"arrow","code":"n => price(n)","captures":[{"name":"price","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
+    price: () => price
+  })), 2);
+}

@@ -1,0 +1,6 @@
+import * as _enclose from "enclose-ts/marks";
+import { Pipeline } from './pipeline';
+const adder = by => _enclose.fn(n => n + by, '{"v":1,"at":"src/reach-wrapper-in-another-file/input.ts:2:31","label":"adder","form":"arrow","code":"n => n + by","captures":[{"name":"by","kind":"value","usage":{"whole":true}}]}', () => ({
+  by: by
+}));
+export const main = () => new Pipeline().add(adder(3)).add(_enclose.fn(n => n * 2, '{"v":1,"at":"src/reach-wrapper-in-another-file/input.ts:3:60","label":"main","form":"arrow","code":"n => n * 2","captures":[]}')).run(1);
