@@ -81,3 +81,15 @@ test('tracing through a large untyped library ends, and still finds what is near
   });
   expect(shippedOutput(project)).toEqual([{ 1: ['a', 'c'], 2: ['bb'] }, 7]);
 });
+
+test('JavaScript that is too tangled to search is marked whole', () => {
+  const aliases = Array.from({ length: 1500 }, (_, index) => `const wrap${index + 1} = wrap${index};`);
+  const project = scratch({
+    'src/tangle/index.js': `
+      const wrap0 = (fn) => (n) => fn(n) * 2;
+      ${aliases.join('\n')}
+      export const step = wrap1500((n) => n + 1);`,
+    'src/main.ts': `import { step } from './tangle'; import { print, remote } from './remote'; remote(() => step(3)).then(print);`,
+  });
+  expect(shippedOutput(project)).toBe(8);
+});

@@ -6,6 +6,7 @@ import { planRewrites } from './edits/plan-rewrites';
 import { findOperatorCalls } from './operators/find';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
 import { loadProgram, type ParsedFiles } from './program/load';
+import { saturate } from './tracing/saturate';
 import { Tracer } from './tracing/tracer';
 
 export function createAnalyser(): Analyser {
@@ -19,6 +20,7 @@ export function createAnalyser(): Analyser {
     const tracer = new Tracer(codebase);
     for (const site of calls) traceOperatorCall(tracer, site);
     tracer.solve();
+    saturate(tracer);
 
     const closures = planClosures(tracer, calls, input);
     const files: Record<string, FilePlan> = {};

@@ -45,7 +45,7 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   if (ts.isTaggedTemplateExpression(node)) return tracer.need(node.tag, resultOf(demand));
   if (ts.isModuleDeclaration(node)) return reachNamespace(tracer, node, demand);
   if (ts.isImportEqualsDeclaration(node)) return aliased(tracer, node.moduleReference, demand);
-  const isThis = node.kind === ts.SyntaxKind.ThisKeyword;
+  const isThis = node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
   if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
 
   if (demand === SHIP_WHOLE && tracer.codebase.types.isBareFunction(tracer.codebase.types.of(node)))

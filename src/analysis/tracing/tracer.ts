@@ -6,13 +6,15 @@ import { remember } from '../memo';
 import type { Binding } from '../syntax/bindings';
 import type { Unit } from '../syntax/nodes';
 import { traceBackward } from './backward';
-import { argumentOf, type Demand, FIND, MAX_DEPTH, type Watch } from './demands';
+import { argumentOf, type Demand, FIND, MAX_DEPTH, SHIP, SHIP_WHOLE, type Watch } from './demands';
 import { traceForward } from './forward';
 import { shipCaptures } from './shipping';
 
 export type Subject = ts.Node | Binding;
 
 export const isBinding = (subject: Subject): subject is Binding => 'declarations' in subject;
+
+const fileOf = (subject: Subject): ts.SourceFile => (isBinding(subject) ? subject.scope : subject).getSourceFile();
 
 export interface ImportedValue extends PackageExport {
   fallback: boolean;
@@ -35,6 +37,8 @@ interface Task {
   question: Demand | Watch;
   next: Task[];
   search?: { steps: number };
+  /** From the start of its search. */
+  hops: number;
   shipped?: Unit;
 }
 
@@ -48,9 +52,12 @@ const MAX_EXPLAINED_TASKS = 400;
 const STEPS_PER_SEARCH = 2_000;
 const STEPS_PER_SHORT_SEARCH = 150;
 const SHORTEN_AFTER = 50_000;
+/** From a function to its name, its uses and their arguments: however many callers it has, these are never cut. */
+const FREE_HOPS = 3;
 
 export class Tracer {
   readonly findings = new Findings();
+  readonly filesWithCutSearches = new Set<ts.SourceFile>();
   private readonly tasks = new Map<Demand | Watch, Map<Subject, Task>>();
   private readonly queue: Task[] = [];
   private answered = 0;
@@ -99,11 +106,15 @@ export class Tracer {
     return [...(tracer.tasks.get(FIND)?.keys() ?? [])] as ts.Node[];
   }
 
+  filesOfShippedValues(): Set<ts.SourceFile> {
+    return new Set([SHIP, SHIP_WHOLE].flatMap((demand) => [...(this.tasks.get(demand)?.keys() ?? [])].map(fileOf)));
+  }
+
   /** The code that a demand led to, in source order. */
   shippedFor(subject: Subject, demand: Demand): Unit[] {
     const units = new Set(this.reachedFrom(subject, demand).flatMap((task) => task.shipped ?? []));
-    const fileOf = (unit: Unit): string => unit.getSourceFile().fileName;
-    return [...units].sort((a, b) => (fileOf(a) === fileOf(b) ? a.pos - b.pos : fileOf(a) < fileOf(b) ? -1 : 1));
+    const nameOf = (unit: Unit): string => fileOf(unit).fileName;
+    return [...units].sort((a, b) => (nameOf(a) === nameOf(b) ? a.pos - b.pos : nameOf(a) < nameOf(b) ? -1 : 1));
   }
 
   private reachedFrom(subject: Subject, question: Demand | Watch): Task[] {
@@ -122,12 +133,11 @@ export class Tracer {
     let task = asked.get(subject);
     if (!task) {
       const search = question.depth > 1 ? (this.current?.search ?? { steps: 0 }) : undefined;
-      if (
-        search &&
-        ++search.steps > (this.queue.length < this.shortenAfter ? STEPS_PER_SEARCH : STEPS_PER_SHORT_SEARCH)
-      )
-        return;
-      asked.set(subject, (task = { subject, question, next: [], search }));
+      const hops = search && search === this.current?.search ? this.current.hops + 1 : 0;
+      const limit = this.queue.length < this.shortenAfter ? STEPS_PER_SEARCH : STEPS_PER_SHORT_SEARCH;
+      if (search && hops > FREE_HOPS && ++search.steps > limit)
+        return void this.filesWithCutSearches.add(fileOf(subject));
+      asked.set(subject, (task = { subject, question, next: [], search, hops }));
       this.queue.push(task);
     }
     this.current?.next.push(task);
