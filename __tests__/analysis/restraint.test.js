@@ -83,7 +83,10 @@ test('tracing through a large untyped library ends, and still finds what is near
 });
 
 test('JavaScript that is too tangled to search is marked whole', () => {
-  const aliases = Array.from({ length: 1500 }, (_, index) => `const wrap${index + 1} = wrap${index};`);
+  const aliases = Array.from(
+    { length: 1500 },
+    (_, index) => `/** @type {any} */ const wrap${index + 1} = wrap${index};`,
+  );
   const project = scratch({
     'src/tangle/index.js': `
       const wrap0 = (fn) => (n) => fn(n) * 2;
