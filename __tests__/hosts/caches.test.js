@@ -54,6 +54,9 @@ describe.each(Object.keys(CACHING_HOSTS))('%s', (name) => {
   test('a deleted manifest comes back', () => {
     const manifest = project.read('enclose.manifest.json');
     project.write('enclose.manifest.json', null);
+    // When nothing has changed, webpack's own cache answers and Babel is never loaded.
+    const entry = Object.keys(FILES).find((file) => file.endsWith('/input.ts'));
+    if (name === 'babel-loader') project.write(entry, `${project.read(entry)}\n`);
     buildAndRun();
     expect(project.read('enclose.manifest.json')).toBe(manifest);
   });
