@@ -1,4 +1,5 @@
 import * as _enclose from "enclose-ts/marks";
+_enclose.imported(() => Socket, "node:net", "Socket");
 import { Socket } from 'node:net';
 import { remote } from '../support/remote';
 class Base {
