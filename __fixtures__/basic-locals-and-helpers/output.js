@@ -1,7 +1,7 @@
 // captures: offset
 import * as _enclose from "enclose-ts/marks";
 _enclose.fn(scale, '{"v":1,"at":"src/basic-locals-and-helpers/input.ts:5:1","label":"scale","form":"function","code":"function (n) { return n * BASE; }","captures":[{"name":"BASE","kind":"value","usage":{"whole":true},"late":true,"certain":true}]}', () => ({
-  BASE: () => BASE
+  BASE: [() => BASE]
 }));
 import { remote } from '../support/remote';
 const BASE = 10;

@@ -4,13 +4,14 @@ import { remote } from '../support/remote';
 class Salted {
   static {
     _enclose.type(this, '{"v":1,"id":"src/basic-private-field/input.ts:4:1","at":"src/basic-private-field/input.ts:4:1","label":"Salted","members":[],"privateNames":[{"name":"#salt","kind":"field"}]}', () => ({
-      "#salt": object => object.#salt
+      "#salt": object => object.#salt,
+      "#": object => #salt in object
     }));
   }
   #salt = 'pepper';
   link = new Socket();
   run() {
-    return remote(_enclose.closure(s => s + this.#salt, '{"v":1,"at":"src/basic-private-field/input.ts:7:25","label":"Salted.run","form":"arrow","code":"s => s + this.#salt","captures":[],"this":{"members":[["#salt",{"whole":true},"src/basic-private-field/input.ts:4:1"]]},"within":{"classId":"src/basic-private-field/input.ts:4:1","anchor":"class Salted","privateNames":true},"fields":[{"key":"#salt","private":true,"name":"salt","spans":[[9,19]]}]}', () => ({
+    return remote(_enclose.closure(s => s + this.#salt, '{"v":1,"at":"src/basic-private-field/input.ts:7:25","label":"Salted.run","form":"arrow","code":"s => s + this.#salt","captures":[],"this":{"members":[["#salt",{"whole":true},"src/basic-private-field/input.ts:4:1"]]},"within":{"classId":"src/basic-private-field/input.ts:4:1","anchor":"class Salted","named":true,"privateNames":true},"fields":[{"key":"#salt","private":true,"name":"salt","spans":[[9,19]]}]}', () => ({
       "class Salted": () => Salted,
       this: this
     }), () => {

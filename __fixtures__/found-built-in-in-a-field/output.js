@@ -4,7 +4,8 @@ import { remote } from '../support/remote';
 class Reader {
   static {
     _enclose.type(this, '{"v":1,"id":"src/found-built-in-in-a-field/input.ts:4:1","at":"src/found-built-in-in-a-field/input.ts:4:1","label":"Reader","members":[{"key":"read","at":"src/found-built-in-in-a-field/input.ts:8:3","label":"Reader.read","form":"method","code":"_(text) { return this.#round(this.parse(text)); }","captures":[],"this":{"members":[["#round",{"call":true},"src/found-built-in-in-a-field/input.ts:4:1"],["parse",{"call":true}]]},"within":{"classId":"src/found-built-in-in-a-field/input.ts:4:1","privateNames":true}}],"privateNames":[{"name":"#round","kind":"field"}]}', () => ({
-      "#round": object => object.#round
+      "#round": object => object.#round,
+      "#": object => #round in object
     }));
   }
   socket = new Socket();

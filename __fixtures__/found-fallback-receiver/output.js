@@ -5,7 +5,8 @@ import { remote } from '../support/remote';
 class Preferred {
   static {
     _enclose.type(this, '{"v":1,"id":"src/found-fallback-receiver/input.ts:4:1","at":"src/found-fallback-receiver/input.ts:4:1","label":"Preferred","members":[{"key":"total","at":"src/found-fallback-receiver/input.ts:4:30","label":"Preferred.total","form":"get","code":"get _() { return this.#rate; }","captures":[],"this":{"members":[["#rate",{"whole":true},"src/found-fallback-receiver/input.ts:4:1"]]},"within":{"classId":"src/found-fallback-receiver/input.ts:4:1","privateNames":true}},{"key":"scale","at":"src/found-fallback-receiver/input.ts:4:65","label":"Preferred.scale","form":"method","code":"_(n) { return n * this.#rate; }","captures":[],"this":{"members":[["#rate",{"whole":true},"src/found-fallback-receiver/input.ts:4:1"]]},"within":{"classId":"src/found-fallback-receiver/input.ts:4:1","privateNames":true}}],"privateNames":[{"name":"#rate","kind":"field"}]}', () => ({
-      "#rate": object => object.#rate
+      "#rate": object => object.#rate,
+      "#": object => #rate in object
     }));
   }
   #rate = 2;
@@ -30,5 +31,5 @@ class Fallback {
 const preferred = new Preferred();
 export const main = () => remote(_enclose.fn(() => [(preferred ?? Fallback).scale(4), (preferred || Fallback).total], '{"v":1,"at":"src/found-fallback-receiver/input.ts:8:34","label":"main","form":"arrow","code":"() => [(preferred ?? Fallback).scale(4), (preferred || Fallback).total]","captures":[{"name":"preferred","kind":"value","usage":{"members":[["scale",{"call":true}],["total",{"whole":true}]]}},{"name":"Fallback","kind":"value","usage":{"members":[["scale",{"call":true}],["total",{"whole":true}]]},"late":true}]}', () => ({
   preferred: preferred,
-  Fallback: () => Fallback
+  Fallback: [() => Fallback]
 })));

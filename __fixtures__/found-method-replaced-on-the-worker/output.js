@@ -4,11 +4,11 @@ _enclose.fn(replace, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input
   readAfter: readAfter
 }));
 _enclose.fn(assign, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:8:1","label":"assign","form":"function","code":"function () { Object.assign(Assigned.prototype, { read: readAfter }); }","captures":[{"name":"Assigned","kind":"value","usage":{"members":[["prototype",{"whole":true}]]},"late":true,"certain":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}', () => ({
-  Assigned: () => Assigned,
+  Assigned: [() => Assigned],
   readAfter: readAfter
 }));
 _enclose.fn(extend, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:12:1","label":"extend","form":"function","code":"function () { (Extended.prototype).added = readAfter; }","captures":[{"name":"Extended","kind":"value","usage":{"members":[["prototype",{"members":[["added",{"write":"only"}]]}]]},"late":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}', () => ({
-  Extended: () => Extended,
+  Extended: [() => Extended],
   readAfter: readAfter
 }));
 import { remote } from '../support/remote';
@@ -57,9 +57,7 @@ class Base {
 }
 class Derived extends Base {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-method-replaced-on-the-worker/input.ts:16:1","at":"src/found-method-replaced-on-the-worker/input.ts:16:1","label":"Derived","members":[],"construct":{"at":"src/found-method-replaced-on-the-worker/input.ts:16:1","label":"Derived","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
-      extends: () => Base
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/found-method-replaced-on-the-worker/input.ts:16:1","at":"src/found-method-replaced-on-the-worker/input.ts:16:1","label":"Derived","members":[],"construct":{"at":"src/found-method-replaced-on-the-worker/input.ts:16:1","label":"Derived","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}');
   }
   static after = 4;
 }
@@ -80,8 +78,8 @@ export const main = async () => [await remote(_enclose.fn(() => (assign(), assig
   extended: extended
 }))), await remote(_enclose.fn(() => (replace(Base), Derived.read()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:24:16","label":"main","form":"arrow","code":"() => (replace(Base), Derived.read())","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"Base","kind":"value","usage":{"whole":true},"late":true},{"name":"Derived","kind":"value","usage":{"members":[["read",{"call":true}]]},"late":true}]}', () => ({
   replace: replace,
-  Base: () => Base,
-  Derived: () => Derived
+  Base: [() => Base],
+  Derived: [() => Derived]
 }))), await remote(_enclose.fn(() => (replace(lender), lender.read.call(borrower)), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:25:16","label":"main","form":"arrow","code":"() => (replace(lender), lender.read.call(borrower))","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"lender","kind":"value","usage":{"whole":true,"members":[["read",{"members":[["call",{"call":true}]]}]]}},{"name":"borrower","kind":"value","usage":{"receiverOf":[["lender","read"]]}}]}', () => ({
   replace: replace,
   lender: lender,

@@ -1,6 +1,6 @@
 // warns: worker-local-write
 import * as _enclose from "enclose-ts/marks";
-_enclose.fn(prepare, '{"v":1,"at":"src/found-names-of-shared-variables/input.ts:6:1","label":"prepare","form":"function","code":"function () {\\n    Type.value ??= { Type: class {\\n        } }.Type;\\n    step.value = { step: () => 1 }.step;\\n}","captures":[{"name":"Type","kind":"shared","usage":{"whole":true,"write":"also"}},{"name":"step","kind":"shared","usage":{"write":"only"}}]}', () => ({
+_enclose.fn(prepare, '{"v":1,"at":"src/found-names-of-shared-variables/input.ts:6:1","label":"prepare","form":"function","code":"function () {\\n    Type.value ??= { \\"Type\\": class {\\n        } }[\\"Type\\"];\\n    step.value = { \\"step\\": () => 1 }[\\"step\\"];\\n}","captures":[{"name":"Type","kind":"shared","usage":{"whole":true,"write":"also"}},{"name":"step","kind":"shared","usage":{"write":"only"}}]}', () => ({
   Type: [() => Type, value => {
     Type = value;
   }],

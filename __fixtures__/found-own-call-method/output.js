@@ -22,6 +22,6 @@ const price = {
 export const main = () => remote(_enclose.fn(() => [api.call(request), Money.apply(price)], '{"v":1,"at":"src/found-own-call-method/input.ts:12:34","label":"main","form":"arrow","code":"() => [api.call(request), Money.apply(price)]","captures":[{"name":"api","kind":"value","usage":{"members":[["call",{"call":true}]]}},{"name":"request","kind":"value","usage":{"receiverOf":[["api"]]}},{"name":"Money","kind":"value","usage":{"members":[["apply",{"call":true}]]},"late":true,"certain":true},{"name":"price","kind":"value","usage":{"receiverOf":[["Money"]]}}]}', () => ({
   api: api,
   request: request,
-  Money: () => Money,
+  Money: [() => Money],
   price: price
 })));

@@ -16,7 +16,7 @@ class Colour {
 }
 class Size {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-statics-through-constructor/input.ts:9:1","at":"src/found-statics-through-constructor/input.ts:9:1","label":"Size","members":[{"key":"named","static":true,"at":"src/found-statics-through-constructor/input.ts:11:3","label":"Size.named","form":"method","code":"_(name) { return (this)[name]; }","captures":[],"this":{"whole":true}},{"key":"find","at":"src/found-statics-through-constructor/input.ts:12:3","label":"Size.find","form":"method","code":"_(name) { return (this.constructor).named(name); }","captures":[],"this":{"members":[["constructor",{"members":[["named",{"call":true}]]}]]}}],"construct":{"at":"src/found-statics-through-constructor/input.ts:9:1","label":"Size","form":"class","code":"class {\\n}","captures":[]}}');
+    _enclose.type(this, '{"v":1,"id":"src/found-statics-through-constructor/input.ts:9:1","at":"src/found-statics-through-constructor/input.ts:9:1","label":"Size","members":[{"key":"named","static":true,"at":"src/found-statics-through-constructor/input.ts:11:3","label":"Size.named","form":"method","code":"_(name) { return (this)[name]; }","captures":[],"this":{"whole":true},"unnamed":{"staticsOf":["src/found-statics-through-constructor/input.ts:9:1"]}},{"key":"find","at":"src/found-statics-through-constructor/input.ts:12:3","label":"Size.find","form":"method","code":"_(name) { return (this.constructor).named(name); }","captures":[],"this":{"members":[["constructor",{"members":[["named",{"call":true}]]}]]}}],"construct":{"at":"src/found-statics-through-constructor/input.ts:9:1","label":"Size","form":"class","code":"class {\\n}","captures":[]}}');
   }
   static SMALL = {
     width: 1

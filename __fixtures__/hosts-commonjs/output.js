@@ -2,5 +2,5 @@ import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
 import tools from './scale.cjs';
 export const main = () => remote(_enclose.fn(n => tools.scale(n), '{"v":1,"at":"src/hosts-commonjs/input.ts:4:34","label":"main","form":"arrow","code":"n => tools.scale(n)","captures":[{"name":"tools","kind":"namespace","usage":{"members":[["scale",{"call":true}]]},"late":true,"certain":true}]}', () => ({
-  tools: () => tools
+  tools: [() => tools]
 })), 2);

@@ -3,7 +3,7 @@ _enclose.fn(scale, '{"v":1,"at":"src/hosts-commonjs/scale.cjs:2:1","label":"scal
   "use strict": function () {
     return !this;
   }(),
-  FACTOR: () => FACTOR
+  FACTOR: [() => FACTOR]
 }));
 const FACTOR = 3;
 function scale(n) {

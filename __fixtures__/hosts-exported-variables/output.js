@@ -7,8 +7,8 @@ count += 1;
 export let Space;
 (function (_Space) {
   _enclose.fn(add, '{"v":1,"at":"src/hosts-exported-variables/input.ts:9:3","label":"Space.add","form":"function","code":"function (n) { return n + inner + base; }","captures":[{"name":"inner","kind":"value","usage":{"whole":true},"late":true,"certain":true},{"name":"base","kind":"value","usage":{"whole":true},"late":true,"certain":true}]}', () => ({
-    inner: () => inner,
-    base: () => base
+    inner: [() => inner],
+    base: [() => base]
   }));
   const inner = _Space.inner = 5;
   function add(n) {
@@ -17,6 +17,6 @@ export let Space;
   _Space.add = add;
 })(Space || (Space = {}));
 export const main = () => remote(_enclose.fn(n => Space.add(n) + count, '{"v":1,"at":"src/hosts-exported-variables/input.ts:11:34","label":"main","form":"arrow","code":"n => Space.add(n) + count","captures":[{"name":"Space","kind":"value","usage":{"members":[["add",{"call":true}]]},"late":true,"certain":true},{"name":"count","kind":"value","usage":{"whole":true}}]}', () => ({
-  Space: () => Space,
+  Space: [() => Space],
   count: count
 })), 1);

@@ -9,5 +9,5 @@ const h = _enclose.fn({
 const title = h("b", null, "total");
 export const main = () => remote(_enclose.fn(n => h("p", null, title, ": ", n), '{"v":1,"at":"src/hosts-jsx-pragma/input.tsx:8:34","label":"main","form":"arrow","code":"n => h(\\"p\\", null,\\n    title,\\n    \\": \\",\\n    n)","captures":[{"name":"title","kind":"value","usage":{"whole":true}},{"name":"h","kind":"value","usage":{"whole":true},"late":true}]}', () => ({
   title: title,
-  h: () => h
+  h: [() => h]
 })), 3);

@@ -34,7 +34,7 @@ export function main() {
   'use strict';
 
   _enclose.fn(fifth, '{"v":1,"at":"src/hosts-no-semicolons/input.ts:18:3","label":"main.fifth","form":"function","code":"function (n) { return n + seen.length; }","captures":[{"name":"seen","kind":"value","usage":{"members":[["length",{"whole":true}]]},"late":true,"certain":true}]}', () => ({
-    seen: () => seen
+    seen: [() => seen]
   }));
   function fifth(n) {
     return n + seen.length;
@@ -47,6 +47,6 @@ export function main() {
     more: more,
     less: less,
     steps: steps,
-    first: () => first
+    first: [() => first]
   })), 4);
 }

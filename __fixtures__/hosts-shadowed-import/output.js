@@ -4,7 +4,7 @@ _enclose.fn(remember, '{"v":1,"at":"src/hosts-shadowed-import/input.ts:6:1","lab
   last: [() => last, value => {
     last = value;
   }],
-  v: () => v
+  v: [() => v]
 }));
 import { remote } from '../support/remote';
 import { name, object, v } from './lib';
@@ -16,8 +16,9 @@ function remember(value) {
 class Secret {
   static {
     _enclose.type(this, '{"v":1,"id":"src/hosts-shadowed-import/input.ts:7:1","at":"src/hosts-shadowed-import/input.ts:7:1","label":"Secret","members":[{"key":"reveal","at":"src/hosts-shadowed-import/input.ts:9:3","label":"Secret.reveal","form":"method","code":"_() { return this.#text + object; }","captures":[{"name":"object","kind":"value","usage":{"whole":true},"late":true,"certain":true}],"this":{"members":[["#text",{"whole":true},"src/hosts-shadowed-import/input.ts:7:1"]]},"within":{"classId":"src/hosts-shadowed-import/input.ts:7:1","privateNames":true}}],"privateNames":[{"name":"#text","kind":"field"}]}', () => ({
-      object: () => object,
-      "#text": object => object.#text
+      object: [() => object],
+      "#text": object => object.#text,
+      "#": object => #text in object
     }));
   }
   #text = 'secret';
@@ -30,7 +31,7 @@ const shadowed = name => remote(_enclose.fn(() => name, '{"v":1,"at":"src/hosts-
 })));
 const secret = new Secret();
 export const main = async () => [await remote(_enclose.fn(() => [name, remember('a'), secret.reveal()], '{"v":1,"at":"src/hosts-shadowed-import/input.ts:13:47","label":"main","form":"arrow","code":"() => [name, remember(\'a\'), secret.reveal()]","captures":[{"name":"name","kind":"value","usage":{"whole":true},"late":true,"certain":true},{"name":"remember","kind":"value","usage":{"call":true}},{"name":"secret","kind":"value","usage":{"members":[["reveal",{"call":true}]]}}]}', () => ({
-  name: () => name,
+  name: [() => name],
   remember: remember,
   secret: secret
 }))), await shadowed('local')];

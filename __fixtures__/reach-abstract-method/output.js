@@ -18,9 +18,7 @@ class Shape {
 }
 class Square extends Shape {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-abstract-method/input.ts:16:1","at":"src/reach-abstract-method/input.ts:16:1","label":"Square","members":[{"key":"area","at":"src/reach-abstract-method/input.ts:20:3","label":"Square.area","form":"method","code":"_() {\\n    return this.side ** 2;\\n}","captures":[],"this":{"members":[["side",{"whole":true}]]}}],"derived":true,"parentInScope":true}', () => ({
-      extends: () => Shape
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/reach-abstract-method/input.ts:16:1","at":"src/reach-abstract-method/input.ts:16:1","label":"Square","members":[{"key":"area","at":"src/reach-abstract-method/input.ts:20:3","label":"Square.area","form":"method","code":"_() {\\n    return this.side ** 2;\\n}","captures":[],"this":{"members":[["side",{"whole":true}]]}}],"derived":true}');
   }
   constructor(side) {
     super();
@@ -32,9 +30,7 @@ class Square extends Shape {
 }
 class Live extends Shape {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-abstract-method/input.ts:25:1","at":"src/reach-abstract-method/input.ts:25:1","label":"Live","members":[{"key":"area","at":"src/reach-abstract-method/input.ts:26:3","label":"Live.area","form":"method","code":"_() {\\n    return this.link.bytesRead;\\n}","captures":[],"this":{"members":[["link",{"members":[["bytesRead",{"whole":true}]]}]]}}],"derived":true,"parentInScope":true}', () => ({
-      extends: () => Shape
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/reach-abstract-method/input.ts:25:1","at":"src/reach-abstract-method/input.ts:25:1","label":"Live","members":[{"key":"area","at":"src/reach-abstract-method/input.ts:26:3","label":"Live.area","form":"method","code":"_() {\\n    return this.link.bytesRead;\\n}","captures":[],"this":{"members":[["link",{"members":[["bytesRead",{"whole":true}]]}]]}}],"derived":true}');
   }
   area() {
     return this.link.bytesRead;

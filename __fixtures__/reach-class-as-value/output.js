@@ -10,9 +10,7 @@ class A {
 }
 class B extends A {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-class-as-value/input.ts:9:1","at":"src/reach-class-as-value/input.ts:9:1","label":"B","members":[{"key":"hi","at":"src/reach-class-as-value/input.ts:10:3","label":"B.hi","form":"method","code":"_() {\\n    return \'b\' + super.hi();\\n}","captures":[],"this":{},"super":{"members":[["hi",{"call":true}]]}}],"construct":{"at":"src/reach-class-as-value/input.ts:9:1","label":"B","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
-      extends: () => A
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/reach-class-as-value/input.ts:9:1","at":"src/reach-class-as-value/input.ts:9:1","label":"B","members":[{"key":"hi","at":"src/reach-class-as-value/input.ts:10:3","label":"B.hi","form":"method","code":"_() {\\n    return \'b\' + super.hi();\\n}","captures":[],"this":{},"super":{"members":[["hi",{"call":true}]]}}],"construct":{"at":"src/reach-class-as-value/input.ts:9:1","label":"B","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}');
   }
   hi() {
     return 'b' + super.hi();
@@ -23,9 +21,7 @@ const kinds = {
   B,
   C: class extends B {
     static {
-      _enclose.type(this, '{"v":1,"id":"src/reach-class-as-value/input.ts:15:55","at":"src/reach-class-as-value/input.ts:15:55","label":"kinds.C","members":[],"construct":{"at":"src/reach-class-as-value/input.ts:15:55","label":"kinds.C","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
-        extends: () => B
-      }));
+      _enclose.type(this, '{"v":1,"id":"src/reach-class-as-value/input.ts:15:55","at":"src/reach-class-as-value/input.ts:15:55","label":"kinds.C","members":[],"construct":{"at":"src/reach-class-as-value/input.ts:15:55","label":"kinds.C","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}');
     }
   }
 };

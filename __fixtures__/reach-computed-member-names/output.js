@@ -4,43 +4,41 @@ const KEY = 'dyn';
 const tag = Symbol.for('tag');
 class Odd {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-computed-member-names/input.ts:6:1","at":"src/reach-computed-member-names/input.ts:6:1","label":"Odd","members":[{"key":0,"at":"src/reach-computed-member-names/input.ts:8:3","label":"Odd.[tag]","form":"method","code":"_() {\\n    return 2;\\n}","captures":[]},{"key":"a-b","at":"src/reach-computed-member-names/input.ts:11:3","label":"Odd.a-b","form":"method","code":"_() {\\n    return 3;\\n}","captures":[]},{"key":1,"static":true,"at":"src/reach-computed-member-names/input.ts:14:3","label":"Odd.[Symbol.hasInstance]","form":"method","code":"_(x) {\\n    return x === 5;\\n}","captures":[]},{"key":2,"at":"src/reach-computed-member-names/input.ts:17:3","label":"Odd.[Symbol.toPrimitive]","form":"method","code":"_() {\\n    return 9;\\n}","captures":[]}],"construct":{"at":"src/reach-computed-member-names/input.ts:6:1","label":"Odd","form":"class","code":"class {\\n    #$enclose_0 = ({}).constructor.defineProperty(this, KEY, { value: 1, writable: true, enumerable: true, configurable: true });\\n}","captures":[{"name":"KEY","kind":"value","usage":{"whole":true}}]}}', () => ({
+    _enclose.type(this, '{"v":1,"id":"src/reach-computed-member-names/input.ts:6:1","at":"src/reach-computed-member-names/input.ts:6:1","label":"Odd","members":[{"at":"src/reach-computed-member-names/input.ts:8:3","label":"Odd.[tag]","form":"method","code":"_() {\\n    return 2;\\n}","captures":[]},{"key":"a-b","at":"src/reach-computed-member-names/input.ts:11:3","label":"Odd.a-b","form":"method","code":"_() {\\n    return 3;\\n}","captures":[]},{"static":true,"at":"src/reach-computed-member-names/input.ts:14:3","label":"Odd.[Symbol.hasInstance]","form":"method","code":"_(x) {\\n    return x === 5;\\n}","captures":[]},{"at":"src/reach-computed-member-names/input.ts:17:3","label":"Odd.[Symbol.toPrimitive]","form":"method","code":"_() {\\n    return 9;\\n}","captures":[]}],"construct":{"at":"src/reach-computed-member-names/input.ts:6:1","label":"Odd","form":"class","code":"class {\\n    #$enclose_0 = ({}).constructor.defineProperty(this, KEY, { value: 1, writable: true, enumerable: true, configurable: true });\\n}","captures":[{"name":"KEY","kind":"value","usage":{"whole":true}}]}}', () => ({
       KEY: KEY
-    }), [tag, Symbol.hasInstance, Symbol.toPrimitive]);
+    }));
   }
   [KEY] = 1;
-  [tag]() {
+  [_enclose.key(tag, "src/reach-computed-member-names/input.ts:8:3")]() {
     return 2;
   }
   ['a-b']() {
     return 3;
   }
-  static [Symbol.hasInstance](x) {
+  static [_enclose.key(Symbol.hasInstance, "src/reach-computed-member-names/input.ts:14:3")](x) {
     return x === 5;
   }
-  [Symbol.toPrimitive]() {
+  [_enclose.key(Symbol.toPrimitive, "src/reach-computed-member-names/input.ts:17:3")]() {
     return 9;
   }
 }
 const table = _enclose.object({
-  [`on${KEY}`]() {
+  [_enclose.key(`on${KEY}`, "src/reach-computed-member-names/input.ts:23:3")]() {
     return 4;
   },
-  [KEY]: _enclose.fn({
-    [KEY]: () => 5
-  }[KEY], '{"v":1,"at":"src/reach-computed-member-names/input.ts:26:10","label":"table","form":"arrow","code":"() => 5","captures":[]}'),
+  [_enclose.key(KEY, "src/reach-computed-member-names/input.ts:26:10")]: _enclose.fn(_enclose.named(() => 5, "src/reach-computed-member-names/input.ts:26:10"), '{"v":1,"at":"src/reach-computed-member-names/input.ts:26:10","label":"table","form":"arrow","code":"() => 5","captures":[]}'),
   0() {
     return 6;
   },
   async *gen() {
     yield 7;
   }
-}, '{"v":1,"members":[{"key":0,"at":"src/reach-computed-member-names/input.ts:23:3","label":"table.[(…)]","form":"method","code":"_() {\\n    return 4;\\n}","captures":[]},{"key":"0","at":"src/reach-computed-member-names/input.ts:27:3","label":"table.0","form":"method","code":"_() {\\n    return 6;\\n}","captures":[]},{"key":"gen","at":"src/reach-computed-member-names/input.ts:30:3","label":"table.gen","form":"method","code":"async *_() {\\n    yield 7;\\n}","coroutine":true,"captures":[]}]}', () => ({}), [`on${KEY}`]);
+}, '{"v":1,"members":[{"at":"src/reach-computed-member-names/input.ts:23:3","label":"table.[(…)]","form":"method","code":"_() {\\n    return 4;\\n}","captures":[]},{"key":"0","at":"src/reach-computed-member-names/input.ts:27:3","label":"table.0","form":"method","code":"_() {\\n    return 6;\\n}","captures":[]},{"key":"gen","at":"src/reach-computed-member-names/input.ts:30:3","label":"table.gen","form":"method","code":"async *_() {\\n    yield 7;\\n}","coroutine":true,"captures":[]}]}');
 const odd = new Odd();
-export const main = () => remote(_enclose.fn(async () => [odd[KEY], odd[tag](), odd['a-b'](), 5 instanceof Odd, +odd, new Odd()[KEY], table[`on${KEY}`](), table[KEY](), table[0](), (await table.gen().next()).value], '{"v":1,"at":"src/reach-computed-member-names/input.ts:38:10","label":"main","form":"arrow","code":"async () => [\\n    odd[KEY],\\n    odd[tag](),\\n    odd[\'a-b\'](),\\n    (5) instanceof Odd,\\n    +odd,\\n    new Odd()[KEY],\\n    table[`on${KEY}`](),\\n    table[KEY](),\\n    table[0](),\\n    (await table.gen().next()).value,\\n]","coroutine":true,"captures":[{"name":"odd","kind":"value","usage":{"whole":true,"members":[["a-b",{"call":true}]]}},{"name":"KEY","kind":"value","usage":{"whole":true}},{"name":"tag","kind":"value","usage":{"whole":true}},{"name":"Odd","kind":"value","usage":{"construct":true,"instanceOf":true},"late":true,"certain":true},{"name":"table","kind":"value","usage":{"whole":true,"members":[["0",{"call":true}],["gen",{"call":true}]]}}]}', () => ({
+export const main = () => remote(_enclose.fn(async () => [odd[KEY], odd[tag](), odd['a-b'](), 5 instanceof Odd, +odd, new Odd()[KEY], table[`on${KEY}`](), table[KEY](), table[0](), (await table.gen().next()).value], '{"v":1,"at":"src/reach-computed-member-names/input.ts:38:10","label":"main","form":"arrow","code":"async () => [\\n    odd[KEY],\\n    odd[tag](),\\n    odd[\'a-b\'](),\\n    (5) instanceof Odd,\\n    +odd,\\n    new Odd()[KEY],\\n    table[`on${KEY}`](),\\n    table[KEY](),\\n    table[0](),\\n    (await table.gen().next()).value,\\n]","coroutine":true,"captures":[{"name":"odd","kind":"value","usage":{"whole":true,"members":[["a-b",{"call":true}]]}},{"name":"KEY","kind":"value","usage":{"whole":true}},{"name":"tag","kind":"value","usage":{"whole":true}},{"name":"Odd","kind":"value","usage":{"construct":true,"instanceOf":true},"late":true,"certain":true},{"name":"table","kind":"value","usage":{"whole":true,"members":[["0",{"call":true}],["gen",{"call":true}]]}}],"unnamed":{"names":["dyn","ondyn"]}}', () => ({
   odd: odd,
   KEY: KEY,
   tag: tag,
-  Odd: () => Odd,
+  Odd: [() => Odd],
   table: table
 })));

@@ -3,7 +3,7 @@ _enclose.fn(Temp, '{"v":1,"at":"src/reach-defined-accessors/input.cjs:5:1","labe
   "use strict": function () {
     return !this;
   }(),
-  Socket: () => Socket
+  Socket: [() => Socket]
 }));
 _enclose.fn(Box, '{"v":1,"at":"src/reach-defined-accessors/input.cjs:30:1","label":"Box","form":"function","code":"function () {\\n    this.n = 2;\\n}","sloppy":true,"captures":[],"this":{"members":[["n",{"write":"only"}]]}}', () => ({
   "use strict": function () {

@@ -13,7 +13,7 @@ var Fixed = /*#__PURE__*/function (Fixed) {
 let Geo;
 (function (_Geo) {
   _enclose.fn(grow, '{"v":1,"at":"src/reach-enums-and-namespaces/input.ts:15:3","label":"Geo.grow","form":"function","code":"function (n) {\\n    return n * scale + hidden();\\n}","captures":[{"name":"scale","kind":"value","usage":{"whole":true},"late":true,"certain":true},{"name":"hidden","kind":"value","usage":{"call":true}}]}', () => ({
-    scale: () => scale,
+    scale: [() => scale],
     hidden: hidden
   }));
   _enclose.fn(hidden, '{"v":1,"at":"src/reach-enums-and-namespaces/input.ts:18:3","label":"Geo.hidden","form":"function","code":"function () {\\n    return 1;\\n}","captures":[]}');
@@ -46,6 +46,6 @@ export const main = () => remote(_enclose.fn(() => {
   }
   return [Color[2], Color.Red, Fixed.A, Fixed.B, Geo.grow(2), Geo.Deep.f(1), Local.X, new P(2).x];
 }, '{"v":1,"at":"src/reach-enums-and-namespaces/input.ts:27:10","label":"main","form":"arrow","code":"() => {\\n    let Local;\\n    (function (Local) {\\n        Local[Local[\\"X\\"] = 3] = \\"X\\";\\n    })(Local || (Local = {}));\\n    class P {\\n        constructor(x) {\\n            this.x = x;\\n        }\\n    }\\n    return [Color[2], Color.Red, (5), \\"b\\", Geo.grow(2), Geo.Deep.f(1), Local.X, new P(2).x];\\n}","captures":[{"name":"Color","kind":"value","usage":{"members":[["2",{"whole":true}],["Red",{"whole":true}]]},"late":true},{"name":"Geo","kind":"value","usage":{"members":[["grow",{"call":true}],["Deep",{"members":[["f",{"call":true}]]}]]},"late":true}]}', () => ({
-  Color: () => Color,
-  Geo: () => Geo
+  Color: [() => Color],
+  Geo: [() => Geo]
 })));

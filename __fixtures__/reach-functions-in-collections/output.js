@@ -38,10 +38,10 @@ export async function main() {
     f: f
   })), 1))));
   return [out, await remote(_enclose.fn(n => [registry.get('neg')(n), table.add2(n), table.sq(n), built.x3(n), [...set][0](n), awaited(n), first(n), g(n)], '{"v":1,"at":"src/reach-functions-in-collections/input.ts:40:7","label":"main","form":"arrow","code":"n => [\\n    registry.get(\'neg\')(n),\\n    table.add2(n),\\n    table.sq(n),\\n    built.x3(n),\\n    [...set][0](n),\\n    awaited(n),\\n    first(n),\\n    g(n),\\n]","captures":[{"name":"registry","kind":"value","usage":{"members":[["get",{"call":true}]]},"late":true,"certain":true},{"name":"table","kind":"value","usage":{"members":[["add2",{"call":true}],["sq",{"call":true}]]},"late":true,"certain":true},{"name":"built","kind":"value","usage":{"members":[["x3",{"call":true}]]},"late":true,"certain":true},{"name":"set","kind":"value","usage":{"whole":true},"late":true,"certain":true},{"name":"awaited","kind":"value","usage":{"call":true}},{"name":"first","kind":"value","usage":{"call":true}},{"name":"g","kind":"value","usage":{"call":true}}]}', () => ({
-    registry: () => registry,
-    table: () => table,
-    built: () => built,
-    set: () => set,
+    registry: [() => registry],
+    table: [() => table],
+    built: [() => built],
+    set: [() => set],
     awaited: awaited,
     first: first,
     g: g

@@ -1,6 +1,6 @@
 import * as _enclose from "enclose-ts/marks";
 _enclose.fn(odd, '{"v":1,"at":"src/reach-import-cycle/odd.ts:5:1","label":"odd","form":"function","code":"function (n) {\\n    return n !== 0 && even(n - 1);\\n}","captures":[{"name":"even","kind":"value","usage":{"call":true},"late":true}]}', () => ({
-  even: () => even
+  even: [() => even]
 }));
 import { even } from './even';
 export const zero = even(0);

@@ -4,6 +4,6 @@ import { configure, price } from './lib';
 export function main() {
   configure(3);
   return remote(_enclose.fn(n => price(n), '{"v":1,"at":"src/reach-imported-helper/input.ts:5:17","label":"main","form":"arrow","code":"n => price(n)","captures":[{"name":"price","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
-    price: () => price
+    price: [() => price]
   })), 2);
 }

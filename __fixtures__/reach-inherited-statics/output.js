@@ -5,7 +5,7 @@ import { remote } from '../support/remote';
 class Base {
   static {
     _enclose.type(this, '{"v":1,"id":"src/reach-inherited-statics/input.ts:4:1","at":"src/reach-inherited-statics/input.ts:4:1","label":"Base","members":[{"key":"scale","static":true,"at":"src/reach-inherited-statics/input.ts:7:3","label":"Base.scale","form":"method","code":"_(n) {\\n    return n * this.rate;\\n}","captures":[],"this":{"members":[["rate",{"whole":true}]]}},{"key":"create","static":true,"at":"src/reach-inherited-statics/input.ts:10:3","label":"Base.create","form":"method","code":"_() {\\n    return new this();\\n}","captures":[],"this":{"construct":true}},{"key":"hi","at":"src/reach-inherited-statics/input.ts:13:3","label":"Base.hi","form":"method","code":"_() {\\n    return \'base\';\\n}","captures":[]},{"key":"run","static":true,"at":"src/reach-inherited-statics/input.ts:16:3","label":"Base.run","form":"method","code":"_() {\\n    return remote(() => this.scale(5));\\n}","captures":[{"name":"remote","kind":"value","usage":{"call":true},"late":true,"certain":true}],"this":{"members":[["scale",{"call":true}]]}}],"construct":{"at":"src/reach-inherited-statics/input.ts:4:1","label":"Base","form":"class","code":"class {\\n}","captures":[]}}', () => ({
-      remote: () => remote
+      remote: [() => remote]
     }));
   }
   static link = new Socket();
@@ -27,9 +27,7 @@ class Base {
 }
 class Sub extends Base {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-inherited-statics/input.ts:21:1","at":"src/reach-inherited-statics/input.ts:21:1","label":"Sub","members":[{"key":"hi","at":"src/reach-inherited-statics/input.ts:23:3","label":"Sub.hi","form":"method","code":"_() {\\n    return \'sub\';\\n}","captures":[]}],"construct":{"at":"src/reach-inherited-statics/input.ts:21:1","label":"Sub","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
-      extends: () => Base
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/reach-inherited-statics/input.ts:21:1","at":"src/reach-inherited-statics/input.ts:21:1","label":"Sub","members":[{"key":"hi","at":"src/reach-inherited-statics/input.ts:23:3","label":"Sub.hi","form":"method","code":"_() {\\n    return \'sub\';\\n}","captures":[]}],"construct":{"at":"src/reach-inherited-statics/input.ts:21:1","label":"Sub","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}');
   }
   static rate = 3;
   hi() {
@@ -40,5 +38,5 @@ class Sub extends Base {
   }
 }
 export const main = async () => [await Base.run(), await Sub.run(), await remote(_enclose.fn(() => Sub.create().hi(), '{"v":1,"at":"src/reach-inherited-statics/input.ts:31:82","label":"main","form":"arrow","code":"() => Sub.create().hi()","captures":[{"name":"Sub","kind":"value","usage":{"members":[["create",{"call":true}]]},"late":true,"certain":true}]}', () => ({
-  Sub: () => Sub
+  Sub: [() => Sub]
 })))];

@@ -4,7 +4,7 @@ import { remote } from '../support/remote';
 let Counter;
 (function (_Counter) {
   _enclose.fn(next, '{"v":1,"at":"src/reach-merged-namespaces/input.ts:5:3","label":"Counter.next","form":"function","code":"function (n) {\\n    return n + step;\\n}","captures":[{"name":"step","kind":"value","usage":{"whole":true},"late":true,"certain":true}]}', () => ({
-    step: () => step
+    step: [() => step]
   }));
   const step = _Counter.step = 2;
   function next(n) {
@@ -16,7 +16,7 @@ let Counter;
   const twice = _Counter2.twice = _enclose.fn({
     twice: n => Counter.next(Counter.next(n))
   }.twice, '{"v":1,"at":"src/reach-merged-namespaces/input.ts:11:24","label":"Counter.twice","form":"arrow","code":"n => Counter.next(Counter.next(n))","captures":[{"name":"Counter","kind":"value","usage":{"members":[["next",{"call":true}]]},"late":true,"certain":true}]}', () => ({
-    Counter: () => Counter
+    Counter: [() => Counter]
   }));
 })(Counter || (Counter = {}));
 function make() {
@@ -28,6 +28,6 @@ function make() {
   }.extra, '{"v":1,"at":"src/reach-merged-namespaces/input.ts:19:24","label":"make.extra","form":"arrow","code":"() => 2","captures":[]}');
 })(make || (make = {}));
 export const main = () => remote(_enclose.fn(() => [Counter.twice(1), make(), make.extra(), Object.keys(Counter)], '{"v":1,"at":"src/reach-merged-namespaces/input.ts:22:34","label":"main","form":"arrow","code":"() => [Counter.twice(1), make(), make.extra(), Object.keys(Counter)]","captures":[{"name":"Counter","kind":"value","usage":{"whole":true,"members":[["twice",{"call":true}]]},"late":true,"certain":true},{"name":"make","kind":"value","usage":{"call":true,"members":[["extra",{"call":true}]]}}]}', () => ({
-  Counter: () => Counter,
+  Counter: [() => Counter],
   make: make
 })));

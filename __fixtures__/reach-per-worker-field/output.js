@@ -11,7 +11,7 @@ class Job {
     calls: []
   }), '{"v":1,"at":"src/reach-per-worker-field/input.ts:7:20","label":"Job.conn","form":"arrow","code":"() => ({ link: new Socket(), url: this.url, calls: [] })","captures":[{"name":"Socket","kind":"import","module":"node:net","export":"Socket"}],"this":{"members":[["url",{"whole":true}]]}}', () => ({
     this: this,
-    Socket: () => Socket
+    Socket: [() => Socket]
   })));
   constructor(url) {
     this.url = url;

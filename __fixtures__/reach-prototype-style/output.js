@@ -3,7 +3,7 @@ _enclose.fn(Animal, '{"v":1,"at":"src/reach-prototype-style/input.cjs:5:1","labe
   "use strict": function () {
     return !this;
   }(),
-  Socket: () => Socket
+  Socket: [() => Socket]
 }));
 _enclose.fn(Dog, '{"v":1,"at":"src/reach-prototype-style/input.cjs:21:1","label":"Dog","form":"function","code":"function (name) {\\n    Animal.call(this, name);\\n    this.sound = \'woof\';\\n}","sloppy":true,"captures":[{"name":"Animal","kind":"value","usage":{"members":[["call",{"call":true}]]}}],"this":{"members":[["sound",{"write":"only"}]],"receiverOf":[["Animal"]]}}', () => ({
   "use strict": function () {

@@ -3,7 +3,7 @@ import { remote } from '../support/remote';
 const even = _enclose.fn({
   even: n => n === 0 || odd(n - 1)
 }.even, '{"v":1,"at":"src/reach-recursion/input.ts:3:14","label":"even","form":"arrow","code":"n => n === 0 || odd(n - 1)","captures":[{"name":"odd","kind":"value","usage":{"call":true},"late":true}]}', () => ({
-  odd: () => odd
+  odd: [() => odd]
 }));
 const odd = _enclose.fn({
   odd: n => n !== 0 && even(n - 1)
@@ -12,7 +12,7 @@ const odd = _enclose.fn({
 }));
 export function main() {
   _enclose.fn(describe, '{"v":1,"at":"src/reach-recursion/input.ts:7:3","label":"main.describe","form":"function","code":"function (n) { return n === 0 ? \'\' : `${even(n) ? \'e\' : \'o\'}${describe(n - 1)}`; }","captures":[{"name":"even","kind":"value","usage":{"call":true},"late":true},{"name":"describe","kind":"value","usage":{"call":true}}]}', () => ({
-    even: () => even,
+    even: [() => even],
     describe: describe
   }));
   return remote(describe, 7);

@@ -1,9 +1,12 @@
 import * as _enclose from "enclose-ts/marks";
+_enclose.imported(() => Socket, "node:net", "Socket");
 import { Socket } from 'node:net';
 import { remote } from '../support/remote';
 class Node {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-recursive-method/input.ts:4:1","at":"src/reach-recursive-method/input.ts:4:1","label":"Node","members":[{"key":"sum","at":"src/reach-recursive-method/input.ts:10:3","label":"Node.sum","form":"method","code":"_() {\\n    return this.v + (this.next?.sum() ?? 0);\\n}","captures":[],"this":{"members":[["v",{"whole":true}],["next",{"members":[["sum",{"call":true}]]}]]}}]}');
+    _enclose.type(this, '{"v":1,"id":"src/reach-recursive-method/input.ts:4:1","at":"src/reach-recursive-method/input.ts:4:1","label":"Node","members":[{"key":"sum","at":"src/reach-recursive-method/input.ts:10:3","label":"Node.sum","form":"method","code":"_() {\\n    return this.v + (this.next?.sum() ?? 0);\\n}","captures":[],"this":{"members":[["v",{"whole":true}],["next",{"members":[["sum",{"call":true}]]}]]}}],"construct":{"at":"src/reach-recursive-method/input.ts:4:1","label":"Node","form":"class","code":"class {\\n    link = new Socket();\\n    constructor(v, next) {\\n        this.v = v;\\n        this.next = next;\\n    }\\n}","captures":[{"name":"Socket","kind":"import","module":"node:net","export":"Socket"}]}}', () => ({
+      Socket: [() => Socket]
+    }));
   }
   link = new Socket();
   constructor(v, next) {

@@ -6,7 +6,7 @@ exports.named = _enclose.fn(function (n) {
   "use strict": function () {
     return !this;
   }(),
-  path: () => path,
+  path: [() => path],
   exports: typeof exports === "undefined" ? undefined : exports
 }));
 exports.other = _enclose.fn(n => n * 7, '{"v":1,"at":"src/reach-require/named.cjs:7:17","label":"exports.other","form":"arrow","code":"n => n * 7","sloppy":true,"captures":[]}', () => ({

@@ -16,6 +16,6 @@ exports.main = () => remote(_enclose.fn(n => [lib(n), lib.extra(n), named(n), jo
   }(),
   lib: lib,
   named: named,
-  join: () => join,
-  require$$_47named$cjs$: () => require("./named.cjs")
+  join: [() => join],
+  require$$_47named$cjs$: [() => require("./named.cjs")]
 })), 2);

@@ -39,9 +39,9 @@ export function main() {
     }
   }, '{"v":1,"at":"src/reach-shadowing/input.ts:10:17","label":"main","form":"function","code":"function (y = x) {\\n    {\\n        const x = 10;\\n        y += x;\\n    }\\n    try {\\n        throw 1;\\n    }\\n    catch (name) {\\n        y += name;\\n    }\\n    label: for (const x of [1]) {\\n        y += x;\\n        break label;\\n    }\\n    switch (y) {\\n        case 0:\\n            let hoisted = 0;\\n            return hoisted;\\n    }\\n    return [\\n        y,\\n        name,\\n        Map.mine,\\n        process(1),\\n        hoisted,\\n        inner(),\\n        arguments.length,\\n        { x: 5 }.x,\\n        class {\\n            x = x;\\n        }.name,\\n    ];\\n    function inner() {\\n        return x;\\n    }\\n}","captures":[{"name":"x","kind":"value","usage":{"whole":true}},{"name":"name","kind":"value","usage":{"whole":true},"late":true},{"name":"Map","kind":"value","usage":{"members":[["mine",{"whole":true}]]},"late":true},{"name":"process","kind":"value","usage":{"call":true},"late":true},{"name":"hoisted","kind":"value","usage":{"whole":true}}]}', () => ({
     x: x,
-    name: () => name,
-    Map: () => Map,
-    process: () => process,
+    name: [() => name],
+    Map: [() => Map],
+    process: [() => process],
     hoisted: hoisted
   })));
 }

@@ -5,9 +5,8 @@ import { EventEmitter } from 'node:events';
 import { remote } from '../support/remote';
 class Job extends EventEmitter {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-subclass-of-a-built-in/input.ts:5:1","at":"src/reach-subclass-of-a-built-in/input.ts:5:1","label":"Job","members":[{"key":"twice","at":"src/reach-subclass-of-a-built-in/input.ts:7:3","label":"Job.twice","form":"method","code":"_(n) {\\n    return n * this.k;\\n}","captures":[],"this":{"members":[["k",{"whole":true}]]}},{"key":"run","at":"src/reach-subclass-of-a-built-in/input.ts:10:3","label":"Job.run","form":"method","code":"_() {\\n    return remote(() => this.twice(2));\\n}","captures":[{"name":"remote","kind":"value","usage":{"call":true},"late":true,"certain":true}],"this":{"members":[["twice",{"call":true}]]}}],"construct":{"at":"src/reach-subclass-of-a-built-in/input.ts:5:1","label":"Job","form":"class","code":"class extends $enclose_parent {\\n    k = 2;\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
-      remote: () => remote,
-      extends: () => EventEmitter
+    _enclose.type(this, '{"v":1,"id":"src/reach-subclass-of-a-built-in/input.ts:5:1","at":"src/reach-subclass-of-a-built-in/input.ts:5:1","label":"Job","members":[{"key":"twice","at":"src/reach-subclass-of-a-built-in/input.ts:7:3","label":"Job.twice","form":"method","code":"_(n) {\\n    return n * this.k;\\n}","captures":[],"this":{"members":[["k",{"whole":true}]]}},{"key":"run","at":"src/reach-subclass-of-a-built-in/input.ts:10:3","label":"Job.run","form":"method","code":"_() {\\n    return remote(() => this.twice(2));\\n}","captures":[{"name":"remote","kind":"value","usage":{"call":true},"late":true,"certain":true}],"this":{"members":[["twice",{"call":true}]]}}],"construct":{"at":"src/reach-subclass-of-a-built-in/input.ts:5:1","label":"Job","form":"class","code":"class extends $enclose_parent {\\n    k = 2;\\n}","captures":[]},"derived":true}', () => ({
+      remote: [() => remote]
     }));
   }
   k = 2;
@@ -22,9 +21,7 @@ class Job extends EventEmitter {
 }
 class Bus extends EventEmitter {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-subclass-of-a-built-in/input.ts:15:1","at":"src/reach-subclass-of-a-built-in/input.ts:15:1","label":"Bus","members":[],"construct":{"at":"src/reach-subclass-of-a-built-in/input.ts:15:1","label":"Bus","form":"class","code":"class extends $enclose_parent {\\n    got = 0;\\n    constructor() {\\n        super();\\n        this.on(\'x\', (n) => (this.got = n));\\n    }\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
-      extends: () => EventEmitter
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/reach-subclass-of-a-built-in/input.ts:15:1","at":"src/reach-subclass-of-a-built-in/input.ts:15:1","label":"Bus","members":[],"construct":{"at":"src/reach-subclass-of-a-built-in/input.ts:15:1","label":"Bus","form":"class","code":"class extends $enclose_parent {\\n    got = 0;\\n    constructor() {\\n        super();\\n        this.on(\'x\', (n) => (this.got = n));\\n    }\\n}","captures":[]},"derived":true}');
   }
   got = 0;
   constructor() {
@@ -37,5 +34,5 @@ export const main = async () => [await new Job().run(), await remote(_enclose.fn
   bus.emit('x', 3);
   return bus.got;
 }, '{"v":1,"at":"src/reach-subclass-of-a-built-in/input.ts:25:16","label":"main","form":"arrow","code":"() => {\\n    const bus = new Bus();\\n    bus.emit(\'x\', 3);\\n    return bus.got;\\n}","captures":[{"name":"Bus","kind":"value","usage":{"construct":true},"late":true,"certain":true}]}', () => ({
-  Bus: () => Bus
+  Bus: [() => Bus]
 })))];

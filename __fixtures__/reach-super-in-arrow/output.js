@@ -21,9 +21,7 @@ class Base {
 }
 class Sub extends Base {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-super-in-arrow/input.ts:19:1","at":"src/reach-super-in-arrow/input.ts:19:1","label":"Sub","members":[{"key":"say","at":"src/reach-super-in-arrow/input.ts:21:3","label":"Sub.say","form":"method","code":"_() {\\n    return \'no\';\\n}","captures":[]},{"key":"size","at":"src/reach-super-in-arrow/input.ts:24:3","label":"Sub.size","form":"get","code":"get _() {\\n    return super.size + 1;\\n}","captures":[],"this":{},"super":{"members":[["size",{"whole":true}]]}}],"derived":true,"parentInScope":true}', () => ({
-      extends: () => Base
-    }));
+    _enclose.type(this, '{"v":1,"id":"src/reach-super-in-arrow/input.ts:19:1","at":"src/reach-super-in-arrow/input.ts:19:1","label":"Sub","members":[{"key":"say","at":"src/reach-super-in-arrow/input.ts:21:3","label":"Sub.say","form":"method","code":"_() {\\n    return \'no\';\\n}","captures":[]},{"key":"size","at":"src/reach-super-in-arrow/input.ts:24:3","label":"Sub.size","form":"get","code":"get _() {\\n    return super.size + 1;\\n}","captures":[],"this":{},"super":{"members":[["size",{"whole":true}]]}}],"derived":true}');
   }
   static kind = 'sub';
   say() {
@@ -33,10 +31,10 @@ class Sub extends Base {
     return super.size + 1;
   }
   run() {
-    return remote(_enclose.fn(() => [super.say('a'), this.size, Sub.make()], '{"v":1,"at":"src/reach-super-in-arrow/input.ts:28:19","label":"Sub.run","form":"arrow","code":"() => [super.say(\'a\'), this.size, Sub.make()]","captures":[{"name":"Sub","kind":"value","usage":{"members":[["make",{"call":true}]]},"late":true,"certain":true}],"this":{"members":[["size",{"whole":true}]]},"super":{"members":[["say",{"call":true}]]},"within":{"classId":"src/reach-super-in-arrow/input.ts:19:1","anchor":"class Sub"}}', () => ({
+    return remote(_enclose.fn(() => [super.say('a'), this.size, Sub.make()], '{"v":1,"at":"src/reach-super-in-arrow/input.ts:28:19","label":"Sub.run","form":"arrow","code":"() => [super.say(\'a\'), this.size, Sub.make()]","captures":[{"name":"Sub","kind":"value","usage":{"members":[["make",{"call":true}]]},"late":true,"certain":true}],"this":{"members":[["size",{"whole":true}]]},"super":{"members":[["say",{"call":true}]]},"within":{"classId":"src/reach-super-in-arrow/input.ts:19:1","anchor":"class Sub","named":true}}', () => ({
       "class Sub": () => Sub,
       this: this,
-      Sub: () => Sub
+      Sub: [() => Sub]
     })));
   }
 }

@@ -8,7 +8,7 @@ class Money {
   static {
     _enclose.type(this, '{"v":1,"id":"src/reach-whole-beside-unused-handles/input.ts:7:1","at":"src/reach-whole-beside-unused-handles/input.ts:7:1","label":"Money","members":[{"key":"audit","at":"src/reach-whole-beside-unused-handles/input.ts:10:3","label":"Money.audit","form":"method","code":"_() {\\n    logger.write(\'x\');\\n}","captures":[{"name":"logger","kind":"value","usage":{"members":[["write",{"call":true}]]}}]},{"key":"twice","at":"src/reach-whole-beside-unused-handles/input.ts:13:3","label":"Money.twice","form":"method","code":"_() {\\n    return new Money(this.cents * 2);\\n}","captures":[{"name":"Money","kind":"value","usage":{"construct":true},"late":true,"certain":true}],"this":{"members":[["cents",{"whole":true}]]}}],"construct":{"at":"src/reach-whole-beside-unused-handles/input.ts:7:1","label":"Money","form":"class","code":"class {\\n    constructor(cents) {\\n        this.cents = cents;\\n    }\\n}","captures":[]}}', () => ({
       logger: logger,
-      Money: () => Money
+      Money: [() => Money]
     }));
   }
   static link = new Socket();

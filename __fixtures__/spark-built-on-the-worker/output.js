@@ -5,7 +5,7 @@ import { sc } from '../support/rdd';
 class Client {
   static {
     _enclose.type(this, '{"v":1,"id":"src/spark-built-on-the-worker/input.ts:4:1","at":"src/spark-built-on-the-worker/input.ts:4:1","label":"Client","members":[{"key":"call","at":"src/spark-built-on-the-worker/input.ts:7:3","label":"Client.call","form":"method","code":"_(n) { return this.link.destroyed ? 0 : this.base + n; }","captures":[],"this":{"members":[["link",{"members":[["destroyed",{}]]}],["base",{"whole":true}]]}}],"construct":{"at":"src/spark-built-on-the-worker/input.ts:4:1","label":"Client","form":"class","code":"class {\\n    link = new Socket();\\n    constructor(base) {\\n        this.base = base;\\n    }\\n}","captures":[{"name":"Socket","kind":"import","module":"node:net","export":"Socket"}]}}', () => ({
-      Socket: () => Socket
+      Socket: [() => Socket]
     }));
   }
   link = new Socket();
@@ -17,5 +17,5 @@ class Client {
   }
 }
 export const main = () => sc.parallelize([1, 2]).map(_enclose.fn(n => new Client(10).call(n), '{"v":1,"at":"src/spark-built-on-the-worker/input.ts:9:54","label":"main","form":"arrow","code":"n => new Client(10).call(n)","captures":[{"name":"Client","kind":"value","usage":{"construct":true},"late":true,"certain":true}]}', () => ({
-  Client: () => Client
+  Client: [() => Client]
 }))).collect();

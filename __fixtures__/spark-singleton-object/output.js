@@ -11,7 +11,7 @@ export async function main() {
   const alias = tools;
   const numbers = sc.parallelize([1, 2]);
   return [await numbers.map(_enclose.fn(n => tools.next(n), '{"v":1,"at":"src/spark-singleton-object/input.ts:8:29","label":"main","form":"arrow","code":"n => tools.next(n)","captures":[{"name":"tools","kind":"value","usage":{"members":[["next",{"call":true}]]},"late":true,"certain":true}]}', () => ({
-    tools: () => tools
+    tools: [() => tools]
   }))).collect(), await numbers.map(_enclose.fn(n => alias.next(n), '{"v":1,"at":"src/spark-singleton-object/input.ts:8:80","label":"main","form":"arrow","code":"n => alias.next(n)","captures":[{"name":"alias","kind":"value","usage":{"members":[["next",{"call":true}]]}}]}', () => ({
     alias: alias
   }))).collect()];

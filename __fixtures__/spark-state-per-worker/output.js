@@ -7,11 +7,11 @@ const state = perWorker(_enclose.fn(() => ({
   link: new Socket(),
   counter: 1
 }), '{"v":1,"at":"src/spark-state-per-worker/input.ts:5:25","label":"anonymous","form":"arrow","code":"() => ({ link: new Socket(), counter: 1 })","captures":[{"name":"Socket","kind":"import","module":"node:net","export":"Socket"}]}', () => ({
-  Socket: () => Socket
+  Socket: [() => Socket]
 })));
 export async function main() {
   const onWorker = await sc.parallelize([0, 0, 0]).map(_enclose.fn(() => ++state.get().counter, '{"v":1,"at":"src/spark-state-per-worker/input.ts:7:56","label":"main","form":"arrow","code":"() => ++state.get().counter","captures":[{"name":"state","kind":"value","usage":{"members":[["get",{"call":true}]]},"late":true,"certain":true}]}', () => ({
-    state: () => state
+    state: [() => state]
   }))).collect();
   return [onWorker, state.get().counter];
 }

@@ -16,5 +16,5 @@ const query = {
 };
 export const main = () => remote(_enclose.fn(() => [query, Tier[query.tier]], '{"v":1,"at":"src/types-ordinary/input.ts:8:34","label":"main","form":"arrow","code":"() => [query, Tier[query.tier]]","captures":[{"name":"query","kind":"value","usage":{"whole":true,"members":[["tier",{"whole":true}]]}},{"name":"Tier","kind":"value","usage":{"whole":true},"late":true,"certain":true}]}', () => ({
   query: query,
-  Tier: () => Tier
+  Tier: [() => Tier]
 })));

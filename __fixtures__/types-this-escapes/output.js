@@ -4,7 +4,7 @@ import { remote } from '../support/remote';
 class Point {
   static {
     _enclose.type(this, '{"v":1,"id":"src/types-this-escapes/input.ts:4:1","at":"src/types-this-escapes/input.ts:4:1","label":"Point","members":[{"key":"run","at":"src/types-this-escapes/input.ts:7:3","label":"Point.run","form":"method","code":"_() { return remote(() => JSON.stringify(this)); }","captures":[{"name":"remote","kind":"value","usage":{"call":true},"late":true,"certain":true}],"this":{"whole":true}}],"construct":{"at":"src/types-this-escapes/input.ts:4:1","label":"Point","form":"class","code":"class {\\n    x = 1;\\n    y = 2;\\n}","captures":[]}}', () => ({
-      remote: () => remote
+      remote: [() => remote]
     }));
   }
   x = 1;

@@ -30,6 +30,6 @@ test('a capture bug that is put in on purpose is caught, and printed as a fixtur
     DIFFERENTIAL_SHRINK: '2',
   });
   expect(counts.wrong).toBeGreaterThan(0);
-  expect(report).toMatch(/^=== wrong \(pack: differs\)$[^]*^export async function main/m);
+  expect(report).toMatch(/^=== wrong \(pack: (?:differs|throws)\)$[^]*^export async function main/m);
   expect(status).toBe(1);
 }, 600_000);

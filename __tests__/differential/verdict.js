@@ -1,7 +1,7 @@
 // Judges one program's runs against the promise.
 const { inspect, isDeepStrictEqual } = require('node:util');
 
-const PASSES = ['equal', 'refused', 'refused-late', 'discarded'];
+const PASSES = ['equal', 'refused', 'discarded'];
 const FAILURES = ['wrong', 'changed', 'needlessly-refused', 'crashed'];
 
 const comparable = (outcome) => outcome && { ...outcome, message: undefined };
@@ -39,10 +39,6 @@ function judge({ program, plain, marked, shipped, buildError, refusals }) {
     const error = refusals[way];
     if (error?.name === 'EncloseError') return judgeRefusal(program, [error.code], `${way}: ${error.message}`);
     if (error) return { verdict: 'crashed', kind: way, detail: error.stack };
-    // A member that no code names and that cannot travel is a stub, as docs/runtime.md says. `{ ...type }` reads it.
-    if (program.mayBeRefused && /\.socket\w* was not shipped/.test(shipped[way].message)) {
-      return { verdict: 'refused-late', kind: 'stub', detail: shipped[way].message };
-    }
     if (!agree(plain.call, shipped[way])) {
       const kind = `${way}: ${shipped[way].error || shipped[way].unopened ? 'throws' : 'differs'}`;
       return { verdict: 'wrong', kind, detail: show({ local: plain.call, shipped: shipped[way] }) };

@@ -9,7 +9,7 @@ const notYet = () => {
 
 describe.each(Object.entries(ROUTES))('as %s', (_, send) => {
   test.each([
-    ['value', 'late', notYet],
+    ['value', 'late', [notYet]],
     ['shared', 'late.value', [notYet]],
   ])('an uninitialised %s capture stays in its dead zone, unless it is sure to be read', async (kind, read, late) => {
     const reading = (certain) => {

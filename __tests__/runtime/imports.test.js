@@ -21,7 +21,7 @@ const project = createProject({
     const marked = (code, capture, scope, at = 'job.js:1:1') =>
       marks.fn(() => {}, JSON.stringify({ v: 1, at, label: 'job', form: 'arrow', code, captures: [capture] }), scope);
     exports.importing = (code, module, name, read, at) =>
-      marked(code, { name: 'it', kind: 'import', module, export: name }, () => ({ it: read }), at);
+      marked(code, { name: 'it', kind: 'import', module, export: name }, () => ({ it: [read] }), at);
     exports.holding = (code, it) => marked(code, { name: 'it', kind: 'value', usage: { whole: true } }, () => ({ it }));
     exports.loading = (code, kind) => marked(code, { name: 'it', kind });`,
   'sender.mjs': `

@@ -61,13 +61,18 @@ export class Codebase {
       work();
     } catch (error) {
       if (this.faults++ >= MAX_REPORTED_FAULTS) return;
-      const { file, line, column } = this.locate(node);
       const detail = error instanceof Error ? error.stack : String(error);
       process.emitWarning(
-        `enclose-ts could not analyse ${file}:${line}:${column}, and leaves it to pack. This is our bug.`,
+        `enclose-ts could not analyse ${this.positionOf(node)}, and leaves it to pack. This is our bug.`,
         { code: 'ENCLOSE_INTERNAL', detail },
       );
     }
+  }
+
+  /** `src/job.ts:4:49`, which is also the id of a class. */
+  positionOf(node: ts.Node): string {
+    const { file, line, column } = this.locate(node);
+    return `${file}:${line}:${column}`;
   }
 
   locate(node: ts.Node, offset = node.getStart()): Location {

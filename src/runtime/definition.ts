@@ -2,6 +2,8 @@
 
 export const DEFINITION_VERSION = 1;
 
+/** The names that the runtime declares around shipped code start with this. */
+export const RESERVED_PREFIX = '$enclose_';
 /** In a constructor's code: the parent class, bound before the code is evaluated. */
 export const PARENT_CLASS = '$enclose_parent';
 /** In a constructor's code: `(object) => void`, which gives an object the private names of the class. */
@@ -17,6 +19,10 @@ export interface Usage {
   construct?: true;
   /** `… instanceof x`. */
   instanceOf?: true;
+  /** `x instanceof …`, of a built-in or of a class that travels. */
+  classTested?: true;
+  /** Of this member, only `'key' in owner` is asked. */
+  presence?: true;
   /** This member is assigned; with `only`, its old value is never read. */
   write?: 'only' | 'also';
   members?: MemberUsage[];
@@ -36,7 +42,7 @@ export type Capture = { name: string } & (
       /** `scope[name]` is the value. `namespace` is a project module, whose getters are the compiler's. */
       kind: 'value' | 'namespace';
       usage: Usage;
-      /** `scope[name]` is a function that reads it, and throws while the variable is uninitialised. */
+      /** `scope[name]` is a `Reader`, which throws while the variable is uninitialised. */
       late?: true;
       /** Every call reads it, so there is no point in shipping it uninitialised. */
       certain?: true;
@@ -49,7 +55,7 @@ export type Capture = { name: string } & (
     }
   /** A function expression's own name. */
   | { kind: 'self'; usage: Usage }
-  /** A package's export. `scope[name]`, if there is one, is a function that reads the sender's value. */
+  /** A package's export. `scope[name]`, if there is one, is a `Reader` of the sender's value. */
   | ({ kind: 'import' } & PackageExport)
   /** The worker's `require`, and a function that stands for its `import()`. */
   | { kind: 'require' | 'dynamic-import' }
@@ -61,6 +67,9 @@ export interface PackageExport {
   export: string;
 }
 
+/** In an array, because Babel renames the user's variable to make room for `{ name: function name() { … } }`. */
+export type Reader = [get: () => unknown];
+
 /** Only a mark whose code assigns the variable has the setter. */
 export type SharedVariable = [get: () => unknown, set?: (value: unknown) => void];
 
@@ -69,6 +78,7 @@ export type SharedVariable = [get: () => unknown, set?: (value: unknown) => void
  * - `this`: an arrow's receiver;
  * - `use strict`: for `sloppy` code, whether the toolchain made it strict after all;
  * - in a class, a reader for each private field: `'#salt': (object) => object.#salt`;
+ * - in a class with private instance members, their test: `'#': (object) => #salt in object`;
  * - the anchor that `within` names.
  */
 export type Scope = () => Record<string, unknown>;
@@ -81,6 +91,18 @@ export interface EnclosedField {
   name: string;
   /** Where the code says `this.key`, and whether it calls it there. */
   spans: [start: number, end: number, called?: true][];
+}
+
+/** The members of classes that code may reach without spelling them, as `visitor[name]()` and `{ ...Color }` do. */
+export interface UnnamedMembers {
+  /** The values of keys whose type lists them. */
+  names?: string[];
+  /** It may call any method of the classes with these ids, or of every class. */
+  methodsOf?: string[] | true;
+  /** It may read any static field of these. */
+  staticsOf?: string[];
+  /** And of any class that is used whole. */
+  staticsOfAny?: true;
 }
 
 export interface FunctionDefinition {
@@ -107,18 +129,19 @@ export interface FunctionDefinition {
   /** Members that are looked up from the parent of the home object, with `this` as the receiver. */
   super?: Usage;
   /**
-   * The class whose private names the code mentions, or whose `super` an arrow uses. `scope[anchor]()` gives that class,
-   * a subclass or an instance. A member of the class itself needs no anchor.
+   * The class whose private names the code mentions, or whose `super` an arrow uses. `scope[anchor]()` gives that class
+   * if it is `named`, and else perhaps a subclass or an instance. A member of the class itself needs no anchor.
    */
-  within?: { classId: string; anchor?: string; static?: true; privateNames?: true };
+  within?: { classId: string; anchor?: string; named?: true; static?: true; privateNames?: true };
   fields?: EnclosedField[];
+  unnamed?: UnnamedMembers;
   /** Why it cannot be shipped, and the fix. Then `code` is empty. */
   refusal?: string;
 }
 
 export interface MemberDefinition extends FunctionDefinition {
-  /** A number is an index into the mark's computed keys. */
-  key: string | number;
+  /** Absent if it is computed: see `key` in the marks. */
+  key?: string;
   static?: true;
   private?: true;
   /** Decorators may have replaced it: see `decorator` in the marks. */
@@ -168,13 +191,17 @@ export interface Marks {
   /** The same at an operator call. `copy` returns the definition's `fields`, in order, and is not run if that would run a getter. */
   closure<F>(fn: F, definition: string, scope: Scope, copy: () => unknown[]): F;
   /** Marks the members of an object literal with an `ObjectDefinition`. */
-  object<T>(object: T, definition: string, scope?: Scope, keys?: PropertyKey[]): T;
+  object<T>(object: T, definition: string, scope?: Scope): T;
   /** Marks a class and its members with a `ClassDefinition`, from its first static block. */
-  type(type: unknown, definition: string, scope?: Scope, keys?: PropertyKey[]): void;
+  type(type: unknown, definition: string, scope?: Scope): void;
+  /** Wraps the computed key of the function at this position. Returns it as a property key. */
+  key(value: unknown, at: string): PropertyKey;
+  /** Gives an anonymous function the name that it would have taken from its computed key. */
+  named<F>(fn: F, at: string): F;
   /** Wraps what may overwrite a literal's method (`{ m() {}, ...rest }`), so that `object` marks none of its functions. */
   foreign<T>(value: T): T;
   /** Wraps a private method that is read as a value, `this.#step`, since no static block can reach it. */
-  privateMethod<F>(method: F, anchor: unknown, classId: string, name: string): F;
+  privateMethod<F>(method: F, anchor: unknown, classId: string, name: string, named?: boolean): F;
   /** Wraps the innermost decorator of a member (by its index) or of the class (-1), to see what it is given. */
   decorator<D>(decorator: D, classId: string, member: number): D;
   /** `bindable(f).bind(receiver)` is `f.bind(receiver)`, and remembers the parts. */

@@ -1,8 +1,9 @@
 // `enclose-ts/marks`: the calls that compiled code makes, described by `Marks`. Every marked file loads this, in a
 // browser too, so it imports nothing of Node's.
-import type { Marks, Scope, SourceOptions } from './definition';
+import type { Marks, SourceOptions } from './definition';
 import { copyFields } from './marking/copies';
 import { noteDecorated } from './marking/decorators';
+import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
 import { isObject, store, type AnyFunction } from './marking/store';
 
@@ -18,20 +19,27 @@ export const closure: Marks['closure'] = (target, definition, scope, copy) => {
   return target;
 };
 
-export const object: Marks['object'] = (target, definition, scope?: Scope, keys?: PropertyKey[]) => {
-  markObject(target as object, definition, scope, keys);
+export const object: Marks['object'] = (target, definition, scope) => {
+  markObject(target as object, definition, scope);
   return target;
 };
 
 export const type: Marks['type'] = markClass;
+
+export const key: Marks['key'] = noteKey;
+
+export const named: Marks['named'] = (target, at) => {
+  nameAfterKey(target as object, at);
+  return target;
+};
 
 export const foreign: Marks['foreign'] = (value) => {
   noteForeign(value);
   return value;
 };
 
-export const privateMethod: Marks['privateMethod'] = (method, anchor, classId, name) => {
-  markPrivateMethod(method, anchor, classId, name);
+export const privateMethod: Marks['privateMethod'] = (method, anchor, classId, name, named) => {
+  markPrivateMethod(method, anchor, classId, name, named);
   return method;
 };
 

@@ -1,6 +1,6 @@
 import * as _enclose from "enclose-ts/marks";
 _enclose.fn(price, '{"v":1,"at":"src/reach-imported-helper/lib/pricing.ts:7:1","label":"price","form":"function","code":"function (n) { return round(n / 3 + markup.value); }","captures":[{"name":"round","kind":"value","usage":{"call":true},"late":true,"certain":true},{"name":"markup","kind":"shared","usage":{"whole":true},"certain":true}]}', () => ({
-  round: () => round,
+  round: [() => round],
   markup: [() => markup]
 }));
 import { Socket } from 'node:net';

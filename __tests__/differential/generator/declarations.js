@@ -24,9 +24,10 @@ function objectDeclaration(s, name) {
 }
 
 function classDeclaration(s, name) {
+  const declared = () => ({ sort: 'class', text: `class ${name} ${classTail(s)}`, isWrittenOut: true });
   return s.pick(
-    () => ({ sort: 'class', text: `class ${name} ${classTail(s)}` }),
-    () => ({ sort: 'class', text: `class ${name} ${classTail(s)}` }),
+    declared,
+    declared,
     () => constant('class', name, `class ${s.pick('', 'Named ')}${classTail(s)}`),
     () => constant('class', name, `((x: number) => class ${classTail(s.body)})(${s.leaf()})`),
     () => ({ sort: 'class', text: constructorFunction(s, name) }),
@@ -127,6 +128,11 @@ function state(s, name) {
     () => ({ sort: 'variable', text: `${s.pick('let', 'var')} ${name} = ${s.value()};` }),
     () => ({ sort: 'variable', text: `let ${name} = ${s.leaf()};` }),
     () => constant('number', name, s.value()),
+    () =>
+      recipe(
+        `const ${name} = (() => { const fixed = ${s.leaf()}; return () => { try { (fixed as any)++; } catch { return -1; } return fixed; }; })();`,
+        (it) => `${it}()`,
+      ),
     () => ({ sort: 'number', text: `const { missing§: ${name} = ${s.leaf()} } = {} as any;` }),
     () => constant('list', name, `[${s.leaf()}, 2]`),
     () => constant('holder', name, `{ count§: ${s.leaf()}, next§() { return ${next('this.count§')}; } }`),

@@ -16,6 +16,13 @@ function fieldUse(s) {
     () => `+(${o()} === ${o()})`,
     s.using('class', (name) => `+(${o()}.constructor === ${name})`),
     () => shown(`${o()}.constructor?.name`),
+    () => `+('${s.pick('size', 'scale', 'total', 'socket', 'missing')}§' in ${o()})`,
+    () =>
+      `+(${o()} instanceof ${s.pick(
+        'Object',
+        'Map',
+        s.using('class', undefined, (thing) => thing.isWrittenOut),
+      )})`,
     s.has('inner') && (() => `${o()}.inner§.depth§`),
     s.has('inner') && (() => `${o()}.inner§.list§${s.pick('.length', '[0]', '.indexOf(2)', '.slice(-1)[0]')}`),
     s.has('inner') && (() => `+(${o()}.inner§ === ${o()}.inner§)`),
@@ -37,7 +44,7 @@ function wholeUse(s) {
   const o = () => s.object();
   return s.pick(
     () => shown(`Object.keys(${o()}).join()`),
-    () => `+('size§' in ${o()})`,
+    () => `+('si' + 'ze§' in ${o()})`,
     () => `+Object.hasOwn(${o()}, 'scale§')`,
     s.using('class', (name) => `+(${o()} instanceof ${name})`),
     s.using('class', (name) => `+(${o()} instanceof ${name})`),

@@ -15,6 +15,15 @@ function fields(s) {
   ].filter(Boolean);
 }
 
+/** A computed key must be evaluated once, and converted once. */
+function keyFor(s, name) {
+  if (!s.oneIn(8)) return name;
+  return s.pick(
+    `[(console.debug('key'), '${name}')]`,
+    `[{ toString: () => (console.debug('key'), '${name}') } as unknown as '${name}']`,
+  );
+}
+
 /** Methods and accessors, which read the same in a class and in a literal. A subclass overrides only some. */
 function methods(s, self) {
   const at = (rank) => s.method({ ...self, rank });
@@ -24,7 +33,7 @@ function methods(s, self) {
   return [
     total && `get total§(): number { console.debug('get'); return ${getter.value()}; }`,
     total && `set total§(x: number) { console.debug('set'); this.size§ = x + ${at(RANK.total).leaf()}; }`,
-    wants('scale') && `scale§(x: number): number { return x + ${at(RANK.scale).value()}; }`,
+    wants('scale') && `${keyFor(s, 'scale§')}(x: number): number { return x + ${at(RANK.scale).value()}; }`,
     wants('report') && `report§(x: number): number { return this.scale§(x) + ${at(RANK.report).value()}; }`,
     wants('self') && 'self§() { return this; }',
     wants('protocols') && `*[Symbol.iterator]() { yield this.size§; yield ${getter.value()}; }`,

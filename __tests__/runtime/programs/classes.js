@@ -214,5 +214,6 @@ class Row {
 const rows = JSON.parse('[]');
 rows.push(new Row(4));
 check('members that cannot travel and are not named', () => rows.map((row) => row.double()));
-check('a stub that is reached by a computed name', () => rows.map((row) => row['per' + 'sist']()));
+check('a stub that is reached by reflection', () => rows.map((row) => Reflect.get(row, 'per' + 'sist')()));
+check('a member that a computed name may reach', () => rows.map((row) => row['per' + 'sist']()));
 check('a named member that cannot travel', () => rows.map((row) => row.persistAll()));

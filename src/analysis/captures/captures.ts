@@ -2,9 +2,11 @@
 import ts from 'typescript';
 import type { UnshippableSyntax } from '../../diagnostics/types';
 import type { FunctionPath } from '../../runtime/definition';
+import { DATA_TYPES } from '../../runtime/known-types';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
-import { bindingOf, isConstant } from '../syntax/bindings';
+import { isGlobal, originOf } from '../program/calls';
+import { bindingOf, isStable, refusalOfWrites } from '../syntax/bindings';
 import {
   constructorOf,
   contains,
@@ -20,7 +22,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes';
-import { hasEffects, isAlwaysEvaluated, isReference, thisContainerOf } from '../syntax/roles';
+import { isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
 import { implicitJsxCaptures } from './jsx';
 import { classDeclaring, UseFollower, Uses } from './uses';
 import { type Meaning, meaningOf, type Variable } from './variables';
@@ -62,19 +64,12 @@ export function partsOf(unit: Unit): ts.Node[] {
   ].filter((part) => part !== undefined);
 }
 
-/** A field's key is computed once with its class, and again by the worker. Both must get the same. */
-function isStable(key: ts.Expression): boolean {
-  let stable = !hasEffects(key);
-  walk(key, (node) => {
-    const binding = ts.isIdentifier(node) && isReference(node) ? bindingOf(node) : undefined;
-    stable &&= node.kind !== Kind.ThisKeyword && (!binding || isConstant(binding));
-  });
-  return stable;
-}
-
 class Collector {
   readonly captures: Captures;
-  private readonly follower = new UseFollower((expression, receiver) => this.pathOfFunction(expression, receiver));
+  private readonly follower = new UseFollower({
+    pathOfFunction: (expression, receiver) => this.pathOfFunction(expression, receiver),
+    isKnownClass: (expression) => this.isKnownClass(expression),
+  });
 
   constructor(
     private readonly codebase: Codebase,
@@ -100,6 +95,7 @@ class Collector {
       (it) => !isStatic(it) && (hasModifier(it, Kind.AccessorKeyword) || (!isLegacy && decoratorsOf(it)[0])),
     );
     if (altered) this.refuse('decorators', altered);
+    // A field's key is computed once with its class, and again by the worker.
     const unstable = instanceFieldsOf(unit).find(
       ({ name }) => ts.isComputedPropertyName(name) && !isStable(name.expression),
     );
@@ -141,8 +137,11 @@ class Collector {
     if ('inlined' in meaning) return void this.captures.replacements.set(meaning.site, meaning);
     const { site, member } = meaning;
     const variable = this.variable(meaning.variable);
-    if (site !== node || member !== undefined || variable.kind === 'shared')
-      this.captures.replacements.set(site, meaning);
+    const binding = writeOf(node) && bindingOf(node);
+    const refusal = binding && refusalOfWrites(binding);
+    if (site !== node || variable.name !== node.text || member !== undefined || variable.kind === 'shared' || refusal) {
+      this.captures.replacements.set(site, { ...meaning, refusal });
+    }
     variable.certain ||= isAlwaysEvaluated(site, this.unit);
     this.follower.reference(site, member === undefined ? variable.uses : variable.uses.member(member));
   }
@@ -216,6 +215,12 @@ class Collector {
         ? undefined
         : this.pathOfFunction((node as ts.PropertyAccessExpression).expression, receiver);
     return owner && [...owner, key!];
+  }
+
+  private isKnownClass(expression: ts.Expression): boolean {
+    const origin = originOf(this.codebase, expression);
+    if (isGlobal(origin)) return DATA_TYPES.some((name) => name === origin.text);
+    return ts.isClassLike(origin) && !contains(this.unit, origin);
   }
 
   private refuse(syntax: UnshippableSyntax, site: ts.Node): void {

@@ -2,8 +2,8 @@
 import ts from 'typescript';
 import type { FunctionPath } from '../../runtime/definition';
 import { remember } from '../memo';
-import { type Binding, bindingDeclaredBy, isConstant, isExported, referencesTo } from '../syntax/bindings';
-import { isAccess, keyOf, keyOfName, unwrap, wrapped } from '../syntax/nodes';
+import { type Binding, bindingDeclaredBy, isConstant, isExported, lookUp, referencesTo } from '../syntax/bindings';
+import { isAccess, keyOf, keyOfName, literalKey, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, alternativesOf, invocationOf, isOnlyTested, writeOf } from '../syntax/roles';
 
 /** A `Usage`, with the syntax that it was read from. */
@@ -17,6 +17,7 @@ export class Uses {
   call = false;
   construct = false;
   instanceOf = false;
+  classTested = false;
   read = false;
   write = false;
 
@@ -25,6 +26,11 @@ export class Uses {
     /** The class that declares the key, if that is a private name. */
     readonly declaredBy?: ts.ClassLikeDeclaration,
   ) {}
+
+  /** A member that has no site was named only by `in`. */
+  get isOnlySought(): boolean {
+    return this.key !== '' && this.sites.length === 0 && !this.read;
+  }
 
   member(key: string, declaredBy?: ts.ClassLikeDeclaration): Uses {
     return remember(this.members, declaredBy ? `${declaredBy.pos}${key}` : `.${key}`, () => new Uses(key, declaredBy));
@@ -43,14 +49,22 @@ export function aliasDeclaredBy(declaration: ts.VariableDeclaration | ts.Binding
   return binding && isConstant(binding) && !isExported(binding) ? binding : undefined;
 }
 
+/** What only the function around a use can tell. */
+interface Surroundings {
+  /** The path by which `pack` can find the function that an expression names, if there is one. */
+  pathOfFunction?(expression: ts.Expression, receiver: ts.Node): FunctionPath | undefined;
+  /** Whether it is a built-in, or a class in which `pack` would see a `Symbol.hasInstance`. */
+  isKnownClass?(expression: ts.Expression): boolean;
+}
+
+/** Where a variable is called `undefined`, `==` may convert the other side. */
+const mentionsOwnUndefined = (node: ts.Node): boolean => ts.isBinaryExpression(node) && !!lookUp('undefined', node);
+
 /** Follows references outwards through the code around them. Whatever it does not understand is a whole use. */
 export class UseFollower {
   private readonly aliases = new Set<Binding>();
 
-  constructor(
-    /** The path by which `pack` can find the function that an expression names, if there is one. */
-    private readonly pathOfFunction: (expression: ts.Expression, receiver: ts.Node) => FunctionPath | undefined,
-  ) {}
+  constructor(private readonly surroundings: Surroundings = {}) {}
 
   reference(site: ts.Expression, uses: Uses): void {
     uses.sites.push(site);
@@ -81,19 +95,13 @@ export class UseFollower {
     } else if (invocation) {
       if (ts.isNewExpression(invocation)) uses.construct = true;
       else uses.call = true;
-    } else if (isOnlyTested(node)) {
+    } else if (isOnlyTested(node) && !mentionsOwnUndefined(parent)) {
       return;
     } else if (alternativesOf(parent) && !writeOf((parent as ts.BinaryExpression).left ?? parent)) {
       this.value(parent, uses);
-    } else if (
-      ts.isBinaryExpression(parent) &&
-      parent.right === node &&
-      parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
-    ) {
-      uses.instanceOf = true;
     } else if (ts.isVariableDeclaration(parent) && !(parent.parent.flags & ts.NodeFlags.Using)) {
       this.declaration(parent, uses, expression);
-    } else if (!this.receiver(node, uses)) {
+    } else if (!this.operand(node, uses) && !this.receiver(node, uses)) {
       uses.whole ??= expression;
       if (ts.isExpressionWithTypeArguments(parent)) uses.construct = true;
     }
@@ -121,13 +129,26 @@ export class UseFollower {
     }
   }
 
+  /** `instanceof` and `in` need none of the value's contents. */
+  private operand(node: ts.Node, uses: Uses): boolean {
+    if (!ts.isBinaryExpression(node.parent)) return false;
+    const { left, operatorToken, right } = node.parent;
+    if (operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword) {
+      if (node === right) return (uses.instanceOf = true);
+      return !!this.surroundings.isKnownClass?.(right) && (uses.classTested = true);
+    }
+    const key = operatorToken.kind === ts.SyntaxKind.InKeyword && node === right ? literalKey(left) : undefined;
+    if (key) uses.member(key);
+    return !!key;
+  }
+
   /** `f.call(value)`, `f.apply(value)` and `f.bind(value)` need of the value only what `f` needs of `this`. */
   private receiver(node: ts.Node, uses: Uses): boolean {
     const call = node.parent;
     if (!ts.isCallExpression(call) || call.arguments[0] !== node) return false;
     const callee = unwrap(call.expression);
     if (!isAccess(callee) || !/^(?:call|apply|bind)$/.test(keyOf(callee) ?? '')) return false;
-    const path = this.pathOfFunction(callee.expression, unwrap(call.arguments[0]));
+    const path = this.surroundings.pathOfFunction?.(callee.expression, unwrap(call.arguments[0]));
     if (path) uses.receiverOf.push({ path, site: callee.expression });
     return path !== undefined;
   }

@@ -1,6 +1,6 @@
 // What a free identifier stands for: which capture, and how the shipped code will say it.
 import ts from 'typescript';
-import type { PackageExport } from '../../runtime/definition';
+import { type PackageExport, RESERVED_PREFIX } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { type Target } from '../program/modules';
 import { type Binding, bindingOf, isExported, isShared, mayBeUninitialised } from '../syntax/bindings';
@@ -24,8 +24,16 @@ export interface Variable {
 }
 
 export type Meaning =
-  /** `site` is the identifier, or the longer expression that the capture replaces. With `member`, it means `name.member`. */
-  { variable: Variable; site: ts.Expression; member?: string } | { inlined: string | number; site: ts.Expression };
+  | {
+      variable: Variable;
+      /** The identifier, or the longer expression that the capture replaces. */
+      site: ts.Expression;
+      /** It means `name.member`. */
+      member?: string;
+      /** It is assigned here, but cannot be. */
+      refusal?: 'throws' | 'ignores';
+    }
+  | { inlined: string | number; site: ts.Expression };
 
 const MODULE_LOCALS = new Set(['module', 'exports', '__dirname', '__filename']);
 
@@ -145,9 +153,10 @@ export function meaningOf(codebase: Codebase, node: ts.Identifier, unit: Unit): 
     );
     return { variable, site, member: name };
   }
+  const keepsName = site === node && !name.startsWith(RESERVED_PREFIX);
   const late = mayBeUninitialised(binding, unit);
   return {
-    variable: variableFor(pathText(site), site === node ? name : nameForExpression(site, reader), reader, late, target),
+    variable: variableFor(pathText(site), keepsName ? name : nameForExpression(site, reader), reader, late, target),
     site,
   };
 }

@@ -25,32 +25,38 @@ export const assignmentTo = (name: ts.PropertyName, value: ts.Expression): ts.Ex
     value,
   );
 
-const isSuperCall = (statement: ts.Statement): boolean => {
-  const call = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
-  return !!call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword;
-};
+const isSuperCall = (node: ts.Node): node is ts.CallExpression =>
+  ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+
+/** Puts the assignments where `this` begins: at the top, or after `super()`, which may stand in several branches. */
+function withAssignments(
+  statements: readonly ts.Statement[],
+  assignments: ts.Expression[],
+  isDerived: boolean,
+): ts.Statement[] {
+  const at = statements.findIndex((it) => ts.isExpressionStatement(it) && isSuperCall(unwrap(it.expression)));
+  if (at >= 0 || !isDerived)
+    return statements.toSpliced(at + 1, 0, ...assignments.map(factory.createExpressionStatement));
+  const visit = (node: ts.Node): ts.Node => {
+    if (!isSuperCall(node)) return ts.isClassLike(node) ? node : ts.visitEachChild(node, visit, undefined);
+    return factory.createParenthesizedExpression(
+      [node, ...assignments, factory.createThis()].reduce(factory.createComma),
+    );
+  };
+  return statements.map((statement) => visit(statement) as ts.Statement);
+}
 
 function constructorWith(
-  first: ts.Expression[],
+  assignments: ts.Expression[],
   existing: ts.ConstructorDeclaration | undefined,
   isDerived: boolean,
 ): ts.ConstructorDeclaration {
   const forward = factory.createCallExpression(factory.createSuper(), undefined, [
     factory.createSpreadElement(factory.createIdentifier('arguments')),
   ]);
-  const statements = [
-    ...(existing?.body?.statements ?? (isDerived ? [factory.createExpressionStatement(forward)] : [])),
-  ];
-  statements.splice(
-    statements.findIndex(isSuperCall) + 1,
-    0,
-    ...first.map((it) => factory.createExpressionStatement(it)),
-  );
-  return factory.createConstructorDeclaration(
-    undefined,
-    existing?.parameters ?? [],
-    factory.createBlock(statements, true),
-  );
+  const statements = existing?.body?.statements ?? (isDerived ? [factory.createExpressionStatement(forward)] : []);
+  const body = factory.createBlock(withAssignments(statements, assignments, isDerived), true);
+  return factory.createConstructorDeclaration(undefined, existing?.parameters ?? [], body);
 }
 
 export class ClassFieldStyle {

@@ -27,10 +27,17 @@ function literalOf(value: string | number): ts.Expression {
   return factory.createParenthesizedExpression(factory.createIdentifier(Object.is(value, -0) ? '-0' : String(value)));
 }
 
+/** On a worker a capture is a plain variable, so an assignment to a constant is given a target that fails as it does. */
+function readOnly(read: string, refusal: 'throws' | 'ignores'): ts.Expression {
+  const setter = refusal === 'throws' ? ', set value(next) { const constant = 0; constant = next; }' : '';
+  return factory.createIdentifier(`({ get value() { return ${read}; }${setter} }).value`);
+}
+
 function expressionFor(meaning: Meaning): ts.Expression {
   if ('inlined' in meaning) return literalOf(meaning.inlined);
   const name = factory.createIdentifier(meaning.variable.name);
   const member = meaning.variable.kind === 'shared' ? 'value' : meaning.member;
+  if (meaning.refusal) return readOnly(member === undefined ? name.text : `${name.text}.${member}`, meaning.refusal);
   if (member === undefined) return name;
   const access = factory.createPropertyAccessExpression(name, member);
   // A variable is called with no receiver.
@@ -57,12 +64,13 @@ export class Eraser {
     return parameters.filter((it) => !isErased(it)).map((it) => this.erase(it));
   }
 
-  /** An anonymous function is named after the variable that it is assigned to, but not after a cell's `value`. */
-  private named(value: ts.Expression, name: string): ts.Expression {
+  /** An anonymous function is named after its variable or its private field, but not where shipped code assigns it. */
+  named(value: ts.Expression, name: string): ts.Expression {
     const inner = unwrap(value);
     if (!isUnit(inner) || inner.name) return this.erase(value);
-    const holder = factory.createObjectLiteralExpression([factory.createPropertyAssignment(name, this.erase(value))]);
-    return factory.createPropertyAccessExpression(holder, name);
+    const key = factory.createStringLiteral(name);
+    const holder = factory.createObjectLiteralExpression([factory.createPropertyAssignment(key, this.erase(value))]);
+    return factory.createElementAccessExpression(holder, key);
   }
 
   private readonly visit = (node: ts.Node): ts.Node | undefined => {

@@ -39,7 +39,9 @@ function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: C
         eraser.erase(it.name),
         undefined,
         undefined,
-        eraser.erase(it.initializer),
+        it.initializer && ts.isPrivateIdentifier(it.name)
+          ? eraser.named(it.initializer, it.name.text)
+          : eraser.erase(it.initializer),
       ),
     ),
     ...(original

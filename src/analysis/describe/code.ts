@@ -89,7 +89,9 @@ function describeVariable(reach: Reach, variable: CapturedVariable, unit: Unit, 
   const id = declaration
     ? idOf(declaration, path)
     : `${variable.package?.module ?? unit.getSourceFile().fileName}:${path}`;
-  const types = uses.sites[0] ? [codebase.types.of(site)] : [];
+  // The checker gives no type to a use that it takes for unreachable.
+  const typed = [...uses.sites, declaration].find((it) => it && !codebase.types.isNever(codebase.types.of(it)));
+  const types = uses.sites[0] ? [codebase.types.of(typed ?? site)] : [];
   const value: Value = { path, id, kind: 'variable', types, site, declaration };
   if (variable.package) return describeImport(reach, value, variable.package.module, route);
   const origin = uses.sites[0] && originOf(codebase, site);

@@ -88,7 +88,7 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
   if (owners.length > 0 && owners.every((it) => classifier.sortOf(it).kind === 'per-worker'))
     return reach.capture(value, route, 'per-worker', 'serializable');
 
-  const members = [...uses.members.values()];
+  const members = [...uses.members.values()].filter((it) => !it.isOnlySought);
   if (origin && isUnit(origin)) {
     if (!ts.isClassLike(origin)) describeFunction(reach, value, origin, route, call);
     else if (uses.whole || uses.construct || uses.instanceOf) {
@@ -105,9 +105,9 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
   } else if (uses.call) {
     reach.capture(value, route, value.kind, 'unchecked');
     describeTraced(reach, value, SHIP, route, call);
-  } else if (members.length === 0) {
+  } else if (uses.members.size === 0) {
     // Only its presence matters, but a handle has none on a worker.
-    const isHandle = owners.some((it) => /^(?:handle|package-class)$/.test(classifier.sortOf(it).kind));
+    const isHandle = owners.some(classifier.isForeignInstance);
     return void (isHandle
       ? describeWhole(reach, value, route)
       : reach.capture(value, route, value.kind, 'serializable'));
@@ -137,6 +137,7 @@ export function describeMembers(
   const { types } = reach.codebase;
   const general = (isSuper ? [types.of(uses.sites[0])] : owner.types).flatMap((it) => types.objects(it));
   for (const member of uses.members.values()) {
+    if (member.isOnlySought) continue;
     const { key } = member;
     const [site] = member.sites;
     // An override knows members that the receiver's declared class does not have.

@@ -4,6 +4,7 @@ import { wordFinding } from '../../diagnostics/catalogue';
 import type { ClassFields } from '../../plan/types';
 import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/definition';
 import type { CapturedVariable } from '../captures/captures';
+import { unnamedMembersOf } from '../captures/unnamed-members';
 import type { Uses } from '../captures/uses';
 import { formOf, printCode, USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
@@ -15,21 +16,18 @@ import { hasModifier, isIdentifierName, isMethod, isStatic, type Unit } from '..
 /** The properties of a mark's `Scope`, each with the code of its value. */
 export type ScopeEntries = Map<string, string>;
 
-export function positionOf(codebase: Codebase, node: ts.Node): string {
-  const { file, line, column } = codebase.locate(node);
-  return `${file}:${line}:${column}`;
-}
-
 function usageOf(codebase: Codebase, uses: Uses): Usage {
   const members = [...uses.members.values()].map((member): MemberUsage => {
     const usage = usageOf(codebase, member);
-    return member.declaredBy ? [member.key, usage, positionOf(codebase, member.declaredBy)] : [member.key, usage];
+    return member.declaredBy ? [member.key, usage, codebase.positionOf(member.declaredBy)] : [member.key, usage];
   });
   return {
     ...(uses.whole && { whole: true }),
     ...(uses.call && { call: true }),
     ...(uses.construct && { construct: true }),
     ...(uses.instanceOf && { instanceOf: true }),
+    ...(uses.classTested && { classTested: true }),
+    ...(uses.isOnlySought && { presence: true }),
     ...(uses.write && { write: uses.read ? 'also' : 'only' }),
     ...(members.length > 0 && { members }),
     ...(uses.receiverOf.length > 0 && { receiverOf: uses.receiverOf.map((it) => it.path) }),
@@ -40,7 +38,7 @@ function captureOf(codebase: Codebase, variable: CapturedVariable, scope: ScopeE
   const { name, kind, reader, late, uses } = variable;
   if (kind === 'require' || kind === 'dynamic-import') return { name, kind };
   if (kind === 'import') {
-    if (reader) scope.set(name, `() => ${reader}`);
+    if (reader) scope.set(name, `[() => ${reader}]`);
     return { name, kind, ...variable.package! };
   }
   const usage = usageOf(codebase, uses);
@@ -52,27 +50,29 @@ function captureOf(codebase: Codebase, variable: CapturedVariable, scope: ScopeE
     else if (!scope.has(name)) scope.set(name, `[() => ${reader}]`);
     return { name, kind, usage, ...certain };
   }
-  scope.set(name, late ? `() => ${reader}` : reader!);
+  scope.set(name, late ? `[() => ${reader}]` : reader!);
   return { name, kind, usage, ...(late && { late }), ...certain };
 }
 
 /** Code that gives a class, or something on whose prototype chain it is, at a place within it. */
-export function anchorFor(owner: ts.ClassLikeDeclaration, site: ts.Node): string {
+export function anchorFor(owner: ts.ClassLikeDeclaration, site: ts.Node): { code: string; named: boolean } {
   const name = owner.name?.text;
-  return name && lookUp(name, site)?.declarations.includes(owner) ? name : 'this';
+  const named = !!name && !!lookUp(name, site)?.declarations.includes(owner);
+  return { code: named ? name : 'this', named };
 }
 
 function withinOf(codebase: Codebase, unit: Unit, scope: ScopeEntries): FunctionDefinition['within'] {
   const { privateNamesOf, superOf } = codebase.capturesOf(unit);
   const owner = privateNamesOf ?? (superOf?.parent as ts.ClassLikeDeclaration | undefined);
   if (!owner) return undefined;
-  const classId = positionOf(codebase, owner);
+  const classId = codebase.positionOf(owner);
   const isOwnMember = unit === owner || (isMethod(unit) && unit.parent === owner);
   const anchor = `class ${owner.name?.text ?? owner.pos}`;
-  if (!isOwnMember) scope.set(anchor, `() => ${anchorFor(owner, unit)}`);
+  const { code, named } = anchorFor(owner, unit);
+  if (!isOwnMember) scope.set(anchor, `() => ${code}`);
   return {
     classId,
-    ...(!isOwnMember && { anchor }),
+    ...(!isOwnMember && { anchor, ...(named && { named }) }),
     ...(superOf && isStatic(superOf) && { static: true }),
     ...(privateNamesOf && { privateNames: true }),
   };
@@ -85,7 +85,7 @@ export function defineFunction(
   fields: ClassFields,
 ): FunctionDefinition {
   const captures = codebase.capturesOf(unit);
-  const head = { at: positionOf(codebase, unit), label: labelOf(unit), form: formOf(unit) };
+  const head = { at: codebase.positionOf(unit), label: labelOf(unit), form: formOf(unit) };
   if (captures.unshippable) {
     const { message, fix } = wordFinding({
       code: 'unshippable-function',
@@ -100,6 +100,7 @@ export function defineFunction(
   const sloppy = isSloppy(unit);
   const coroutine = !ts.isClassLike(unit) && (!!unit.asteriskToken || hasModifier(unit, ts.SyntaxKind.AsyncKeyword));
   const within = withinOf(codebase, unit, scope);
+  const unnamed = unnamedMembersOf(codebase, unit);
   if (sloppy) scope.set('use strict', '(function () { return !this; })()');
   if (captures.this && ts.isArrowFunction(unit)) scope.set('this', 'this');
   return {
@@ -112,6 +113,7 @@ export function defineFunction(
     ...(captures.this && { this: usageOf(codebase, captures.this) }),
     ...(captures.super && { super: usageOf(codebase, captures.super) }),
     ...(within && { within }),
+    ...(unnamed && { unnamed }),
   };
 }
 

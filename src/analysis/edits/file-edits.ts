@@ -60,13 +60,15 @@ export class FileEdits {
   /** Of two wraps of one expression, the first is the outer. */
   wrap(node: ts.Node, before: string, after: Variable): void {
     const start = node.getStart();
-    const { code, variants } = resolve(after);
+    // As an argument, `a, b` would be two.
+    const isSequence = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
+    const { code, variants } = resolve(isSequence ? joined([')', after], '') : after);
     const gap = /[\w$]/.test(this.file.text[start - 1] ?? '') ? ' ' : '';
     this.edits.push({
       kind: 'wrap',
       start,
       end: node.end,
-      before: `${gap}${this.marks}.${before}`,
+      before: `${gap}${this.marks}.${before}${isSequence ? '(' : ''}`,
       after: code,
       ...(variants && { variants }),
     });

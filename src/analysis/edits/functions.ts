@@ -4,10 +4,9 @@ import type { ClassFields } from '../../plan/types';
 import { DEFINITION_VERSION } from '../../runtime/definition';
 import { printExpression, USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
-import { bindingDeclaredBy } from '../syntax/bindings';
+import { bindingDeclaredBy, isStable } from '../syntax/bindings';
 import { inferredName } from '../syntax/labels';
-import { accessText, type FunctionLiteral, isIdentifierName, type Unit } from '../syntax/nodes';
-import { hasEffects } from '../syntax/roles';
+import { accessText, type FunctionLiteral, type Unit, unwrap } from '../syntax/nodes';
 import { defineFunction, jsonLiteral, keyCode, scopeCode, type ScopeEntries } from './definitions';
 import { encloseFields, type Enclosure } from './enclose';
 import type { Body, FileEdits, Variable } from './file-edits';
@@ -23,22 +22,33 @@ export const markArguments = (definition: object, scope: ScopeEntries, ...rest: 
     ...rest,
   ].join(', ');
 
+/** Has the key of a member, or of the property that holds a function, noted as it is evaluated. */
+export function noteKey(edits: FileEdits, key: ts.Expression, at: string): void {
+  edits.wrap(unwrap(key), 'key(', `, ${JSON.stringify(at)})`);
+}
+
 /** An anonymous function takes its name from where it stands. Within a call it would get none, but in `{ f: … }.f` it does. */
-function nameKeeperFor(node: FunctionLiteral): [before: string, after: string] {
+function keepName(codebase: Codebase, edits: FileEdits, node: FunctionLiteral): [before: string, after: string] {
   const name = node.name ? undefined : inferredName(node);
-  if (typeof name === 'string')
-    return [
-      `{ ${keyCode(name)}: `,
-      ` }${isIdentifierName(name) || !name.startsWith('#') ? accessText(name) : `[${JSON.stringify(name)}]`}`,
-    ];
-  if (!name || hasEffects(name) || ts.isPropertyDeclaration(name.parent.parent)) return ['', ''];
-  return [`{ [${printExpression(name)}]: `, ` }[${printExpression(name)}]`];
+  if (typeof name === 'string') {
+    const read = name.startsWith('#') ? `[${JSON.stringify(name)}]` : accessText(name);
+    return [`{ ${keyCode(name)}: `, ` }${read}`];
+  }
+  if (!name) return ['', ''];
+  // A field's key is computed once, and its function for each instance.
+  if (ts.isPropertyDeclaration(name.parent.parent)) {
+    return isStable(name) ? [`{ [${printExpression(name)}]: `, ` }[${printExpression(name)}]`] : ['', ''];
+  }
+  if (!ts.isPropertyAssignment(name.parent.parent)) return ['', ''];
+  const at = codebase.positionOf(node);
+  noteKey(edits, name, at);
+  return [`${edits.marks}.named(`, `, ${JSON.stringify(at)})`];
 }
 
 export function markLiteral(codebase: Codebase, edits: FileEdits, node: FunctionLiteral, isEnclosed: boolean): void {
   // `new function () {}` cannot be wrapped without changing what `new` applies to.
   if (ts.isNewExpression(node.parent) && node.parent.expression === node) return;
-  const [before, after] = nameKeeperFor(node);
+  const [before, after] = keepName(codebase, edits, node);
   const enclose = (fields: ClassFields): Enclosure | undefined =>
     isEnclosed && ts.isArrowFunction(node) ? encloseFields(codebase, node, fields) : undefined;
   const usual = enclose(USUAL_FIELDS);
@@ -58,11 +68,11 @@ export function markDeclaration(codebase: Codebase, edits: FileEdits, node: ts.F
   const isReplaced = bindingDeclaredBy(node)?.declarations.findLast(ts.isFunctionDeclaration) !== node;
   if (!('statements' in body) || (node.name && isReplaced)) return;
   const name = node.name?.text ?? edits.name(node);
-  edits.statement(
-    body as Body,
-    forEachStyle(codebase, [node], (fields) => {
-      const scope: ScopeEntries = new Map();
-      return `${edits.marks}.fn(${name}, ${markArguments(defineFunction(codebase, node, scope, fields), scope)});`;
-    }),
-  );
+  const mark = forEachStyle(codebase, [node], (fields) => {
+    const scope: ScopeEntries = new Map();
+    return `${edits.marks}.fn(${name}, ${markArguments(defineFunction(codebase, node, scope, fields), scope)});`;
+  });
+  // A function in a switch belongs to all its cases, and any of them may be the first to run.
+  const bodies = ts.isCaseOrDefaultClause(body) ? body.parent.clauses.filter((it) => it.statements[0]) : [body as Body];
+  for (const each of bodies) edits.statement(each, mark);
 }

@@ -4,6 +4,8 @@ import type { ClassFields } from '../../plan/types';
 import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/definition';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
+import { isGlobal } from '../program/calls';
+import { isStable } from '../syntax/bindings';
 import { labelOf } from '../syntax/labels';
 import {
   decoratorsOf,
@@ -16,21 +18,14 @@ import {
   keyOfName,
   mayCollide,
   type Method,
+  rootOf,
   type Unit,
   unwrap,
-  walk,
 } from '../syntax/nodes';
-import { hasEffects } from '../syntax/roles';
-import { defineFunction, positionOf, type ScopeEntries } from './definitions';
+import { hasEffects, maySuspend } from '../syntax/roles';
+import { defineFunction, type ScopeEntries } from './definitions';
 import type { FileEdits } from './file-edits';
-import { forEachStyle, markArguments } from './functions';
-
-/** Whether the mark can evaluate it again, from a static block or beside the literal. */
-function isRepeatable(expression: ts.Expression): boolean {
-  let usesThis = false;
-  walk(expression, (node) => void (usesThis ||= node.kind === ts.SyntaxKind.ThisKeyword));
-  return !usesThis && !hasEffects(expression);
-}
+import { forEachStyle, markArguments, noteKey } from './functions';
 
 const computedKeyOf = ({ name }: ts.NamedDeclaration): ts.Expression | undefined =>
   name && ts.isComputedPropertyName(name) && keyOfName(name) === undefined ? name.expression : undefined;
@@ -38,8 +33,9 @@ const computedKeyOf = ({ name }: ts.NamedDeclaration): ts.Expression | undefined
 /** A mark finds its member by key, so it must be sure that no later member without a mark has taken that key. */
 function markable(all: readonly ts.NamedDeclaration[], units: ReadonlySet<Unit>): Method[] {
   const members = all.filter((it) => !isErased(it) && !ts.isPropertyDeclaration(it));
+  // While a literal awaits, another evaluation of it may note other keys.
   const hasUnknownKey = (it: ts.NamedDeclaration): boolean =>
-    isMethod(it) && !!computedKeyOf(it) && !isRepeatable(computedKeyOf(it)!);
+    isMethod(it) && !!computedKeyOf(it) && !isStable(computedKeyOf(it)!) && maySuspend(it.parent);
   const replaces = (later: ts.NamedDeclaration, member: Method): boolean =>
     isStatic(later) === isStatic(member) &&
     keyOfName(later.name) !== undefined &&
@@ -60,19 +56,21 @@ function defineMembers(
   members: Method[],
   scope: ScopeEntries,
   fields: ClassFields,
-): [MemberDefinition[], keys: string[]] {
-  const keys: string[] = [];
-  const definitions = members.map((member): MemberDefinition => {
-    const computed = computedKeyOf(member);
-    return {
-      key: computed ? keys.push(printExpression(computed)) - 1 : keyOfName(member.name)!,
-      ...(isStatic(member) && { static: true }),
-      ...(ts.isPrivateIdentifier(member.name) && { private: true }),
-      ...(decoratorsOf(member).length > 0 && { decorated: true }),
-      ...defineFunction(codebase, member, scope, fields),
-    };
-  });
-  return [definitions, keys.length > 0 ? [`[${keys.join(', ')}]`] : []];
+): MemberDefinition[] {
+  return members.map((member) => ({
+    key: keyOfName(member.name),
+    ...(isStatic(member) && { static: true }),
+    ...(ts.isPrivateIdentifier(member.name) && { private: true }),
+    ...(decoratorsOf(member).length > 0 && { decorated: true }),
+    ...defineFunction(codebase, member, scope, fields),
+  }));
+}
+
+function noteKeys(codebase: Codebase, edits: FileEdits, members: Method[]): void {
+  for (const member of members) {
+    const key = computedKeyOf(member);
+    if (key) noteKey(edits, key, codebase.positionOf(member));
+  }
 }
 
 export function markObject(
@@ -85,10 +83,10 @@ export function markObject(
   if (members.length === 0) return;
   const rest = forEachStyle(codebase, members, (fields) => {
     const scope: ScopeEntries = new Map();
-    const [definitions, keys] = defineMembers(codebase, members, scope, fields);
-    return `, ${markArguments({ members: definitions }, scope, ...keys)})`;
+    return `, ${markArguments({ members: defineMembers(codebase, members, scope, fields) }, scope)})`;
   });
   edits.wrap(node, 'object(', rest);
+  noteKeys(codebase, edits, members);
   const anyKeyMayCollide = members.some((it) => mayCollide(it.name));
   for (const later of node.properties.filter((it) => it.pos > members[0].pos)) {
     const mayReplace = ts.isPropertyAssignment(later) && (anyKeyMayCollide || mayCollide(later.name));
@@ -118,7 +116,7 @@ function watchDecorator(edits: FileEdits, node: ts.Node, classId: string, index:
 }
 
 const receiverArgument = (decorator: ts.Expression): string =>
-  ts.isPropertyAccessExpression(decorator) && isRepeatable(decorator)
+  ts.isPropertyAccessExpression(decorator) && ts.isIdentifier(rootOf(decorator)) && !hasEffects(decorator)
     ? `.bind(${printExpression(decorator.expression)})`
     : '';
 
@@ -129,22 +127,24 @@ export function markClass(
   units: ReadonlySet<Unit>,
 ): void {
   if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return;
-  const id = positionOf(codebase, node);
+  const id = codebase.positionOf(node);
   const members = markable(node.members, units);
   const privateNames = privateNamesOf(node);
   const heritage = heritageOf(node);
-  const parentInScope = !!heritage && isRepeatable(heritage) && !ts.isClassExpression(unwrap(heritage));
+  // Toolchains wrap only built-in parents.
+  const parentInScope = !!heritage && isGlobal(unwrap(heritage));
   const decorated = watchDecorator(edits, node, id, -1);
   members.forEach((member, index) => watchDecorator(edits, member, id, index));
+  noteKeys(codebase, edits, members);
+  const brand = privateNames.find((it) => !it.static)?.name;
 
   const code = forEachStyle(codebase, units.has(node) ? [node, ...members] : members, (fields) => {
     const scope: ScopeEntries = new Map();
-    const [definitions, keys] = defineMembers(codebase, members, scope, fields);
     const definition: ClassDefinition = {
       id,
       at: id,
       label: labelOf(node),
-      members: definitions,
+      members: defineMembers(codebase, members, scope, fields),
       ...(units.has(node) && { construct: defineFunction(codebase, node, scope, fields) }),
       ...(heritage && { derived: true }),
       ...(parentInScope && { parentInScope }),
@@ -153,9 +153,10 @@ export function markClass(
     };
     if (parentInScope) scope.set('extends', `() => ${printExpression(heritage)}`);
     for (const { name, kind } of privateNames) if (kind === 'field') scope.set(name, `(object) => object.${name}`);
+    if (brand) scope.set('#', `(object) => ${brand} in object`);
     // Under legacy decorators, TypeScript gives a static block no `this`.
     const self = decorated && node.name ? node.name.text : 'this';
-    return `static { ${edits.marks}.type(${self}, ${markArguments(definition, scope, ...keys)}); }`;
+    return `static { ${edits.marks}.type(${self}, ${markArguments(definition, scope)}); }`;
   });
   edits.member(node, code);
 }

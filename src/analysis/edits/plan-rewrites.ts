@@ -11,7 +11,7 @@ import { bindingOf } from '../syntax/bindings';
 import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
 import type { Findings, ImportedValue } from '../tracing/tracer';
-import { anchorFor, positionOf } from './definitions';
+import { anchorFor } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
 import { markClass, markObject } from './members';
@@ -47,11 +47,9 @@ function recordImport(edits: FileEdits, node: ts.Expression, { module, export: n
 
 function markPrivateMethod(codebase: Codebase, edits: FileEdits, read: ts.PropertyAccessExpression): void {
   const owner = classDeclaring(read.name as ts.PrivateIdentifier)!;
-  edits.wrap(
-    read,
-    'privateMethod(',
-    `, ${anchorFor(owner, read)}, ${JSON.stringify(positionOf(codebase, owner))}, ${JSON.stringify(read.name.text)})`,
-  );
+  const { code, named } = anchorFor(owner, read);
+  const rest = [codebase.positionOf(owner), read.name.text, named].map((it) => JSON.stringify(it));
+  edits.wrap(read, 'privateMethod(', `, ${code}, ${rest.join(', ')})`);
 }
 
 export function planRewrites(

@@ -4,7 +4,7 @@ import type { Codebase } from '../codebase';
 import { dataArgumentsOf } from '../describe/data';
 import { packageOf } from '../program/calls';
 import { isFunctionLiteral, unwrap } from '../syntax/nodes';
-import { needDefinition } from '../tracing/backward';
+import { needDefinition } from '../tracing/backward-properties';
 import { SHIP, SHIP_WHOLE } from '../tracing/demands';
 import type { Tracer } from '../tracing/tracer';
 import type { OperatorCall } from './find';

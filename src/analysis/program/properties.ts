@@ -65,6 +65,22 @@ export class Properties {
   private readonly allReads = once(() => this.merge((index) => index.reads));
   private readonly allReferences = once(() => this.merge((index) => index.references));
 
+  /** Each with the names that its key can be, if its type lists them. */
+  private readonly computed = once(() =>
+    this.files
+      .flatMap((file) => indexOf(file).computed)
+      .map((node) => ({
+        node,
+        names: this.types.namesIn(this.types.of((node.name as ts.ComputedPropertyName).expression)),
+      })),
+  );
+
+  private definitionsNamed(key: string): PropertyDefinition[] {
+    const spelled = this.allDefinitions().get(key) ?? [];
+    const computed = this.computed().filter(({ names }) => names?.includes(key) ?? true);
+    return computed.length > 0 ? [...spelled, ...computed.map(({ node }) => node)] : spelled;
+  }
+
   readsNamed(key: string): PropertyRead[] {
     return this.allReads().get(key) ?? [];
   }
@@ -80,7 +96,7 @@ export class Properties {
   }
 
   storesNamed(key: string): PropertyDefinition[] {
-    return remember(this.stores, key, () => (this.allDefinitions().get(key) ?? []).filter(isAccess));
+    return remember(this.stores, key, () => this.definitionsNamed(key).filter(isAccess));
   }
 
   referencesNamed(name: string): ts.Identifier[] {
@@ -129,7 +145,7 @@ export class Properties {
   mayBeAccessor(key: string): boolean {
     const may = (it: PropertyDefinition): boolean =>
       ts.isAccessor(it) || ts.isCallExpression(it) || (ts.isPropertyAssignment(it) && isCopiedFrom(it.parent));
-    return remember(this.accessors, key, () => this.allDefinitions().get(key)?.some(may) ?? false);
+    return remember(this.accessors, key, () => this.definitionsNamed(key).some(may));
   }
 
   storesOn(owners: readonly Type[], key: string): PropertyDefinition[] {
@@ -139,7 +155,7 @@ export class Properties {
   /** No other class can pass for one that has a private or protected member. */
   private candidatesOn(owner: Type, key: string): PropertyDefinition[] {
     const node = this.types.isInstance(owner) ? this.types.declarationsOf(owner).find(ts.isClassLike) : undefined;
-    if (!node || !isNominal(node) || this.hierarchy().open.has(node)) return this.allDefinitions().get(key) ?? [];
+    if (!node || !isNominal(node) || this.hierarchy().open.has(node)) return this.definitionsNamed(key);
     const { inClasses, loose } = this.named(key);
     return [...this.relativesOf(node).flatMap((it) => inClasses.get(it) ?? []), ...loose];
   }
@@ -165,7 +181,7 @@ export class Properties {
   private named(key: string): Definitions {
     return remember(this.byName, key, () => {
       const definitions: Definitions = { inClasses: new Map(), loose: [] };
-      for (const definition of this.allDefinitions().get(key) ?? []) {
+      for (const definition of this.definitionsNamed(key)) {
         const member = memberDefining(definition);
         if (member) append(definitions.inClasses, member.parent as Class, definition);
         else definitions.loose.push(definition);

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { append, memoize, remember } from '../memo';
 import { indexOf, isSloppy } from './file-index';
 import { hasModifier, isErased, walk } from './nodes';
-import { activationOf, runsOutside, writeOf } from './roles';
+import { activationOf, hasEffects, isReference, runsOutside, writeOf } from './roles';
 
 export interface Binding {
   name: string;
@@ -76,6 +76,8 @@ const bindingsIn = memoize((scope: ts.Node): Map<string, Binding> => {
     if (ts.isFunctionExpression(scope) && scope.name && !bindings.has(scope.name.text)) declare(scope);
   } else if (ts.isClassExpression(scope)) {
     declareNames(scope, declare);
+  } else if (ts.isEnumDeclaration(scope)) {
+    for (const member of scope.members) declareNames(member, declare);
   } else if (ts.isCatchClause(scope)) {
     if (scope.variableDeclaration) declareNames(scope.variableDeclaration, declare);
   } else if (ts.isCaseBlock(scope)) {
@@ -93,7 +95,7 @@ const bindingsIn = memoize((scope: ts.Node): Map<string, Binding> => {
 const Kind = ts.SyntaxKind;
 const SCOPES = new Set([
   ...[Kind.SourceFile, Kind.Block, Kind.ModuleBlock, Kind.CaseBlock, Kind.CatchClause, Kind.ClassExpression],
-  ...[Kind.ForStatement, Kind.ForInStatement, Kind.ForOfStatement],
+  ...[Kind.ForStatement, Kind.ForInStatement, Kind.ForOfStatement, Kind.EnumDeclaration],
 ]);
 
 /** The statement that holds a declaration's modifiers. */
@@ -155,12 +157,34 @@ export function referencesTo(binding: Binding): ts.Identifier[] {
   return (sameName && referencesByBinding(sameName).get(binding)) ?? [];
 }
 
-export const assignmentsTo = memoize((binding: Binding): ts.Identifier[] => referencesTo(binding).filter(writeOf));
+/** What an assignment to it does, if it cannot succeed. A function's own name is ignored by one, outside strict mode. */
+export function refusalOfWrites({ declarations: [declaration] }: Binding): 'throws' | 'ignores' | undefined {
+  if (ts.isFunctionExpression(declaration)) return 'ignores';
+  const isVariable = ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration);
+  const isConst = isVariable && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Constant) !== 0;
+  return isConst || ts.isClassExpression(declaration) || ts.isImportDeclaration(statementOf(declaration))
+    ? 'throws'
+    : undefined;
+}
+
+export const assignmentsTo = memoize((binding: Binding): ts.Identifier[] =>
+  refusalOfWrites(binding) ? [] : referencesTo(binding).filter(writeOf),
+);
 
 /** Whether it holds what its one declaration gave it, for good. */
 export function isConstant(binding: Binding): boolean {
   const givers = binding.declarations.filter((declaration) => !ts.isModuleDeclaration(declaration));
   return givers.length <= 1 && assignmentsTo(binding).length === 0;
+}
+
+/** Whether an expression gives the same when it is evaluated again. */
+export function isStable(expression: ts.Expression): boolean {
+  let stable = !hasEffects(expression);
+  walk(expression, (node) => {
+    const binding = ts.isIdentifier(node) && isReference(node) ? bindingOf(node) : undefined;
+    stable &&= node.kind !== Kind.ThisKeyword && (!binding || isConstant(binding));
+  });
+  return stable;
 }
 
 /** Whether a call of some inner function can change it. Functions that share such a variable must go on sharing it. */

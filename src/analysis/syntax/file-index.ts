@@ -1,7 +1,20 @@
 // One pass over a file, filed by name.
 import ts from 'typescript';
 import { append, memoize } from '../memo';
-import { type Access, isAccess, isParameterProperty, keyOf, keyOfName, lastName, walk } from './nodes';
+import {
+  type Access,
+  isAccess,
+  isFunctionLiteral,
+  isMethod,
+  isParameterProperty,
+  keyOf,
+  keyOfName,
+  lastName,
+  mayCollide,
+  type Method,
+  unwrap,
+  walk,
+} from './nodes';
 import { isReference, thisContainerOf, writeOf } from './roles';
 
 /** Something that gives a property a value. An access is one that is assigned; a call is `Object.defineProperty`. */
@@ -13,11 +26,14 @@ export interface FileIndex {
   references: Map<string, ts.Identifier[]>;
   reads: Map<string, PropertyRead[]>;
   definitions: Map<string, PropertyDefinition[]>;
+  /** The functions whose keys are computed. */
+  computed: (ts.NamedDeclaration & PropertyDefinition)[];
   /** Each `this`, by its container. */
   receivers: Map<ts.Node, ts.Expression[]>;
   /** The specifiers of imports, re-exports, `require` and `import()`. */
   specifiers: ts.StringLiteralLike[];
   classes: ts.ClassLikeDeclaration[];
+  thrown: ts.Expression[];
 }
 
 function specifierOf(node: ts.Node): ts.Expression | undefined {
@@ -37,14 +53,23 @@ function definedKey(node: ts.Node): string | undefined {
   return key && ts.isStringLiteralLike(key) ? key.text : undefined;
 }
 
+function isComputedFunction(node: ts.Node): node is Method | ts.PropertyAssignment | ts.PropertyDeclaration {
+  const value = ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) ? node.initializer : undefined;
+  return (
+    mayCollide((node as ts.NamedDeclaration).name) && (isMethod(node) || (!!value && isFunctionLiteral(unwrap(value))))
+  );
+}
+
 export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
   const index: FileIndex = {
     references: new Map(),
     reads: new Map(),
     definitions: new Map(),
+    computed: [],
     receivers: new Map(),
     specifiers: [],
     classes: [],
+    thrown: [],
   };
   walk(file, (node) => {
     if (ts.isIdentifier(node)) {
@@ -57,11 +82,14 @@ export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
       const write = isAccess(node) ? writeOf(node) : undefined;
       if (write) append(index.definitions, key, node as Access);
       if (write !== 'only') append(index.reads, key, node);
+    } else if (ts.isThrowStatement(node)) {
+      index.thrown.push(node.expression);
     } else if (ts.isClassLike(node)) {
       index.classes.push(node);
     } else {
       const key = definedKey(node);
       if (key !== undefined) append(index.definitions, key, node as PropertyDefinition);
+      else if (isComputedFunction(node)) index.computed.push(node);
       const specifier = specifierOf(node);
       if (specifier && ts.isStringLiteralLike(specifier)) index.specifiers.push(specifier);
     }

@@ -120,7 +120,7 @@ export function contains(ancestor: ts.Node, node: ts.Node): boolean {
   return ts.findAncestor(node, (candidate) => candidate === ancestor) !== undefined;
 }
 
-function literalKey(expression: ts.Expression): string | undefined {
+export function literalKey(expression: ts.Expression): string | undefined {
   const key = unwrap(expression);
   return ts.isStringLiteralLike(key) || ts.isNumericLiteral(key) ? key.text : undefined;
 }

@@ -198,10 +198,19 @@ export function hasEffects(expression: ts.Node): boolean {
   return found;
 }
 
+/** Whether other code may run in the middle of its evaluation, which then goes on. */
+export function maySuspend(expression: ts.Node): boolean {
+  let found = false;
+  walk(expression, (node) => {
+    found ||=
+      (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) && activationOf(node) === activationOf(expression);
+  });
+  return found;
+}
+
 /** Operators and templates give primitives, whatever their operands. */
 export function isPrimitiveBySyntax(expression: ts.Expression): boolean {
   const node = unwrap(expression);
-
   const alternatives = alternativesOf(node);
   if (alternatives) return alternatives.every(isPrimitiveBySyntax);
   const isOperation =

@@ -1,8 +1,8 @@
 // From an expression to where its value may come from.
 import ts from 'typescript';
-import { passedThrough, valueOfDefinition } from '../program/calls';
+import { passedThrough } from '../program/calls';
 import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf } from '../syntax/bindings';
-import { type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
+import { indexOf } from '../syntax/file-index';
 import { requiredSpecifier } from '../syntax/module-syntax';
 import {
   type Invocation,
@@ -11,8 +11,8 @@ import {
   isErased,
   isFunctionNode,
   isInvocation,
+  isStatic,
   isWrapper,
-  keyOf,
   keyOfName,
   lastName,
   receiverOf,
@@ -20,12 +20,13 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes';
-import { alternativesOf, invocationOf, thisContainerOf } from '../syntax/roles';
+import { alternativesOf, thisContainerOf } from '../syntax/roles';
+import { needProperty } from './backward-properties';
 import { isGivenProperties, reachClass, reachFunction, reachLiteral, reachNamespace } from './creations';
-import { argumentOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
-import { calleesOf, isCallback, isForeignValue, TRANSFORMS } from './foreign-calls';
+import { argumentOf, callOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
+import { calleesOf, isCallback, isForeignValue, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
 import { watchParameter } from './forward';
-import { needCommonJs, needImported } from './imports';
+import { needCommonJs, needDynamicImport, needImported } from './imports';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
 export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand): void {
@@ -54,7 +55,7 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   if (isThis) return receiver(tracer, thisContainerOf(node), demand);
   if (needImported(tracer, node as ts.Expression, demand)) return;
   if (ts.isIdentifier(node)) identifier(tracer, node, demand);
-  else if (isAccess(node)) property(tracer, node, demand);
+  else if (isAccess(node)) needProperty(tracer, node, demand);
   else invocation(tracer, node as Invocation, demand);
 }
 
@@ -105,10 +106,11 @@ function declared(
   demand: Demand,
 ): void {
   tracer.need(node.initializer, demand);
-  if (ts.isBindingElement(node)) return property(tracer, node, demand);
+  if (ts.isBindingElement(node)) return needProperty(tracer, node, demand);
   if (ts.isVariableDeclaration(node)) {
     if (ts.isForOfStatement(node.parent.parent)) tracer.need(node.parent.parent.expression, deepen(demand));
-    return;
+    const throwers = ts.isCatchClause(node.parent) ? tracer.codebase.files : [];
+    return throwers.flatMap((file) => indexOf(file).thrown).forEach((thrown) => tracer.need(thrown, demand));
   }
   const callable = node.parent;
   if (ts.isSetAccessor(callable)) {
@@ -129,54 +131,33 @@ function aliased(tracer: Tracer, reference: ts.ModuleReference, demand: Demand):
   }
 }
 
+/** `Object.assign(target, { … })` gives the literal's methods to the target. */
+function literalReceiver(tracer: Tracer, literal: ts.ObjectLiteralExpression, demand: Demand): void {
+  tracer.need(literal, demand);
+  const call = wrapped(literal).parent;
+  if (ts.isCallExpression(call) && STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')) {
+    tracer.need(call.arguments[0], demand);
+  }
+}
+
 function receiver(tracer: Tracer, container: ts.Node, demand: Demand): void {
   const owner = container.parent;
   if (ts.isSourceFile(container)) return needCommonJs(tracer, container, undefined, demand);
-  if (ts.isClassLike(owner))
-    return [owner, ...tracer.codebase.properties.descendantsOf(owner)].forEach((it) => tracer.need(it, demand));
-  if (ts.isObjectLiteralExpression(owner)) return tracer.need(owner, demand);
+  if (ts.isClassLike(owner)) {
+    for (const node of [owner, ...tracer.codebase.properties.descendantsOf(owner)]) {
+      tracer.need(node, demand);
+      // Whoever constructs it may store into it: `job.onDone = …`.
+      if (demand.deep && !isStatic(container)) tracer.watch(node, callOf(storeOf(demand)));
+    }
+    return;
+  }
+  if (ts.isObjectLiteralExpression(owner)) return literalReceiver(tracer, owner, demand);
   if (!demand.deep) return;
   const holder = wrapped(container).parent;
-  if (ts.isPropertyAssignment(holder)) tracer.need(holder.parent, demand);
+  if (ts.isPropertyAssignment(holder)) literalReceiver(tracer, holder.parent, demand);
   else if (isAssignment(holder) && isAccess(holder.left)) tracer.need(rootOf(holder.left), demand);
   else tracer.need(container, demand);
   tracer.watch(container, argumentOf(EVERY, demand));
-}
-
-export function needDefinition(tracer: Tracer, definition: PropertyDefinition, demand: Demand): void {
-  if (ts.isGetAccessor(definition)) tracer.need(definition, resultOf(demand));
-  else if (isAccess(definition)) needAssigned(tracer, definition, demand);
-  else if (ts.isParameter(definition)) tracer.need(definition.name, demand);
-  else if (!ts.isCallExpression(definition)) tracer.need(valueOfDefinition(definition), demand);
-  else for (const asked of [demand, resultOf(demand)]) tracer.need(definition.arguments[2], deepen(asked));
-}
-
-function property(tracer: Tracer, read: PropertyRead, demand: Demand): void {
-  const { types, properties, modules, classifier } = tracer.codebase;
-  const owner = isAccess(read) ? read.expression : read.parent.parent;
-  const key = keyOf(read);
-  if (key === undefined || key === 'prototype' || key === 'constructor') return tracer.need(owner, deepen(demand));
-  const module = isAccess(read) ? modules.targetOfExpression(read.expression) : undefined;
-  if (module?.kind === 'commonjs' && module.key === undefined) return needCommonJs(tracer, module.file, key, demand);
-
-  const definitions = properties.definitionsOf(read);
-  for (const definition of definitions) needDefinition(tracer, definition, demand);
-  if (demand.deep) for (const definition of definitions) tracer.watch(definition, storeOf(demand));
-  if (
-    demand.goal === 'ship' &&
-    key.startsWith('#') &&
-    !invocationOf(read) &&
-    definitions.some(ts.isMethodDeclaration)
-  ) {
-    tracer.findings.privateMethodReads.add(read as ts.PropertyAccessExpression);
-  }
-  // A property that may have been set by a computed key is anything within its owner.
-  const owners = types.objects(properties.ownerTypeOf(read));
-  const { declarations } = types.member(owners, key);
-  const isBuiltIn = declarations.length > 0 && declarations.every((it) => types.provenanceOf(it).kind === 'platform');
-  const isOpen = (type: ts.Type): boolean => types.isMapped(type) || classifier.sortOf(type).kind !== 'structure';
-  const hasValue = definitions.some((it) => !ts.isPropertyDeclaration(it) || it.initializer);
-  if (!isBuiltIn && (!hasValue || declarations.length === 0 || owners.some(isOpen))) tracer.need(owner, deepen(demand));
 }
 
 function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
@@ -184,6 +165,8 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   const passed = passedThrough(codebase, call);
   if (passed) return tracer.need(passed, demand);
   if (requiredSpecifier(call)) return;
+  if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword)
+    return needDynamicImport(tracer, call, demand);
   if (demand.deep) tracer.watch(call, storeOf(demand));
   const target = ts.isCallExpression(call) ? receiverOf(call) : undefined;
   const method = target && lastName(call.expression);

@@ -16,11 +16,25 @@ import {
 import { contained } from './forward';
 import { type Tracer } from './tracer';
 
+function argumentsOf(call: Invocation | ts.TaggedTemplateExpression): readonly ts.Expression[] {
+  if (!ts.isTaggedTemplateExpression(call)) return call.arguments ?? [];
+  const { template } = call;
+  return [
+    template,
+    ...(ts.isTemplateExpression(template) ? template.templateSpans.map((span) => span.expression) : []),
+  ];
+}
+
 /** `skipped` arguments come before the function's own, as in `f.call(receiver, …)`. */
-export function called(tracer: Tracer, call: Invocation, watch: Watch, skipped: number): void {
+export function called(
+  tracer: Tracer,
+  call: Invocation | ts.TaggedTemplateExpression,
+  watch: Watch,
+  skipped: number,
+): void {
   if (watch.goal === 'call') tracer.watch(call, watch.then);
   if (watch.goal !== 'argument') return;
-  const args = call.arguments ?? ([] as readonly ts.Expression[]);
+  const args = argumentsOf(call);
   const isExact = watch.index !== EVERY && !args.some(ts.isSpreadElement);
   for (const argument of isExact ? [args[watch.index + skipped]] : args) tracer.need(argument, watch.then);
 }

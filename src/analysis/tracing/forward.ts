@@ -162,7 +162,7 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   }
   const invocation = invocationOf(node);
   const access = accessOn(node);
-  if (invocation) return isInvocation(invocation) ? called(tracer, invocation, watch, 0) : undefined;
+  if (invocation) return called(tracer, invocation, watch, 0);
   if (access) return accessed(tracer, access, watch);
   if (isInvocation(parent)) return passed(tracer, parent, parent.arguments!.indexOf(node as ts.Expression), watch);
 

@@ -5,7 +5,7 @@ import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { commonJsExports, importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, unwrap } from '../syntax/nodes';
-import { needDefinition } from './backward';
+import { needDefinition } from './backward-properties';
 import { deepen, type Demand, storeOf } from './demands';
 import type { Tracer } from './tracer';
 
@@ -21,6 +21,12 @@ export function needImported(tracer: Tracer, node: ts.Expression, demand: Demand
     }
     if (!isAccess(part)) return false;
   }
+}
+
+/** `import('./file')` gives that file's exports. */
+export function needDynamicImport(tracer: Tracer, { arguments: [specifier] }: ts.CallExpression, demand: Demand): void {
+  if (specifier && ts.isStringLiteralLike(specifier))
+    needTarget(tracer, tracer.codebase.modules.imported({ specifier, export: '*' }), demand);
 }
 
 /** A package's value that is held in a variable is known only by its identity, so its import is put on record. */

@@ -66,7 +66,7 @@ function shipRivals(tracer: Tracer, method: Method): void {
 }
 
 /** The demand that a use makes of the value itself, as opposed to its members. */
-export function demandOf(tracer: Tracer, uses: Uses): Demand {
+function demandOf(tracer: Tracer, uses: Uses): Demand {
   // A method that runs on its own object asks for what it needs. One that is lent to another object cannot.
   const isLent = ({ path, site }: Uses['receiverOf'][number]): boolean =>
     path[0] !== 'this' ||
@@ -116,6 +116,7 @@ function shipAccessor(tracer: Tracer, definition: PropertyDefinition): void {
 /** `list.includes(x)`: code that is not the project's may need anything of its receiver. */
 function needsWholeOwner(tracer: Tracer, member: Uses): boolean {
   const [site] = member.sites;
+  if (member.isOnlySought) return false;
   if (member.write && member.call) return true;
   if (!(member.call || isBuiltInMember(member.key)) || !(isAccess(site) || ts.isBindingElement(site))) return false;
   const { types, properties } = tracer.codebase;

@@ -74,6 +74,10 @@ export class Types {
     return this.alternatives(type).filter((it) => !this.isPrimitive(it));
   }
 
+  isNever(type: Type): boolean {
+    return (type.flags & Flags.Never) !== 0;
+  }
+
   isNullish(type: Type): boolean {
     return (type.flags & NULLISH) !== 0;
   }
@@ -89,6 +93,14 @@ export class Types {
 
   isText(type: Type): boolean {
     return (type.flags & Flags.StringLike) !== 0 || (type.isIntersection() && type.types.some((it) => this.isText(it)));
+  }
+
+  /** The names that a key of this type can be, numbers and symbols aside, if the type lists them. */
+  namesIn(type: Type): string[] | undefined {
+    const keys = this.alternatives(type).filter(
+      (it) => !(it.flags & (Flags.NumberLike | Flags.ESSymbolLike | NULLISH)),
+    );
+    return keys.every((it) => it.isStringLiteral()) ? keys.map((it) => it.value) : undefined;
   }
 
   /** Whether the type says nothing about the value. */

@@ -50,6 +50,12 @@ export class Classifier {
     return { kind: 'structure' };
   });
 
+  /** A handle, or an instance of a package's own class, as opposed to one of the project's that extends it. */
+  readonly isForeignInstance = (type: Type): boolean => {
+    const { kind } = this.sortOf(type);
+    return kind === 'handle' || (kind === 'package-class' && this.provenanceOf(type)?.kind !== 'project');
+  };
+
   /** Whether no function and no instance can be within it. A plain object's type never says so: an instance fits it too. */
   readonly isCodeFree = memoize((type: Type): boolean => this.holdsOnlyData(type, 0));
 
@@ -72,7 +78,7 @@ export class Classifier {
   /** Whether reading this member of a handle or a package's instance runs its code, which needs the whole object. */
   runsForeignCode(owner: Type, key: string, declarations: readonly ts.Declaration[]): boolean {
     const foreign = declarations.filter((it) => this.types.provenanceOf(it).kind !== 'project');
-    if (foreign.length < declarations.length) return false;
+    if (foreign.length < declarations.length || key === 'constructor') return false;
     if (foreign.some((it) => ts.isFunctionLike(it))) return true;
     // The platform declares its getters as properties, so we ask the real class.
     const prototype = this.types

@@ -1,6 +1,6 @@
 // Ships the captures of a function, and writes its template.
 import type { Template } from '../code/template';
-import type { Capture, FunctionDefinition, Usage } from '../definition';
+import type { Capture, FunctionDefinition, Reader, Usage } from '../definition';
 import { isObject } from '../marking/store';
 import { attempt, ownValue, type ImportReference } from '../references/table';
 import { useVariable } from './cells';
@@ -21,7 +21,7 @@ const folderOf = ({ at }: FunctionDefinition): string => at.slice(0, Math.max(at
 const importReferences = new WeakMap<Capture, ImportReference>();
 
 function useImport(walk: Walk, code: Code, capture: Capture & { kind: 'import' }, trail: Trail): Value {
-  const read = attempt(() => ({ value: (code.scope[capture.name] as () => unknown)() }));
+  const read = attempt(() => ({ value: (code.scope[capture.name] as Reader)[0]() }));
   let reference = importReferences.get(capture);
   if (!reference || !Object.is(reference.value, read?.value)) {
     const { module, export: exported } = capture;
@@ -43,7 +43,7 @@ function useCapture(walk: Walk, code: Code, capture: Capture, trail: Trail): Val
   }
   let value = kind === 'self' ? code.node.source : code.scope[name];
   if ('late' in capture) {
-    const read = attempt(() => [(value as () => unknown)()]);
+    const read = attempt(() => [(value as Reader)[0]()]);
     if (!read && capture.certain) throw uninitialised(trail);
     if (!read) return DEAD;
     [value] = read;

@@ -50,10 +50,10 @@ function readSurroundings(code: Code, mark: Mark, trail: Trail): void {
   const { within } = definition;
   const own = mark.kind === 'member' || mark.kind === 'class' ? mark.owner : undefined;
   const anchor = within?.anchor === undefined ? undefined : (scope[within.anchor] as () => unknown);
-  const around = within && anchor ? findClass(anchor(), within.classId) : own;
+  const around = within && anchor ? findClass(anchor(), within.classId, within.named) : own;
   if (within && !around) {
-    const problem = `uses private names or \`super\` of a class that cannot be found from it (${definition.at})`;
-    throw cannotTravel(trail, problem, FIXES.plainValues);
+    const problem = `uses private names or \`super\` of a class that cannot be told from its receiver (${definition.at})`;
+    throw cannotTravel(trail, problem, 'give the class a name that nothing within it hides: class Named extends Base.');
   }
   if (within?.privateNames || mark.kind === 'class') code.privates = ownerScope(around);
   if (mark.kind === 'class') {

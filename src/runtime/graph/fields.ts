@@ -1,23 +1,21 @@
 // Enclosed fields: copied at the operator call, and perhaps changed on the object since.
 import type { EnclosedField, MemberUsage, Usage } from '../definition';
 import { findDescriptor, NOT_COPIED } from '../marking/copies';
-import { isObject, privateName } from '../marking/store';
+import { isObject } from '../marking/store';
 import { attempt } from '../references/table';
 import type { Code } from './code';
+import { wordsOf } from './mentions';
 import type { Value } from './nodes';
-import { wordsOf } from './optional';
 import { extend, type Trail } from './trail';
 import { callOn } from './narrow';
 import type { Walk } from './walk';
-
-const keyOf = (field: EnclosedField): string => (field.private ? privateName(field.key) : field.key);
 
 function isCurrent({ scope, privates }: Code, field: EnclosedField, copy: unknown): boolean {
   if (copy === NOT_COPIED) return true;
   if (field.private)
     return Object.is(
       copy,
-      attempt(() => privates?.reader(keyOf(field))?.(scope.this as object)),
+      attempt(() => privates?.reader(field.key)?.(scope.this as object)),
     );
   const descriptor = findDescriptor(scope.this, field.key);
   return !descriptor?.get && Object.is(copy, descriptor?.value);
@@ -54,7 +52,7 @@ export function encloseFields(
   code.text = splice(code.text, changed, (name, isCalled) => (isCalled ? `(${name}?.bind(this))` : name));
   let members = usage?.members ?? [];
   for (const field of changed) {
-    const [key, copy] = [keyOf(field), copies[fields.indexOf(field)]];
+    const [key, copy] = [field.key, copies[fields.indexOf(field)]];
     const isField = ([name]: MemberUsage): boolean => name === key;
     const here = extend(trail, key);
     code.constants.set(`this.${key}`, copy);

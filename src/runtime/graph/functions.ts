@@ -10,8 +10,9 @@ import { shipMembers } from './members';
 import { integrityOf, Node } from './nodes';
 import { privateScopeOf } from './private-scope';
 import { scopeNode, shipPrivates } from './privates';
+import { cannotTravel } from './refusals';
 import { extend, type Trail } from './trail';
-import { callOn, useMember } from './narrow';
+import { callOn } from './narrow';
 import { CALL, CONSTRUCT, LOOK_IN } from './usages';
 import type { Task, Walk } from './walk';
 
@@ -26,15 +27,27 @@ export function prototypeOf(fn: object): object | undefined {
 
 /** Properties that every copy of a function has from its creation. */
 export function isIntrinsicKey(fn: object, key: PropertyKey): boolean {
-  if (key === 'name' || key === 'length') return typeof ownValue(fn, key) === (key === 'name' ? 'string' : 'number');
+  if (key === 'name' || key === 'length') {
+    const { value, writable, enumerable } = Object.getOwnPropertyDescriptor(fn, key) ?? {};
+    return typeof value === (key === 'name' ? 'string' : 'number') && !writable && !enumerable;
+  }
   if (key === 'arguments' || key === 'caller') return !Object.getOwnPropertyDescriptor(fn, key)?.configurable;
   return key === 'prototype';
+}
+
+/** Toolchains put their own objects there, so a generator gets a new one on the worker. */
+function checkGeneratorPrototype(fn: object, trail: Trail): void {
+  const prototype = ownValue(fn, 'prototype');
+  if (!isObject(prototype) || Reflect.ownKeys(prototype).every((key) => key === 'constructor')) return;
+  const fix = 'wrap the generator in a class that has those members.';
+  throw cannotTravel(trail, 'is a generator function whose prototype has members of its own', fix);
 }
 
 export function shipCode(walk: Walk, node: Node, trail: Trail): Code {
   const parts = walk.partsOf(node);
   if (parts.code) return parts.code;
   const code = (parts.code = readCode(node, trail));
+  if (code.definition.coroutine) checkGeneratorPrototype(node.source as object, trail);
   walk.codes.push(code);
   if (code.privates) scopeNode(walk, code.privates, trail);
   shipCaptures(walk, code, trail);
@@ -58,7 +71,7 @@ function shipCallable(walk: Walk, node: Node, trail: Trail): void {
   if (receiver instanceof Node) callOn(walk, mark.target, { receiver, trail: toReceiver, user: undefined }, via);
 }
 
-export function useFunction(walk: Walk, { node, usage, trail, user }: Task): void {
+export function useFunction(walk: Walk, { node, usage, trail }: Task): void {
   const fn = node.source as object;
   walk.partsOf(node);
   if (usage.call || usage.construct) shipCallable(walk, node, trail);
@@ -71,12 +84,7 @@ export function useFunction(walk: Walk, { node, usage, trail, user }: Task): voi
   }
   const prototype = prototypeOf(fn);
   if (usage.construct) walk.whole(prototype, trail, 'prototype');
-  if (!usage.instanceOf) return;
-  if (prototype) walk.nodeOf(prototype, trail, 'prototype');
-  const access = { receiver: node, trail, user };
-  for (let link: object | null = fn; link && !isFunctionPrototype(link); link = parentOf(link)) {
-    if (Object.hasOwn(link, Symbol.hasInstance)) return useMember(walk, access, fn, Symbol.hasInstance, CALL);
-  }
+  if (usage.instanceOf && prototype) walk.nodeOf(prototype, trail, 'prototype');
 }
 
 function isClass(fn: object): boolean {

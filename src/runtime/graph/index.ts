@@ -6,6 +6,7 @@ import { applyUsage } from './narrow';
 import type { Value } from './nodes';
 import { refuseInstance, shipWholeObject } from './objects';
 import { shipOptionalMembers, type Refused } from './optional';
+import { findStrays } from './privates';
 import { widenForReplacements } from './replaced';
 import { tooLarge } from './sizes';
 import { extend } from './trail';
@@ -17,11 +18,22 @@ export interface Graph {
   walk: Walk;
 }
 
+function widenForInstanceTests(walk: Walk): boolean {
+  const due = walk.hasOwnInstanceTest ? walk.classTested.splice(0).filter(({ node }) => node.extent === 'slice') : [];
+  for (const { node, trail } of due) walk.makeWhole(node, trail, undefined);
+  return due.length > 0;
+}
+
 /** Works through queues, not by recursion, so the depth of the data is no limit. */
 function drain(walk: Walk): void {
   const { tasks, wholes, glanced } = walk;
   let [nextTask, nextWhole] = [0, 0];
-  while (nextTask < tasks.length || nextWhole < wholes.length || widenForReplacements(walk)) {
+  while (
+    nextTask < tasks.length ||
+    nextWhole < wholes.length ||
+    widenForReplacements(walk) ||
+    widenForInstanceTests(walk)
+  ) {
     if (nextTask < tasks.length) applyUsage(walk, tasks[nextTask++]);
     else {
       const node = wholes[nextWhole++];
@@ -55,6 +67,8 @@ export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = 
       : walk.use(value, usage, extend(undefined, undefined));
     drain(walk);
     if (walk.optional.length > 0 && !shipOptionalMembers(walk, (refused ??= new Map()), () => drain(walk))) continue;
+    const strays = findStrays(walk);
+    if (strays) return buildGraph(value, { ...options, strays, createShortcut: undefined }, usage);
     finish(walk);
     if (shortcutSplitsObject(walk)) return buildGraph(value, { ...options, createShortcut: undefined }, usage);
     if (walk.characters > options.maxBytes) throw tooLarge(walk);

@@ -6,6 +6,7 @@ import { constructorOf, nameOf } from '../references/table';
 import { isNamespace, readExport } from './cells';
 import { isIntrinsicKey, shipClassOf } from './functions';
 import { thrower } from './generated';
+import { originOf, parentOf } from './lineage';
 import type { Node } from './nodes';
 import { canBeLeft } from './optional';
 import { extend, type Trail } from './trail';
@@ -28,6 +29,15 @@ function descriptorOf(walk: Walk, holder: object, key: string | symbol, trail: T
   return isExport ? readExport(walk, holder, key, descriptor ?? {}, trail) : (descriptor ?? {});
 }
 
+/** A package's class calls the methods that its subclasses override, such as a stream's `_transform`. */
+function overridesForeignMember(holder: object, key: string): boolean {
+  if (typeof holder === 'function') return false;
+  for (let link = parentOf(holder); link && !types.isProxy(link); link = parentOf(link)) {
+    if (Object.hasOwn(link, key) && originOf(link) === 'foreign') return true;
+  }
+  return false;
+}
+
 export function shipMembers(walk: Walk, node: Node, trail: Trail, need: Need): void {
   const holder = node.source as object;
   const type = typeof holder === 'function' ? holder : constructorOf(holder);
@@ -43,13 +53,20 @@ export function shipMembers(walk: Walk, node: Node, trail: Trail, need: Need): v
     };
     if (key === 'constructor' && type && type !== holder) {
       property.value = shipClassOf(walk, type, extend(trail, { capture: nameOf(type) || 'constructor' }));
-    } else if (need === 'all' || !canBeLeft(key) || !(isObject(value) || get || set)) ship();
+    } else if (
+      need === 'all' ||
+      !canBeLeft(key) ||
+      overridesForeignMember(holder, key) ||
+      !(isObject(value) || get || set)
+    )
+      ship();
     else {
       walk.optional.push({
         holder,
         name: key,
         label: type ? `${nameOf(type)}.${key}` : key,
         isData: need === 'statics' && typeof value === 'object',
+        holdsObject: typeof value === 'object',
         isLost: [value, get, set].some(isLost),
         ship,
         stub(message) {

@@ -8,7 +8,7 @@ import { useAsReceiver } from './borrowed';
 import { isNamespace, readExport } from './cells';
 import type { Code } from './code';
 import { isIntrinsicKey, shipCode, useFunction } from './functions';
-import { isNeutral, originOf, parentOf } from './lineage';
+import { isFunctionPrototype, isNeutral, originOf, parentOf } from './lineage';
 import { Node } from './nodes';
 import { usePrivateMember } from './privates';
 import { isProxy, notCompiled } from './refusals';
@@ -29,14 +29,25 @@ export function applyUsage(walk: Walk, task: Task): void {
   const source = node.source as object;
   const access: Access = { receiver: node, trail, user };
   const isFunction = typeof source === 'function';
+  const isLookedInto = usage.members || usage.receiverOf;
   if (isFunction) useFunction(walk, task);
-  else if (!usage.members && !usage.receiverOf) walk.glanced.push(task);
-  else if (needsAll(walk, source)) walk.makeWhole(node, trail, undefined);
+  else if ((isLookedInto || usage.classTested) && needsAll(walk, source)) walk.makeWhole(node, trail, undefined);
+  else if (!isLookedInto) walk.glanced.push(task);
+  if (usage.classTested) walk.classTested.push(task);
+  if (usage.instanceOf) useHasInstance(walk, access, source);
   for (const [key, memberUsage, classId] of usage.members ?? []) {
     if (classId !== undefined) usePrivateMember(walk, access, key, memberUsage, classId);
     else if (isFunction || node.extent === 'slice') useMember(walk, access, source, key, memberUsage);
   }
   for (const path of usage.receiverOf ?? []) useAsReceiver(walk, task, path);
+}
+
+/** A test that the code wrote itself gets the left side of `instanceof`, and may need all of it. */
+function useHasInstance(walk: Walk, access: Access, type: object): void {
+  const holder = holderOf(type, Symbol.hasInstance, access.trail);
+  if (!holder || isFunctionPrototype(holder)) return;
+  walk.hasOwnInstanceTest = true;
+  useMember(walk, access, type, Symbol.hasInstance, CALL);
 }
 
 /** The elements of a view are not ordinary properties, and a class with a codec has asked to travel by it. */
@@ -90,19 +101,24 @@ function ownDescriptor(holder: object, key: string | symbol, trail: Trail): Prop
     : Object.getOwnPropertyDescriptor(holder, key);
 }
 
+function holderOf(start: object, key: string | symbol, trail: Trail): object | null {
+  let holder: object | null = start;
+  while (holder && !ownDescriptor(holder, key, trail)) holder = parentOf(holder);
+  return holder;
+}
+
 /** Looks `key` up from `start`, and ships the property where it is found. */
 export function useMember(walk: Walk, access: Access, start: object, key: string | symbol, usage: Usage): void {
   const { receiver, trail, user } = access;
-  let holder: object | null = start;
-  let descriptor: PropertyDescriptor | undefined;
-  while (holder && !(descriptor = ownDescriptor(holder, key, trail))) holder = parentOf(holder);
+  const holder = holderOf(start, key, trail);
+  let descriptor = holder && ownDescriptor(holder, key, trail);
   if (receiver) noteUse(walk, receiver, key, usage, access);
   if (receiver && usage.call && holder !== receiver.source) walk.lookups.push({ start, key, receiver, trail });
   if (!holder || !descriptor) return;
 
   const here = extend(trail, key);
-  // An array cannot do without its length, even if code only assigns it.
-  const isRead = usage.write !== 'only' || (key === 'length' && Array.isArray(holder));
+  // An array cannot do without its length, even if code never reads it.
+  const isRead = (usage.write !== 'only' && !usage.presence) || (key === 'length' && Array.isArray(holder));
   const isExport = isNamespace(walk, holder) && !(descriptor.get && store.markOf(descriptor.get));
   if (isExport) descriptor = readExport(walk, holder, key, descriptor, here);
   const isAccessor = !('value' in descriptor);

@@ -82,6 +82,10 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   const object = node.source as object;
   const prototype = Object.getPrototypeOf(object) as object | null;
   node.integrity = integrityOf(object);
+  for (const scope of walk.options.strays?.get(object) ?? NONE) {
+    shipPrivates(walk, node, scope, false, node);
+    shipPrivateMembers(walk, scope, false, node);
+  }
   if (node.kind === 'array' && prototype === Array.prototype) {
     return takeShortcut(walk, node) ? undefined : shipArray(walk, node);
   }

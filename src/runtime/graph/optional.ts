@@ -1,5 +1,6 @@
 // A whole instance brings all of its class. A member that cannot travel fails the pack only if shipped code could
-// call it by name. Otherwise it becomes a stub, which explains itself if it is reached in some other way.
+// reach it. Otherwise it becomes a stub, which explains itself if it is reached in some other way.
+import { Mentions } from './mentions';
 import { isRefusal } from './refusals';
 import { isWord } from './trail';
 import type { Walk } from './walk';
@@ -10,6 +11,8 @@ export interface OptionalMember {
   label: string;
   /** It stays behind unless it is mentioned, or code may get at its class through `constructor`. */
   isData?: boolean;
+  /** It holds an object that is no function. */
+  holdsObject?: boolean;
   /** It was not compiled, so there is no point in trying. */
   isLost?: boolean;
   /** A static one. It is shipped together with the first member that names it. */
@@ -27,22 +30,16 @@ const IMPLICIT = new Set(['toString', 'toLocaleString', 'toJSON', 'valueOf', 'th
 export const canBeLeft = (key: string | symbol): key is string =>
   typeof key === 'string' && isWord(key) && !IMPLICIT.has(key);
 
-/** Declaring a constructor does not mention one. */
-export const wordsOf = (code: string): string[] =>
-  code.replace(/(?<![.\w$])constructor\s*\(/g, '').match(/#?[\p{ID_Continue}$]+/gu) ?? [];
-
 /** Returns false if a member was refused midway: the walk then holds some of what it reached, and must start again. */
 export function shipOptionalMembers(walk: Walk, refused: Refused, drain: () => void): boolean {
-  const words = new Set<string>();
-  let codesRead = 0;
+  const mentions = new Mentions(walk.codes);
   const take = (isDue: (member: OptionalMember) => boolean): OptionalMember[] => {
-    for (; codesRead < walk.codes.length; codesRead++)
-      for (const word of wordsOf(walk.codes[codesRead].text)) words.add(word);
+    mentions.update();
     const all = walk.optional.splice(0);
     for (const member of all) if (!isDue(member)) walk.optional.push(member);
     return all.filter(isDue);
   };
-  const isMentioned = ({ name }: OptionalMember): boolean => words.has(name);
+  const isMentioned = (member: OptionalMember): boolean => mentions.mayReach(member);
 
   for (let due = take(isMentioned); due.length > 0; due = take(isMentioned)) {
     for (const member of due) member.ship();
@@ -60,7 +57,7 @@ export function shipOptionalMembers(walk: Walk, refused: Refused, drain: () => v
   let isClean = true;
   const stubs: [OptionalMember, string][] = [];
   const isWanted = (member: OptionalMember): boolean =>
-    !member.isData || isMentioned(member) || (!member.isPrivateField && words.has('constructor'));
+    !member.isData || isMentioned(member) || (!member.isPrivateField && mentions.words.has('constructor'));
   for (let due = take(isWanted); due.length > 0; due = take(isWanted)) {
     for (const member of due) {
       const reason = member.isLost ? 'It was not compiled for shipping.' : refused.get(member.holder)?.get(member.name);

@@ -1,7 +1,6 @@
 // Reaches a compiled class's private names through its mark.
 import type { ClassDefinition } from '../definition';
-import { privateName, store, type AnyFunction, type Owner, type PrivateScope } from '../marking/store';
-import { attempt } from '../references/table';
+import { ownerOf, store, type AnyFunction, type Owner, type PrivateScope } from '../marking/store';
 
 export const scopeValues = (owner: Owner): Record<string, unknown> => owner.scope?.() ?? {};
 
@@ -12,7 +11,7 @@ function privateMember(owner: Owner, index: number): AnyFunction {
   if (!member) {
     const { key, form } = owner.definition.members[index];
     member = () => undefined;
-    Object.defineProperty(member, 'name', { value: (form === 'method' ? '' : `${form} `) + privateName(key) });
+    Object.defineProperty(member, 'name', { value: (form === 'method' ? '' : `${form} `) + key });
     Reflect.deleteProperty(member, 'length');
     store.stamp(member, { kind: 'member', owner, index });
     owner.privateMembers.set(index, member);
@@ -20,26 +19,18 @@ function privateMember(owner: Owner, index: number): AnyFunction {
   return member;
 }
 
-function createScope(owner: Owner, { id, privateNames = [], members }: ClassDefinition): PrivateScope {
+function createScope(owner: Owner, { id, privateNames: names = [], members }: ClassDefinition): PrivateScope {
   const { prototype } = owner.value as { prototype: object };
-  const names = privateNames.map((entry) => ({ ...entry, name: privateName(entry.name) }));
   // Readers close over nothing but the class, so they can be kept.
   const readers = scopeValues(owner) as Record<string, ((object: object) => unknown) | undefined>;
-  const probe = names
-    .map(({ name, kind, static: isStatic }) => kind === 'field' && !isStatic && readers[name])
-    .find(Boolean);
   return {
     classId: id,
     names,
     prototype,
-    has(object, isStatic) {
-      if (isStatic) return object === owner.value;
-      if (probe) return attempt(() => [probe(object)]) !== undefined;
-      return Object.prototype.isPrototypeOf.call(prototype, object) && !store.classes.has(object);
-    },
+    has: (object, isStatic) => (isStatic ? object === owner.value : !!readers['#']?.(object)),
     reader: (name) => readers[name],
     member(name, form) {
-      const index = members.findIndex((m) => m.private && m.form === form && privateName(m.key) === name);
+      const index = members.findIndex((m) => m.private && m.form === form && m.key === name);
       return index < 0 ? undefined : privateMember(owner, index);
     },
   };
@@ -55,6 +46,5 @@ export function ownerScope(owner: Owner | undefined): PrivateScope | undefined {
 
 /** The private names of the class that this is, or is the prototype of. */
 export function privateScopeOf(object: object): PrivateScope | undefined {
-  const mark = store.markOf(object);
-  return store.privateScopes.get(object) ?? ownerScope(mark?.kind === 'class' ? mark.owner : store.classes.get(object));
+  return store.privateScopes.get(object) ?? ownerScope(ownerOf(object));
 }

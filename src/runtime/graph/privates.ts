@@ -1,6 +1,6 @@
 // Private fields, methods and accessors. They stay native on the worker: see `scopeFactory`.
 import type { PrivateName, Usage } from '../definition';
-import { findClass, isObject, privateName, type PrivateScope } from '../marking/store';
+import { findClass, isObject, type PrivateScope } from '../marking/store';
 import { attempt } from '../references/table';
 import { thrower } from './generated';
 import { createNode, type Brand, type Node } from './nodes';
@@ -9,7 +9,7 @@ import { cannotTravel, FIXES } from './refusals';
 import { extend, type Trail } from './trail';
 import { callOn, noteUse, type Access } from './narrow';
 import { CALL } from './usages';
-import type { Walk } from './walk';
+import type { Walk, WalkOptions } from './walk';
 
 export function scopeNode(walk: Walk, scope: PrivateScope, trail: Trail): Node {
   let node = (walk.scopes ??= new Map()).get(scope);
@@ -45,7 +45,7 @@ export function usePrivateMember(walk: Walk, access: Access, key: string, usage:
   const receiver = access.receiver as Node;
   const object = receiver.source as object;
   const scope = user?.privates?.classId === classId ? user.privates : ownerScope(findClass(object, classId));
-  const name = scope?.names.find((other) => other.name === privateName(key));
+  const name = scope?.names.find((other) => other.name === key);
   noteUse(walk, receiver, key, usage, access);
   if (!scope || !name || !scope.has(object, !!name.static)) return;
 
@@ -110,4 +110,26 @@ export function shipPrivates(walk: Walk, node: Node, scope: PrivateScope, isStat
     walk.optional.push({ holder: object, name, label: name, isData: true, isPrivateField: true, ship, stub() {} });
   });
   if (isStatic) shipPrivateMembers(walk, scope, true, trail);
+}
+
+/**
+ * An object keeps its private names when its prototype is changed, and gets them when a parent's constructor returns it.
+ * Gives all such objects that travel whole, if the walk has missed any.
+ */
+export function findStrays(walk: Walk): WalkOptions['strays'] {
+  let strays: WalkOptions['strays'];
+  for (const [scope, scopeNode] of walk.scopes ?? []) {
+    const note = (object: object): void => {
+      const known = (strays ??= new Map(walk.options.strays)).get(object) ?? [];
+      strays.set(object, [...known, scope]);
+    };
+    for (const { source, extent, kind, brands } of walk.nodes.values()) {
+      if (!source || extent !== 'whole' || kind === 'decoded' || !scope.has(source, false)) continue;
+      const isKnown = walk.options.strays?.get(source)?.includes(scope);
+      if (!isKnown && typeof source === 'object' && !brands?.some((brand) => brand.scope === scopeNode)) note(source);
+    }
+    for (const object of walk.shortcut?.ids.keys() ?? [])
+      if (scope.has(object as object, false)) note(object as object);
+  }
+  return strays;
 }

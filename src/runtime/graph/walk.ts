@@ -31,6 +31,8 @@ export interface WalkOptions {
   imports?: false;
   /** Classes and prototypes that the other side has, with their numbers there. */
   known?: Map<object, number>;
+  /** Objects that have the private names of a class that is not among their prototypes. */
+  strays?: Map<object, PrivateScope[]>;
 }
 
 export interface Property {
@@ -71,6 +73,9 @@ export class Walk {
   wholes: Node[] = [];
   /** Nodes that were only looked at when they were reached, as in `if (socket)`. */
   glanced: Task[] = [];
+  /** The left sides of `instanceof`. */
+  readonly classTested: Task[] = [];
+  hasOwnInstanceTest = false;
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
   readonly lookups: Lookup[] = [];

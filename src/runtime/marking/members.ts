@@ -1,7 +1,8 @@
 import type { ClassDefinition, MemberDefinition, ObjectDefinition, Scope } from '../definition';
 import { CLASS_ITSELF, takeOriginals, type Original } from './decorators';
+import { takeKey } from './keys';
 import { parseDefinition } from './parse';
-import { findClass, isObject, privateName, store, type AnyFunction, type Owner } from './store';
+import { findClass, isObject, store, type AnyFunction, type Owner } from './store';
 
 const slotOf = ({ form }: MemberDefinition): keyof Original => (form === 'get' || form === 'set' ? form : 'value');
 
@@ -9,19 +10,20 @@ const slotOf = ({ form }: MemberDefinition): keyof Original => (form === 'get' |
 function decoratedOriginal(members: MemberDefinition[], index: number, originals: Map<number, Original>): unknown {
   const member = members[index];
   for (const [at, original] of originals) {
-    const isSameProperty = members[at]?.key === member.key && members[at].static === member.static;
+    const isSameKey = member.key === undefined ? at === index : members[at]?.key === member.key;
+    const isSameProperty = isSameKey && members[at].static === member.static;
     if (isSameProperty && original[slotOf(member)]) return original[slotOf(member)];
   }
   return undefined;
 }
 
-function markMembers(owner: Owner, home: object, keys: PropertyKey[] = [], originals?: Map<number, Original>): void {
+function markMembers(owner: Owner, home: object, originals?: Map<number, Original>): void {
   const { members } = owner.definition;
   // Backwards, because the last of two members with one key is the one that stands.
   for (let index = members.length - 1; index >= 0; index--) {
     const member = members[index];
     if (member.private) continue;
-    const key = typeof member.key === 'number' ? keys[member.key] : member.key;
+    const key = member.key ?? takeKey(member.at);
     const found =
       (originals && decoratedOriginal(members, index, originals)) ??
       Object.getOwnPropertyDescriptor(member.static ? owner.value : home, key)?.[slotOf(member)];
@@ -29,11 +31,11 @@ function markMembers(owner: Owner, home: object, keys: PropertyKey[] = [], origi
   }
 }
 
-export function markObject(object: object, text: string, scope?: Scope, keys?: PropertyKey[]): void {
-  markMembers({ definition: parseDefinition<ObjectDefinition>(text), scope, value: object }, object, keys);
+export function markObject(object: object, text: string, scope?: Scope): void {
+  markMembers({ definition: parseDefinition<ObjectDefinition>(text), scope, value: object }, object);
 }
 
-export function markClass(given: unknown, text: string, scope?: Scope, keys?: PropertyKey[]): void {
+export function markClass(given: unknown, text: string, scope?: Scope): void {
   const definition = parseDefinition<ClassDefinition>(text);
   const originals = takeOriginals(definition.id);
   const type = originals?.get(CLASS_ITSELF)?.value ?? given;
@@ -41,15 +43,19 @@ export function markClass(given: unknown, text: string, scope?: Scope, keys?: Pr
   const owner: Owner = { definition, scope, value: type };
   store.stamp(type, { kind: 'class', owner });
   store.classes.set(type.prototype, owner);
-  markMembers(owner, type.prototype, keys, originals);
+  markMembers(owner, type.prototype, originals);
 }
 
-export function markPrivateMethod(method: unknown, anchor: unknown, classId: string, name: string): void {
+export function markPrivateMethod(
+  method: unknown,
+  anchor: unknown,
+  classId: string,
+  name: string,
+  named?: boolean,
+): void {
   if (typeof method !== 'function' || store.markOf(method)) return;
-  const owner = findClass(anchor, classId);
-  const isNamed = (member: MemberDefinition): boolean =>
-    !!member.private && privateName(member.key) === privateName(name);
-  const index = owner?.definition.members.findIndex(isNamed) ?? -1;
+  const owner = findClass(anchor, classId, named);
+  const index = owner?.definition.members.findIndex((member) => member.private && member.key === name) ?? -1;
   if (!owner || index < 0) return;
   store.stamp(method, { kind: 'member', owner, index });
   (owner.privateMembers ??= new Map()).set(index, method as AnyFunction);

@@ -123,14 +123,24 @@ export const store: Store = sharedValue('enclose-ts.marks.1', createStore);
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
 
-/** The marked class with this id that `anchor` is, extends or is an instance of. */
-export function findClass(anchor: unknown, classId: string): Owner | undefined {
-  for (let link = anchor; isObject(link); link = Object.getPrototypeOf(link)) {
-    const mark = store.markOf(link);
-    const owner = mark?.kind === 'class' ? mark.owner : store.classes.get(link);
-    if (owner && (owner.definition as ClassDefinition).id === classId) return owner;
-  }
-  return undefined;
+/** The marked class that this is, or is the prototype of. */
+export function ownerOf(object: object): Owner | undefined {
+  const mark = store.markOf(object);
+  return mark?.kind === 'class' ? mark.owner : store.classes.get(object);
 }
 
-export const privateName = (key: string | number): string => (String(key).startsWith('#') ? String(key) : `#${key}`);
+/** The marked classes with this id that `anchor` is, extends or is an instance of. A mixin may be there twice. */
+export function classesOf(anchor: unknown, classId: string): Owner[] {
+  const owners: Owner[] = [];
+  for (let link = anchor; isObject(link); link = Object.getPrototypeOf(link)) {
+    const owner = ownerOf(link);
+    if (owner && (owner.definition as ClassDefinition).id === classId) owners.push(owner);
+  }
+  return owners;
+}
+
+/** The one that code means. If it `named` the class, the anchor is that very class. */
+export function findClass(anchor: unknown, classId: string, named = false): Owner | undefined {
+  const owners = classesOf(anchor, classId);
+  return named || owners.length === 1 ? owners[0] : undefined;
+}

@@ -1,0 +1,21 @@
+import { remote } from '../support/remote';
+
+const $enclose_made = 1;
+const compare = (undefined: string, list: number[]) => () => (list as unknown) == undefined;
+const matches = compare('1,2', [1, 2]);
+let Low = 100;
+const bump = () => Low++;
+
+function fromSwitch(kind: number) {
+  switch (kind) {
+    case 1: return () => later();
+    default: function later() { return 3; } return later;
+  }
+}
+const hoisted = fromSwitch(1);
+
+export const main = () =>
+  remote(() => {
+    enum Level { Low = 1, High = Low + 1 }
+    return [$enclose_made, matches(), bump(), Level.High, hoisted()];
+  });

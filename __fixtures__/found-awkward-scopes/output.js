@@ -1,0 +1,45 @@
+import * as _enclose from "enclose-ts/marks";
+import { remote } from '../support/remote';
+const $enclose_made = 1;
+const compare = (undefined, list) => _enclose.fn(() => list == undefined, '{"v":1,"at":"src/found-awkward-scopes/input.ts:4:56","label":"compare","form":"arrow","code":"() => (list) == undefined","captures":[{"name":"list","kind":"value","usage":{"whole":true}},{"name":"undefined","kind":"value","usage":{"whole":true}}]}', () => ({
+  list: list,
+  undefined: undefined
+}));
+const matches = compare('1,2', [1, 2]);
+let Low = 100;
+const bump = _enclose.fn({
+  bump: () => Low++
+}.bump, '{"v":1,"at":"src/found-awkward-scopes/input.ts:7:14","label":"bump","form":"arrow","code":"() => Low.value++","captures":[{"name":"Low","kind":"shared","usage":{"whole":true,"write":"also"}}]}', () => ({
+  Low: [() => Low, value => {
+    Low = value;
+  }]
+}));
+function fromSwitch(kind) {
+  switch (kind) {
+    case 1:
+      _enclose.fn(later, '{"v":1,"at":"src/found-awkward-scopes/input.ts:12:14","label":"fromSwitch.later","form":"function","code":"function () { return 3; }","captures":[]}');
+      return _enclose.fn(() => later(), '{"v":1,"at":"src/found-awkward-scopes/input.ts:11:20","label":"fromSwitch","form":"arrow","code":"() => later()","captures":[{"name":"later","kind":"value","usage":{"call":true}}]}', () => ({
+        later: later
+      }));
+    default:
+      _enclose.fn(later, '{"v":1,"at":"src/found-awkward-scopes/input.ts:12:14","label":"fromSwitch.later","form":"function","code":"function () { return 3; }","captures":[]}');
+      function later() {
+        return 3;
+      }
+      return later;
+  }
+}
+const hoisted = fromSwitch(1);
+export const main = () => remote(_enclose.fn(() => {
+  let Level = /*#__PURE__*/function (Level) {
+    Level[Level["Low"] = 1] = "Low";
+    Level[Level["High"] = 2] = "High";
+    return Level;
+  }({});
+  return [$enclose_made, matches(), bump(), Level.High, hoisted()];
+}, '{"v":1,"at":"src/found-awkward-scopes/input.ts:18:10","label":"main","form":"arrow","code":"() => {\\n    let Level;\\n    (function (Level) {\\n        Level[Level[\\"Low\\"] = 1] = \\"Low\\";\\n        Level[Level[\\"High\\"] = 2] = \\"High\\";\\n    })(Level || (Level = {}));\\n    return [_36enclose_made$, matches(), bump(), Level.High, hoisted()];\\n}","captures":[{"name":"_36enclose_made$","kind":"value","usage":{"whole":true}},{"name":"matches","kind":"value","usage":{"call":true}},{"name":"bump","kind":"value","usage":{"call":true}},{"name":"hoisted","kind":"value","usage":{"call":true}}]}', () => ({
+  _36enclose_made$: $enclose_made,
+  matches: matches,
+  bump: bump,
+  hoisted: hoisted
+})));

@@ -1,0 +1,29 @@
+import * as _enclose from "enclose-ts/marks";
+_enclose.imported(() => Socket, "node:net", "Socket");
+import { Socket } from 'node:net';
+import { remote } from '../support/remote';
+const link = new Socket();
+class Row {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/found-field-read-by-a-computed-name/input.ts:5:1","at":"src/found-field-read-by-a-computed-name/input.ts:5:1","label":"Row","members":[{"key":"size","at":"src/found-field-read-by-a-computed-name/input.ts:7:3","label":"Row.size","form":"method","code":"_() { return 1; }","captures":[]},{"key":"save","at":"src/found-field-read-by-a-computed-name/input.ts:8:3","label":"Row.save","form":"method","code":"_() { link.write(\'row\'); }","captures":[{"name":"link","kind":"value","usage":{"members":[["write",{"call":true}]]}}]},{"key":"get","at":"src/found-field-read-by-a-computed-name/input.ts:9:3","label":"Row.get","form":"method","code":"_(column) { return (this)[column]; }","captures":[],"this":{"whole":true}},{"key":"measure","at":"src/found-field-read-by-a-computed-name/input.ts:10:3","label":"Row.measure","form":"method","code":"_(by) { return this[by](); }","captures":[],"this":{"whole":true},"unnamed":{"names":["size"]}}],"construct":{"at":"src/found-field-read-by-a-computed-name/input.ts:5:1","label":"Row","form":"class","code":"class {\\n    id = 7;\\n}","captures":[]}}', () => ({
+      link: link
+    }));
+  }
+  id = 7;
+  size() {
+    return 1;
+  }
+  save() {
+    link.write('row');
+  }
+  get(column) {
+    return this[column];
+  }
+  measure(by) {
+    return this[by]();
+  }
+}
+const row = new Row();
+export const main = () => remote(_enclose.fn((column, by) => [row.get(column), row.measure(by)], '{"v":1,"at":"src/found-field-read-by-a-computed-name/input.ts:14:34","label":"main","form":"arrow","code":"(column, by) => [row.get(column), row.measure(by)]","captures":[{"name":"row","kind":"value","usage":{"members":[["get",{"call":true}],["measure",{"call":true}]]}}]}', () => ({
+  row: row
+})), 'id', 'size');

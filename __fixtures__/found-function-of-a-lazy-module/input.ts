@@ -1,0 +1,3 @@
+import { remote } from '../support/remote';
+
+export const main = () => import('./steps.js').then((steps) => remote(steps.next, 1));

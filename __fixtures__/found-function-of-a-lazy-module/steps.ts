@@ -1,0 +1,1 @@
+export const next = (n: number) => n + 1;

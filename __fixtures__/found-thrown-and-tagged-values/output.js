@@ -1,0 +1,30 @@
+import * as _enclose from "enclose-ts/marks";
+import { remote } from '../support/remote';
+class Failure extends Error {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/found-thrown-and-tagged-values/input.ts:3:1","at":"src/found-thrown-and-tagged-values/input.ts:3:1","label":"Failure","members":[{"key":"toString","at":"src/found-thrown-and-tagged-values/input.ts:3:31","label":"Failure.toString","form":"method","code":"_() { return `${this.message}!`; }","captures":[],"this":{"members":[["message",{"whole":true}]]}}],"construct":{"at":"src/found-thrown-and-tagged-values/input.ts:3:1","label":"Failure","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
+      extends: () => Error
+    }));
+  }
+  toString() {
+    return `${this.message}!`;
+  }
+}
+function fail() {
+  throw new Failure('no');
+}
+const prefixed = ([prefix], step) => _enclose.fn(n => prefix + step(n), '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:5:83","label":"prefixed","form":"arrow","code":"n => prefix + step(n)","captures":[{"name":"prefix","kind":"value","usage":{"whole":true}},{"name":"step","kind":"value","usage":{"call":true}}]}', () => ({
+  prefix: prefix,
+  step: step
+}));
+const label = prefixed`#${_enclose.fn(n => n + 1, '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:6:27","label":"anonymous","form":"arrow","code":"n => n + 1","captures":[]}')}`;
+export function main() {
+  try {
+    return fail();
+  } catch (error) {
+    return remote(_enclose.fn(() => [String(error), label(1)], '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:12:19","label":"main","form":"arrow","code":"() => [String(error), label(1)]","captures":[{"name":"error","kind":"value","usage":{"whole":true},"late":true,"certain":true},{"name":"label","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
+      error: [() => error],
+      label: [() => label]
+    })));
+  }
+}

@@ -1,0 +1,35 @@
+// Which members of classes the shipped code can get at.
+import type { UnnamedMembers } from '../definition';
+import { classesOf } from '../marking/store';
+import type { Code } from './code';
+import type { OptionalMember } from './optional';
+
+/** Declaring a constructor does not mention one. */
+export const wordsOf = (code: string): string[] =>
+  code.replace(/(?<![.\w$])constructor\s*\(/g, '').match(/#?[\p{ID_Continue}$]+/gu) ?? [];
+
+export class Mentions {
+  readonly words = new Set<string>();
+  private readonly unnamed: UnnamedMembers[] = [];
+  private codesRead = 0;
+
+  constructor(private readonly codes: readonly Code[]) {}
+
+  /** Reads the code that has been added since the last call. */
+  update(): void {
+    for (; this.codesRead < this.codes.length; this.codesRead++) {
+      const { text, definition } = this.codes[this.codesRead];
+      for (const word of [...wordsOf(text), ...(definition.unnamed?.names ?? [])]) this.words.add(word);
+      if (definition.unnamed) this.unnamed.push(definition.unnamed);
+    }
+  }
+
+  mayReach({ name, holder, holdsObject, isData }: OptionalMember): boolean {
+    if (this.words.has(name)) return true;
+    if (name.startsWith('#') || name === 'constructor') return false;
+    return this.unnamed.some(({ methodsOf, staticsOf, staticsOfAny }) => {
+      const ids = holdsObject ? (!isData && staticsOfAny) || staticsOf : methodsOf;
+      return ids === true || ids?.some((id) => classesOf(holder, id).length > 0);
+    });
+  }
+}
