@@ -31,7 +31,6 @@ test('released codes keep their default severity', () => {
 test.each([
   [{ kind: 'connection', type: 'Socket', module: 'node:net' }, 'needs a Socket (from node:net), which'],
   [{ kind: 'connection', type: 'AbortSignal' }, 'needs an AbortSignal, which'],
-  [{ kind: 'function', type: '(n: number) => void', module: 'lodash' }, 'needs a function (from lodash), which'],
 ])('names the obstacle %j', (obstacle, words) => {
   expect(capture('x', obstacle).message).toContain(words);
 });

@@ -17,6 +17,7 @@ const className = (type: string): string => type.replace(/[< ].*/s, '');
 /** An obstacle inside a collection is made on the worker with the collection: `peers[…].link` with `peers`. */
 function perWorker(path: string): string {
   const holder = path.replace(/(?:\[|\.(?:keys|values)\(\)).*/s, '');
+  if (holder === 'this') return 'shared = perWorker(() => …), then shared.get() in place of this';
   return `${declaredName(holder)} = perWorker(() => …), then ${holder}.get()`;
 }
 
@@ -77,18 +78,12 @@ export const REMEDIES: Record<Obstacle['kind'], Remedy> = {
     capture: (path, type) => `${codec(type)}. Or create it on the worker: ${perWorker(path)}.`,
     data: (type) => `${codec(type)}. Or send the plain data that it holds.`,
   },
-  function: {
-    examples: 'A function that a package made',
-    capture: (path) => `create it on the worker: ${perWorker(path)}. A function of your own travels in enclose().`,
-    data: () => 'send the data that it needs, and call it on the other side.',
-  },
 };
 
 /** `a Socket (from node:net)`. */
-export function describeObstacle({ type, module, kind }: Obstacle): string {
-  const noun = kind === 'function' ? 'function' : type;
-  const article = /^(?:[aeio]|un(?!i))/i.test(noun) ? 'an' : 'a';
-  return `${article} ${noun}${module ? ` (from ${module})` : ''}`;
+export function describeObstacle({ type, module }: Obstacle): string {
+  const article = /^(?:[aeio]|un(?!i))/i.test(type) ? 'an' : 'a';
+  return `${article} ${type}${module ? ` (from ${module})` : ''}`;
 }
 
 export const fixCapture = (path: string, { kind, type }: Obstacle): string => REMEDIES[kind].capture(path, type);

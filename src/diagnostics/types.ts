@@ -6,7 +6,7 @@ export interface Obstacle {
   type: string;
   /** `node:net`, `decimal.js`. A global has none. */
   module?: string;
-  kind: HandleKind | 'package-class' | 'function';
+  kind: HandleKind | 'package-class';
 }
 
 export type UnshippableSyntax =

@@ -49,6 +49,9 @@ export function aliasDeclaredBy(declaration: ts.VariableDeclaration | ts.Binding
   return binding && isConstant(binding) && !isExported(binding) ? binding : undefined;
 }
 
+/** Each alias that is used twice can double the paths. Past this many, a value is used whole. */
+const MAX_ALIASES = 2000;
+
 /** What only the function around a use can tell. */
 interface Surroundings {
   /** The path by which `pack` can find the function that an expression names, if there is one. */
@@ -63,6 +66,7 @@ const mentionsOwnUndefined = (node: ts.Node): boolean => ts.isBinaryExpression(n
 /** Follows references outwards through the code around them. Whatever it does not understand is a whole use. */
 export class UseFollower {
   private readonly aliases = new Set<Binding>();
+  private aliasesFollowed = 0;
 
   constructor(private readonly surroundings: Surroundings = {}) {}
 
@@ -110,7 +114,7 @@ export class UseFollower {
   private declaration(declaration: ts.VariableDeclaration | ts.BindingElement, uses: Uses, site: ts.Node): void {
     const { name } = declaration;
     const alias = ts.isIdentifier(name) ? aliasDeclaredBy(declaration) : undefined;
-    if (alias && !this.aliases.has(alias)) {
+    if (alias && !this.aliases.has(alias) && this.aliasesFollowed++ < MAX_ALIASES) {
       this.aliases.add(alias);
       for (const reference of referencesTo(alias)) this.value(reference, uses);
       this.aliases.delete(alias);

@@ -21,8 +21,9 @@ import { isForeignValue } from '../tracing/foreign-calls';
 import { describeUnit } from './code';
 import { describeData, valueAt } from './data';
 import { functionNamedBy, propertyReadOf } from './implementations';
+import { describeMembers } from './members';
 import { DIRECT, type Reach, type Value, weaken } from './reach';
-import { describeFunction, describeImport, describeMembers, describeValue } from './values';
+import { describeFunction, describeImport, describeValue } from './values';
 import { describeContents } from './whole';
 
 /** Whether the user named this very function, as opposed to calling something that returns it. */
@@ -135,5 +136,5 @@ function describeObject(reach: Reach, value: Value, methods: string[]): void {
   )) {
     Object.assign(uses.member(name), { read: true, call: true });
   }
-  describeMembers(reach, { ...value, path: 'this', kind: 'field' }, uses, DIRECT, false, 'object');
+  describeMembers(reach, { ...value, path: 'this', kind: 'field' }, uses, DIRECT, { writer: 'object' });
 }

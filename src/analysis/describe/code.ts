@@ -7,8 +7,9 @@ import { originOf, packageOf } from '../program/calls';
 import { labelOf, ownName, pathText } from '../syntax/labels';
 import { heritageOf, isMethod, isStatic, keyOfName, type Unit } from '../syntax/nodes';
 import { thisContainerOf } from '../syntax/roles';
+import { describeMembers } from './members';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
-import { describeImport, describeMembers, describeValue } from './values';
+import { describeImport, describeValue } from './values';
 import { describeWrites, type Writer } from './writes';
 
 /** A method that is reached on more receivers than this, as in a walk of a tree, shows nothing new. */
@@ -46,7 +47,7 @@ export function describeUnit(
     const value = { ...self, site: captures.this!.sites[0] ?? captures.super!.sites[0] };
     if (!(self.origin && ts.isClassLike(self.origin))) describeEscape(reach, self, captures.this!, route);
     if (captures.this!.sites.length > 0) describeValue(reach, value, captures.this!, route);
-    if (captures.super) describeMembers(reach, value, captures.super, route, true);
+    if (captures.super) describeMembers(reach, value, captures.super, route, { isSuper: true });
     if (writer !== 'object') describeWrites(reach, value.path, captures.this!, route, writer);
   }
   return !captures.unshippable;

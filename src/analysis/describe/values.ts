@@ -3,14 +3,13 @@ import ts from 'typescript';
 import type { Uses } from '../captures/uses';
 import { packageOf } from '../program/calls';
 import { pathText } from '../syntax/labels';
-import { accessText, isAccess, isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
-import { isAlwaysEvaluated, thisContainerOf } from '../syntax/roles';
+import { isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
+import { isAlwaysEvaluated } from '../syntax/roles';
 import { SHIP } from '../tracing/demands';
-import { isBuiltInMember } from '../tracing/foreign-calls';
-import type { Type } from '../types/checker';
 import { type Call, describeClass, describeUnit } from './code';
-import { functionNamedBy, implementationsOf } from './implementations';
-import { memberIdOf, type Reach, type Route, type Value, weaken } from './reach';
+import { functionNamedBy } from './implementations';
+import { describeMembers, needsWhole } from './members';
+import { type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecret } from './secrets';
 import { describeTraced, describeWhole } from './whole';
 
@@ -62,19 +61,6 @@ function refine(reach: Reach, value: Value, uses: Uses, route: Route): Value {
     : value;
 }
 
-/** Whether a member is foreign code, which may need anything of its owner. */
-function needsWhole(reach: Reach, owner: Type, member: Uses): boolean {
-  const { types, classifier, verdicts } = reach.codebase;
-  if (types.isUntyped(owner)) return member.call && isBuiltInMember(member.key);
-  if (verdicts.hasCodec(owner)) return true;
-  const { declarations } = types.member([owner], member.key);
-  const { kind } = classifier.sortOf(owner);
-  if (kind === 'handle' || kind === 'package-class') return classifier.runsForeignCode(owner, member.key, declarations);
-  const isBuiltIn = declarations.length > 0 && declarations.every((it) => types.provenanceOf(it).kind === 'platform');
-  if (kind === 'data') return isBuiltIn && !(member.key === 'length' && types.isArray(owner));
-  return isBuiltIn && member.call;
-}
-
 export function describeValue(reach: Reach, declared: Value, uses: Uses, route: Route, call: Call = {}): void {
   const { types, classifier } = reach.codebase;
   const value = refine(reach, declared, uses, route);
@@ -122,76 +108,5 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
         reach.through({ ...value, path: pathText(site), site, declaration: unit }, weaken(route, 'possible')),
         { receiver: value },
       );
-  }
-}
-
-/** With `isSuper`, members are looked up from the parent class, and run on the value. */
-export function describeMembers(
-  reach: Reach,
-  owner: Value,
-  uses: Uses,
-  route: Route,
-  isSuper = false,
-  writer?: Call['writer'],
-): void {
-  const { types } = reach.codebase;
-  const general = (isSuper ? [types.of(uses.sites[0])] : owner.types).flatMap((it) => types.objects(it));
-  for (const member of uses.members.values()) {
-    if (member.isOnlySought) continue;
-    const { key } = member;
-    const [site] = member.sites;
-    // An override knows members that the receiver's declared class does not have.
-    const isSpecific =
-      site &&
-      isAccess(site) &&
-      site.expression.kind === ts.SyntaxKind.ThisKeyword &&
-      types.member(general, key).types.length === 0;
-    const owners = isSpecific ? types.objects(types.of(site.expression)) : general;
-    if (owners.some((it) => needsWhole(reach, it, member))) continue;
-    reach.noteMember(owner, key);
-    const declared = types.member(owners, key);
-    // An alternative that lacks the member sends nothing for it.
-    const isPartial =
-      !isSpecific &&
-      declared.types.length < owner.types.flatMap(types.alternatives).filter((it) => !types.isNullish(it)).length;
-    const path = (isSuper ? 'super' : owner.path) + accessText(key);
-    const kind =
-      owner.kind === 'field' || (route.via.length > 0 && owner.site.kind === ts.SyntaxKind.ThisKeyword)
-        ? 'field'
-        : 'variable';
-    const id = memberIdOf(owner, isSuper ? `super ${key} ${route.units.at(-1)!.pos}` : key);
-    const value: Value = {
-      path,
-      id,
-      kind,
-      types: declared.types,
-      site: site ?? owner.site,
-      declaration: declared.declarations[0],
-    };
-    const { origins, isCertain } = implementationsOf(reach, owner, owners, member, isSuper);
-    // An engine's object may make a field on the worker, and hold nothing in it when it is sent.
-    const isMadeThere =
-      reach.site.operator.methods &&
-      declared.declarations.some((it) => ts.isPropertyDeclaration(it) && !it.initializer);
-    const next = weaken(route, isPartial || isMadeThere ? 'possible' : 'certain');
-    const code = origins.filter(isFunctionNode);
-    if (code.length === 0) {
-      describeValue(reach, { ...value, origin: isCertain ? origins[0] : undefined }, member, next, {
-        receiver: owner,
-        writer,
-      });
-      continue;
-    }
-    if (!isCertain && (code.length < origins.length || code.length > 1) && !code.every(isMethod))
-      reach.capture(value, next, kind, 'unchecked');
-    for (const unit of code) {
-      const isOwnArrow =
-        ts.isArrowFunction(unit) &&
-        ts.isClassLike(thisContainerOf(unit).parent ?? unit) &&
-        declared.declarations.some((it) => ts.findAncestor(it, ts.isClassLike) === thisContainerOf(unit).parent);
-      const receiver =
-        isOwnArrow || (!ts.isArrowFunction(unit) && (member.call || ts.isAccessor(unit))) ? owner : undefined;
-      describeFunction(reach, value, unit, weaken(next, isCertain ? 'certain' : 'possible'), { receiver, writer });
-    }
   }
 }

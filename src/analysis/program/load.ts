@@ -3,10 +3,11 @@ import ts from 'typescript';
 import type { AnalysisInput } from '../../plan/types';
 import { indexOf } from '../syntax/file-index';
 import { checkerOptions, Configurations } from './compiler-options';
+import { parse } from './parse';
 import { Resolver } from './resolver';
 
 /** Syntax trees by path, kept from one analysis to the next. */
-export type ParsedFiles = Map<string, ts.SourceFile>;
+export type ParsedFiles = Map<string, { text: string; file: ts.SourceFile }>;
 
 export interface LoadedProgram {
   program: ts.Program;
@@ -27,15 +28,6 @@ const PLATFORM_FILE = /\/node_modules\/(?:@types\/node|undici-types)\//;
 /** The same for every project in the process, and most of what there is to parse and bind in a small one. */
 const platformFiles: ParsedFiles = new Map();
 
-function parse(name: string, text: string): ts.SourceFile {
-  const options: ts.CreateSourceFileOptions = {
-    languageVersion: ts.ScriptTarget.ESNext,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-  };
-  // The binder sets the parents of a declaration file, which only the checker reads.
-  return ts.createSourceFile(name, text, options, !/\.d\.[cm]?ts$/.test(name));
-}
-
 export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedProgram {
   const sources = new Map([...input.sources].map(([file, text]) => [toPosix(file), text]));
   const dependencies = new Set<string>();
@@ -49,11 +41,11 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
     const isLib = name.startsWith(libFolder);
     const store = isLib || PLATFORM_FILE.test(name) ? platformFiles : parsed;
     const known = store.get(name);
-    if (known && isLib) return known;
+    if (known && isLib) return known.file;
     const text = isLib ? ts.sys.readFile(name) : readFile(name);
     if (text === undefined) return undefined;
-    if (known?.text !== text) store.set(name, parse(name, text));
-    return store.get(name);
+    if (known?.text !== text) store.set(name, { text, file: parse(name, text) });
+    return store.get(name)!.file;
   };
 
   const folders = new Set([...sources.keys()].map(path.posix.dirname));
