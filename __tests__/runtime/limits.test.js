@@ -90,6 +90,27 @@ test('what is far too large is refused without being copied', () => {
   expect(refusals).toEqual(['texts', 'pixels', 'rows'].map((path) => `payload-too-large ${path} true`));
 });
 
+test.each([100, 400])(
+  'more objects than a heap of %d MB has room for are refused, and half as many travel',
+  (megabytes) => {
+    const { message, path, sent } = underMemoryCap(megabytes, ({ pack }) => {
+      const room = require('node:v8').getHeapStatistics().heap_size_limit / 640;
+      const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id, tag: Symbol.iterator }));
+      const sent = pack({ rows: rowsOf(room / 2) }).length;
+      try {
+        return pack({ few: rowsOf(1000), rows: rowsOf(room * 1.5) }).length;
+      } catch ({ message, path }) {
+        return { message, path, sent };
+      }
+    });
+    expect(path).toBe('rows');
+    expect(message).toMatch(
+      /objects that this heap has room for.*rows: about [\d,]+ objects\n {2}few: .*max-old-space-size/s,
+    );
+    expect(sent).toBeGreaterThan(0);
+  },
+);
+
 test('the code cache is bounded, and evicted code still runs', async () => {
   const numbered = (number) => pack(closure(`() => ${number}`));
   for (let number = 0; number < MAX_CACHED_CODES + 10; number++) await unpack(numbered(number));

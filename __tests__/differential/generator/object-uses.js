@@ -13,6 +13,8 @@ function fieldUse(s) {
     () => `(${o()} as any)!.size§`,
     () => `((${o()} as any).missing§ ?? ${s.number()})`,
     () => `(() => { const { size§: found, missing§ = 4 } = ${s.nested.object()} as any; return found + missing§; })()`,
+    () => `((given = ${s.nested.object()}) => given.size§)()`,
+    () => `(function (this: any) { return this.size§; }).${s.pick('call', 'apply')}(${o()})`,
     () => `+(${o()} === ${o()})`,
     s.using('class', (name) => `+(${o()}.constructor === ${name})`),
     () => shown(`${o()}.constructor?.name`),

@@ -3,7 +3,8 @@ import ts from 'typescript';
 import type { FunctionPath } from '../../runtime/definition';
 import { remember } from '../memo';
 import { type Binding, bindingDeclaredBy, isConstant, isExported, lookUp, referencesTo } from '../syntax/bindings';
-import { isAccess, keyOf, keyOfName, literalKey, unwrap, wrapped } from '../syntax/nodes';
+import { isAccess, isParameterProperty, keyOf, keyOfName, literalKey, unwrap, wrapped } from '../syntax/nodes';
+import { receiversIn } from '../syntax/file-index';
 import { accessOn, alternativesOf, invocationOf, isOnlyTested, writeOf } from '../syntax/roles';
 
 /** A `Usage`, with the syntax that it was read from. */
@@ -43,8 +44,10 @@ export function classDeclaring(name: ts.PrivateIdentifier): ts.ClassLikeDeclarat
   return ts.findAncestor(name, (it): it is ts.ClassLikeDeclaration => ts.isClassLike(it) && it.members.some(declares));
 }
 
+export type Declaration = ts.VariableDeclaration | ts.BindingElement | ts.ParameterDeclaration;
+
 /** The variable of `const alias = value` or `const { alias } = value`, if it can never mean anything else. */
-export function aliasDeclaredBy(declaration: ts.VariableDeclaration | ts.BindingElement): Binding | undefined {
+export function aliasDeclaredBy(declaration: Declaration): Binding | undefined {
   const binding = bindingDeclaredBy(declaration);
   return binding && isConstant(binding) && !isExported(binding) ? binding : undefined;
 }
@@ -62,6 +65,12 @@ interface Surroundings {
 
 /** Where a variable is called `undefined`, `==` may convert the other side. */
 const mentionsOwnUndefined = (node: ts.Node): boolean => ts.isBinaryExpression(node) && !!lookUp('undefined', node);
+
+/** Whether it does nothing with its initialiser but name it, or take it apart. */
+function givesName(node: ts.Node): node is Declaration {
+  if (ts.isVariableDeclaration(node)) return !(node.parent.flags & ts.NodeFlags.Using);
+  return ts.isBindingElement(node) || (ts.isParameter(node) && !isParameterProperty(node));
+}
 
 /** Follows references outwards through the code around them. Whatever it does not understand is a whole use. */
 export class UseFollower {
@@ -103,7 +112,7 @@ export class UseFollower {
       return;
     } else if (alternativesOf(parent) && !writeOf((parent as ts.BinaryExpression).left ?? parent)) {
       this.value(parent, uses);
-    } else if (ts.isVariableDeclaration(parent) && !(parent.parent.flags & ts.NodeFlags.Using)) {
+    } else if (givesName(parent)) {
       this.declaration(parent, uses, expression);
     } else if (!this.operand(node, uses) && !this.receiver(node, uses)) {
       uses.whole ??= expression;
@@ -111,7 +120,7 @@ export class UseFollower {
     }
   }
 
-  private declaration(declaration: ts.VariableDeclaration | ts.BindingElement, uses: Uses, site: ts.Node): void {
+  private declaration(declaration: Declaration, uses: Uses, site: ts.Node): void {
     const { name } = declaration;
     const alias = ts.isIdentifier(name) ? aliasDeclaredBy(declaration) : undefined;
     if (alias && !this.aliases.has(alias) && this.aliasesFollowed++ < MAX_ALIASES) {
@@ -152,6 +161,11 @@ export class UseFollower {
     if (!ts.isCallExpression(call) || call.arguments[0] !== node) return false;
     const callee = unwrap(call.expression);
     if (!isAccess(callee) || !/^(?:call|apply|bind)$/.test(keyOf(callee) ?? '')) return false;
+    const fn = unwrap(callee.expression);
+    if (ts.isFunctionExpression(fn) && !fn.name) {
+      for (const self of receiversIn(fn)) this.value(self, uses);
+      return true;
+    }
     const path = this.surroundings.pathOfFunction?.(callee.expression, unwrap(call.arguments[0]));
     if (path) uses.receiverOf.push({ path, site: callee.expression });
     return path !== undefined;

@@ -4,7 +4,7 @@ import { type Binding, referencesTo } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { type Access, accessText, isFunctionLiteral, keyOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
-import { aliasDeclaredBy } from './uses';
+import { aliasDeclaredBy, type Declaration } from './uses';
 
 export interface Write {
   site: ts.Node;
@@ -32,10 +32,7 @@ export function writesThrough(reference: ts.Expression): Write[] {
   const writes: Write[] = [];
   const aliases = new Set<Binding>();
 
-  function declared(
-    declaration: ts.VariableDeclaration | ts.BindingElement | ts.ParameterDeclaration,
-    trail: Trail,
-  ): void {
+  function declared(declaration: Declaration, trail: Trail): void {
     if (!ts.isIdentifier(declaration.name)) {
       for (const element of declaration.name.elements) {
         if (!ts.isBindingElement(element) || element.dotDotDotToken) continue;
@@ -44,7 +41,7 @@ export function writesThrough(reference: ts.Expression): Write[] {
       }
       return;
     }
-    const alias = aliasDeclaredBy(declaration as ts.VariableDeclaration);
+    const alias = aliasDeclaredBy(declaration);
     if (!alias || aliases.has(alias)) return;
     aliases.add(alias);
     for (const use of referencesTo(alias)) follow(use, trail);

@@ -1,7 +1,7 @@
 import type { Graph } from '../graph';
 import { FIRST_CODE_KIND, Node, NODE_KINDS, ORDINARY, type Key, type NodeKind, type Value } from '../graph/nodes';
 import { schedule, type Builder } from '../graph/schedule';
-import { tooLarge } from '../graph/sizes';
+import { tooLarge } from '../graph/limits';
 import { checksum } from './checksum';
 import { CHECKSUM_AT, FORMAT_VERSION, HAS_CODE, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
 import type { PlainLists } from './plain-lists';

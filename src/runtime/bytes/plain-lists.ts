@@ -2,7 +2,7 @@
 import { types } from 'node:util';
 import { NODE_KINDS, ORDINARY, type Node } from '../graph/nodes';
 import { keysAfterElements } from '../graph/properties';
-import { MAX_OBJECTS } from '../graph/sizes';
+import { MAX_OBJECTS } from '../graph/limits';
 import type { Shortcut } from '../graph/walk';
 import { store } from '../marking/store';
 import { references } from '../references/table';

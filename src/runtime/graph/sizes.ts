@@ -1,15 +1,9 @@
 // What each capture costs. The figures are estimates, so that they can be had for a payload that is never written.
-import { EncloseError } from '../error';
 import type { Inspection } from '../options';
 import { Node, type Key, type Value } from './nodes';
 import { pathOf, startsPath, type Trail } from './trail';
 import type { Walk } from './walk';
 
-export const DEFAULT_MAX_BYTES = 512 * 2 ** 20;
-export const MAX_OBJECTS = 5_000_000;
-/** However low `maxBytes` is, the walk goes this far, so that the error can name the largest captures. */
-export const MIN_SLOTS = 1_000_000;
-const LISTED_CAPTURES = 5;
 const MAX_PATH_STEPS = 8;
 const LONG_TEXT = 10_000;
 
@@ -36,7 +30,7 @@ function sizeOfNode(walk: Walk, node: Node, shapes: Set<Key[]>): number {
 }
 
 /** The capture that a node belongs to: all that is inside a whole value counts towards it. */
-function captureOf(node: Trail, known: Map<Trail, string>): string {
+export function captureOf(node: Trail, known: Map<Trail, string>): string {
   const inside: Trail[] = [];
   let top = node;
   for (let link: Trail | undefined = node; link && !known.has(top); link = link.from) {
@@ -69,17 +63,4 @@ export function captureSizes(walk: Walk, unwalked?: [Node, number]): Inspection[
   if (unwalked) add(captureOf(unwalked[0], known), unwalked[1]);
   const captures = Array.from(sizes, ([path, bytes]) => ({ path, bytes }));
   return captures.sort((a, b) => b.bytes - a.bytes || (a.path < b.path ? -1 : 1));
-}
-
-export function tooLarge(walk: Walk, unwalked?: [Node, number]): EncloseError {
-  const count = (value: number): string => value.toLocaleString('en-US');
-  const isCrowded = walk.nodes.size > MAX_OBJECTS;
-  const limit = isCrowded ? `${count(MAX_OBJECTS)} objects` : `${count(walk.options.maxBytes)} bytes`;
-  const largest = captureSizes(walk, unwalked).slice(0, LISTED_CAPTURES);
-  const lines = [
-    `The payload is over the limit of ${limit}.${largest.length > 0 ? ' Its largest captures, as far as they were counted:' : ''}`,
-    ...largest.map(({ path, bytes }) => `  ${path}: ${count(bytes)} bytes`),
-    `Fix: capture only the part that the closure needs, or load the data on the worker with perWorker(() => …)${isCrowded ? '' : ', or raise maxBytes'}.`,
-  ];
-  return new EncloseError('payload-too-large', lines.join('\n'), { path: largest[0]?.path });
 }

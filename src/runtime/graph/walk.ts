@@ -7,12 +7,12 @@ import { locationOf } from '../references/locate';
 import { memberOf, wellKnownName, type Reference } from '../references/table';
 import type { Variable } from './cells';
 import type { Code } from './code';
+import { areTooMany, MIN_SLOTS, tooLarge, tooManyObjects } from './limits';
 import { findLineage, type Lineage } from './lineage';
 import { createNode, Node, type Key, type Value } from './nodes';
 import type { OptionalMember } from './optional';
 import { cannotTravel, FIXES, isProxy, wrongType } from './refusals';
 import type { Lookup } from './replaced';
-import { MAX_OBJECTS, MIN_SLOTS, tooLarge } from './sizes';
 import type { Step, Trail } from './trail';
 
 /** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
@@ -145,7 +145,7 @@ export class Walk {
       node.step = step;
     }
     this.nodes.set(value, node);
-    if (this.nodes.size > MAX_OBJECTS) throw tooLarge(this);
+    if (areTooMany(this.nodes.size)) throw tooManyObjects(this);
     return node;
   }
 

@@ -4,7 +4,7 @@ import { appendFactory, scopeFactory, type Template } from '../code/template';
 import type { Graph } from '../graph';
 import { INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/nodes';
 import { schedule, type Builder } from '../graph/schedule';
-import { tooLarge } from '../graph/sizes';
+import { tooLarge } from '../graph/limits';
 import { INTRINSICS } from '../references/intrinsics';
 import { HELPERS, type Helper } from './helpers';
 import { plainCode } from './plain';
