@@ -134,6 +134,19 @@ const REJECTED = [
     'unbound-method',
     /^tools\.scale/,
   ],
+  [
+    'require-of-a-computed-path.ts',
+    `const load = (name: string) => require('./locales/' + name);
+    pack(() => load('fr'));`,
+    'unshippable-function',
+    /^load$/,
+  ],
+  [
+    'import-of-a-computed-path.ts',
+    'const load = (name: string) => import(`../locales/${name}.js`);\npack(() => load("fr"));',
+    'unshippable-function',
+    /^load$/,
+  ],
 ];
 
 let project, errors;

@@ -117,3 +117,11 @@ test('an operator that packs later sends the fields as they were at its call, an
     ['aa', 'then 2', 7],
   ]);
 });
+
+test('a sloppy function finds its own properties through arguments.callee', () => {
+  const project = scratch({
+    'src/limit.js': 'function limit() { return arguments.callee.max; }\nlimit.max = 3;\nexports.limit = limit;',
+    'src/main.ts': `import { limit } from './limit'; import { print, remote } from './remote'; remote(() => limit()).then(print);`,
+  });
+  expect(shippedOutput(project, { sourceType: 'unambiguous' })).toBe(3);
+});

@@ -7,6 +7,7 @@ import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { isGlobal, originOf } from '../program/calls';
 import { bindingOf, isStable, refusalOfWrites } from '../syntax/bindings';
+import { isRequire, loadsComputedPath } from '../syntax/module-syntax';
 import {
   constructorOf,
   contains,
@@ -22,7 +23,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes';
-import { isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
+import { accessOn, invocationOf, isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
 import { implicitJsxCaptures } from './jsx';
 import { classDeclaring, UseFollower, Uses } from './uses';
 import { type Meaning, meaningOf, type Variable } from './variables';
@@ -123,7 +124,8 @@ class Collector {
   }
 
   private identifier(node: ts.Identifier): void {
-    if (node.text === 'arguments' && !bindingOf(node) && this.isOuter(node)) return this.refuse('arguments', node);
+    if (node.text === 'arguments' && !bindingOf(node)) return this.arguments(node);
+    if (isRequire(node) && loadsComputedPath(node.parent)) return this.refuse('project-import', node.parent);
     if (
       node.text === 'eval' &&
       ts.isCallExpression(node.parent) &&
@@ -144,6 +146,14 @@ class Collector {
     }
     variable.certain ||= isAlwaysEvaluated(site, this.unit);
     this.follower.reference(site, member === undefined ? variable.uses : variable.uses.member(member));
+  }
+
+  private arguments(node: ts.Identifier): void {
+    if (this.isOuter(node)) return this.refuse('arguments', node);
+    const access = thisContainerOf(node) === this.unit ? accessOn(node) : undefined;
+    if (!access || keyOf(access) !== 'callee' || invocationOf(access)) return;
+    const name = freshName(node.getSourceFile(), 'callee$');
+    this.variable({ name, path: 'arguments.callee', kind: 'self' }).uses.whole ??= access;
   }
 
   private variable(variable: Variable): CapturedVariable {
@@ -167,7 +177,8 @@ class Collector {
     const [specifier] = call.arguments;
     const resolution =
       specifier && ts.isStringLiteralLike(specifier) ? this.codebase.modules.resolve(specifier) : undefined;
-    if (resolution?.source && !resolution.importable) return this.refuse('project-import', call);
+    if (loadsComputedPath(call) || (resolution?.source && !resolution.importable))
+      return this.refuse('project-import', call);
     const variable = this.variable({
       name: freshName(call.getSourceFile(), 'import$'),
       path: 'import()',

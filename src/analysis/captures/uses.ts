@@ -3,8 +3,8 @@ import ts from 'typescript';
 import type { FunctionPath } from '../../runtime/definition';
 import { remember } from '../memo';
 import { type Binding, bindingDeclaredBy, isConstant, isExported, lookUp, referencesTo } from '../syntax/bindings';
-import { isAccess, isParameterProperty, keyOf, keyOfName, literalKey, unwrap, wrapped } from '../syntax/nodes';
 import { receiversIn } from '../syntax/file-index';
+import { isAccess, isParameterProperty, keyOf, keyOfName, literalKey, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, alternativesOf, invocationOf, isOnlyTested, writeOf } from '../syntax/roles';
 
 /** A `Usage`, with the syntax that it was read from. */

@@ -24,6 +24,17 @@ export function requiredSpecifier(node: ts.Node): ts.StringLiteralLike | undefin
   return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
 }
 
+/** Whether a call's argument is a relative path that is put together at run time: `'./locales/' + name`. */
+export function loadsComputedPath(call: ts.Node): boolean {
+  const specifier = ts.isCallExpression(call) && call.arguments[0] && unwrap(call.arguments[0]);
+  if (!specifier || ts.isStringLiteralLike(specifier)) return false;
+  let start = specifier;
+  while (ts.isBinaryExpression(start) && start.operatorToken.kind === ts.SyntaxKind.PlusToken)
+    start = unwrap(start.left);
+  const head = ts.isTemplateExpression(start) ? start.head : ts.isStringLiteralLike(start) ? start : undefined;
+  return /^\.\.?\//.test(head?.text ?? '');
+}
+
 /** What a variable imports, through `import` or a constant `require`. */
 export const importOf = memoize((binding: Binding): Import | undefined => {
   const [declaration] = binding.declarations;
