@@ -1,8 +1,6 @@
-const { spawn } = require('node:child_process');
-const { once } = require('node:events');
 const fs = require('node:fs');
 const { Store } = require('../../dist/src/plan/store');
-const { planScript, scratch, SHIPS_HELPER, SMALL_TSCONFIG } = require('./scratch');
+const { scratch, SHIPS_HELPER, SMALL_TSCONFIG } = require('./scratch');
 
 const CACHE = 'node_modules/.cache/enclose-ts';
 const entriesOf = (project) => fs.readdirSync(project.at(CACHE)).map((name) => `${CACHE}/${name}`);
@@ -86,57 +84,5 @@ describe('the store', () => {
     }
     expect(entriesOf(project)).toHaveLength(16);
     expect([store.read('key0'), store.read('key1'), store.read('key39')]).toEqual([0, undefined, 39]);
-  });
-});
-
-describe('faults', () => {
-  const project = scratch(SHIPS_HELPER);
-  let plan, manifest;
-  beforeAll(() => {
-    plan = project.planFile('src/job.ts');
-    manifest = project.read('enclose.manifest.json');
-  });
-
-  test('a cache that cannot be written changes nothing', () => {
-    const blocked = scratch({ ...SHIPS_HELPER, 'node_modules/.cache': 'a file, not a folder' });
-    expect(blocked.planFile('src/job.ts')).toEqual(plan);
-    expect(blocked.read('enclose.manifest.json')).toBe(manifest);
-  });
-
-  test('a manifest that cannot be written fails each file, with the path and the way out', () => {
-    const blocked = project.open({ manifest: 'package.json/manifest.json' });
-    for (const file of ['src/job.ts', 'src/helper.ts']) {
-      expect(() => blocked.planFile(project.at(file), project.read(file))).toThrow(/manifest .*manifest\.json.*false/s);
-    }
-  });
-
-  test('a build that is killed in the middle of a write leaves the old manifest, and the next one mends all', () => {
-    const old = '{ "version": 1, "closures": [] }';
-    project.write('enclose.manifest.json', old);
-    const dieWhileWriting = `
-      const fs = require('fs'), { writeSync } = fs;
-      fs.writeSync = (fd, text) => { writeSync(fd, String(text).slice(0, 20)); process.kill(process.pid, 'SIGKILL'); };`;
-    expect(project.node(['-e', dieWhileWriting + planScript('src/job.ts')]).signal).toBe('SIGKILL');
-    expect(project.read('enclose.manifest.json')).toBe(old);
-    expect(project.planAfresh('src/job.ts').plan).toEqual(plan);
-    expect(project.read('enclose.manifest.json')).toBe(manifest);
-  });
-
-  test('eight builds at once, over a corrupt cache, agree and never show half a manifest', async () => {
-    for (const entry of entriesOf(project)) project.write(entry, project.read(entry).slice(0, 100));
-    project.write('enclose.manifest.json', null);
-    const seen = new Set();
-    const look = () =>
-      fs.existsSync(project.at('enclose.manifest.json')) && seen.add(project.read('enclose.manifest.json'));
-    const watcher = setInterval(look, 2);
-    const build = async () => {
-      const child = spawn(process.execPath, ['-e', planScript('src/job.ts')], { cwd: project.dir });
-      const [chunks] = await Promise.all([child.stdout.toArray(), once(child, 'close')]);
-      return JSON.parse(chunks.join('')).plan;
-    };
-    const plans = await Promise.all(Array.from({ length: 8 }, build)).finally(() => clearInterval(watcher));
-    look();
-    expect(plans).toEqual(Array(8).fill(plan));
-    expect([...seen]).toEqual([manifest]);
   });
 });

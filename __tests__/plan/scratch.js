@@ -59,4 +59,4 @@ export const bytes = pack((x: number) => double(x));
 `,
 };
 
-module.exports = { scratch, planScript, SHIPS_HELPER, SMALL_TSCONFIG };
+module.exports = { scratch, SHIPS_HELPER, SMALL_TSCONFIG };

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
+import { removeAbandonedDrafts, replaceFile } from '../plan/replace-file';
 import { SetupError } from '../plan/setup-error';
 import { formatManifest } from './format';
 import type { Manifest } from './types';
@@ -7,20 +8,21 @@ import type { Manifest } from './types';
 /** Replaces the file in one step, so that no reader sees half of it. An equal file is not touched: watchers stay quiet. */
 export function writeManifest(path: string, manifest: Manifest): void {
   const text = formatManifest(manifest);
-  const existing = readIfPossible(path);
+  removeAbandonedDrafts(path);
+  const existing = readExisting(path);
   if (existing === text) return;
   if (existing && isAnotherFile(path, existing)) {
     throw unwritable(path, 'the file holds something else, which would be lost');
   }
   try {
     mkdirSync(dirname(path), { recursive: true });
-    (require('write-file-atomic') as typeof import('write-file-atomic')).sync(path, text);
+    replaceFile(path, text, { durable: true });
   } catch (cause) {
     throw unwritable(path, (cause as Error).message, { cause });
   }
 }
 
-function readIfPossible(path: string): string | undefined {
+export function readExisting(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8');
   } catch {

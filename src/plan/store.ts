@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from './digest';
+import { replaceFile } from './replace-file';
 
 const FORMAT = 'enclose-ts cache 1';
 const MAX_ENTRIES = 16;
@@ -24,11 +25,10 @@ export class Store {
   }
 
   write(key: string, value: unknown): void {
-    const writeAtomically = require('write-file-atomic') as typeof import('write-file-atomic');
     const body = JSON.stringify(value);
     attempt(() => {
       mkdirSync(this.folder, { recursive: true });
-      writeAtomically.sync(join(this.folder, key), `${headerOf(body)}\n${body}`, { fsync: false });
+      replaceFile(join(this.folder, key), `${headerOf(body)}\n${body}`);
       this.dropLeastRecentlyUsed();
     });
   }

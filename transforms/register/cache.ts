@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../../src/plan/digest';
 import { buildId } from '../../src/plan/environment';
+import { replaceFile } from '../../src/plan/replace-file';
 import { projectOf } from './project';
 
 /** Keeps the latest result for each file and purpose on disk, so that a warm start loads no compiler. A failure is a miss. */
@@ -19,8 +20,7 @@ export function remembered<T extends string>(file: string, purpose: string, inpu
   const value = compute();
   try {
     mkdirSync(folder, { recursive: true });
-    const { sync } = require('write-file-atomic') as typeof import('write-file-atomic');
-    sync(path, `${key} ${digest(value)}\n${value}`, { fsync: false });
+    replaceFile(path, `${key} ${digest(value)}\n${value}`);
   } catch {
     // A read-only project still runs.
   }
