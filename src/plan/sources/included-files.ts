@@ -29,11 +29,17 @@ export function includedFiles({ path, config }: TsConfigResult, byProducts: ByPr
     [outDir, declarationDir, ...(config.exclude ?? [])].flatMap((name) => (name ? absolute(name) : [])),
   );
 
+  // A wildcard passes over dot names, but a pattern may spell one out: `**/.server/**/*`.
+  const dotNames = (config.include ?? [])
+    .flatMap((pattern) => pattern.split(/[\\/]/))
+    .filter((name) => name[0] === '.');
+  const shows = (name: string): boolean => dotNames.some((each) => each === name || /[*?]/.test(each));
+
   const walked = [...new Set(patterns.map(baseOf))].flatMap((base) => {
     const start = within && isWithin(base, within) ? within : base;
     if (within && !isWithin(within, start)) return [];
     const wantsAllJavaScript = allowJs && base !== dirname(path);
-    return walk(start, (folder) => !closed.has(folder)).filter(
+    return walk(start, (folder) => !closed.has(folder), shows).filter(
       (file) => matches(file.path) && (wantsAllJavaScript || !isJavaScript(file.path) || !byProducts.hasFile(file)),
     );
   });

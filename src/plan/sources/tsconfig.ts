@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
 import type { Disk } from '../disk';
@@ -23,6 +24,41 @@ function checkPathLists(config: unknown, path: string): void {
   }
 }
 
+/** TypeScript scans JSON as it does code, so a tsconfig may hold a no-break space, say, and still build. */
+function readAsTypeScript(disk: Disk, path: string): unknown {
+  try {
+    return readJson(disk, path);
+  } catch (failure) {
+    const text = disk.read(path);
+    if (text === undefined || text.includes('\uFFFD')) throw failure;
+    const { config, error } = (require('typescript') as typeof import('typescript')).parseConfigFileTextToJson(
+      path,
+      text,
+    );
+    if (error) throw failure;
+    return config;
+  }
+}
+
+/** TypeScript also takes backslashes, and what a package.json names through "imports" or as its own export. */
+function resolveBase(name: string, path: string): string {
+  const specifier = name.replaceAll('\\', '/');
+  try {
+    const resolved = specifier.startsWith('.') ? '' : createRequire(path).resolve(specifier);
+    return resolved.endsWith('.json') ? resolved : specifier;
+  } catch {
+    return specifier;
+  }
+}
+
+/** The tsconfig in a form that get-tsconfig reads as TypeScript reads the original. */
+function normalise(config: unknown, path: string): unknown {
+  checkPathLists(config, path);
+  if (!isRecord(config)) return config;
+  const given = Object.fromEntries(Object.entries(config).filter(([, value]) => value !== null));
+  return { ...given, extends: given.extends && [given.extends].flat().map((name) => resolveBase(String(name), path)) };
+}
+
 /** get-tsconfig reads only UTF-8 and passes over syntax errors, but it asks its cache first. */
 class DecodingCache extends Map<string, string> {
   readonly files = new Set<string>();
@@ -37,9 +73,8 @@ class DecodingCache extends Map<string, string> {
     if (path === undefined) return super.get(key);
     this.files.add(resolve(path));
     try {
-      const config = readJson(this.disk, resolve(path));
-      if (basename(path) !== 'package.json') checkPathLists(config, path);
-      return JSON.stringify(config);
+      const config = readAsTypeScript(this.disk, resolve(path));
+      return JSON.stringify(basename(path) === 'package.json' ? config : normalise(config, resolve(path)));
     } catch (error) {
       // get-tsconfig replaces the error with one that names no cause.
       throw (this.failure = error);

@@ -29,12 +29,16 @@ function targetOf(link: string): Stats | undefined {
 
 const child = (folder: string, name: string): string => (folder.endsWith(sep) ? folder + name : folder + sep + name);
 
-/** The scripts under a folder, through symlinks, outside installed packages and dot folders. */
-export function walk(start: string, enters: (folder: string) => boolean): FoundFile[] {
+/** The scripts under a folder, through symlinks, outside installed packages. Of dot names, those that `shows` takes. */
+export function walk(
+  start: string,
+  enters: (folder: string) => boolean,
+  shows?: (name: string) => boolean,
+): FoundFile[] {
   const found: FoundFile[] = [];
   const visit = (folder: string, realFolders: string[]): void => {
     for (const entry of entriesOf(folder)) {
-      if (entry.name.startsWith('.') || PACKAGE_FOLDERS.has(entry.name)) continue;
+      if ((entry.name.startsWith('.') && !shows?.(entry.name)) || PACKAGE_FOLDERS.has(entry.name)) continue;
       const path = child(folder, entry.name);
       const linked = entry.isSymbolicLink();
       const kind = linked ? targetOf(path) : entry;
