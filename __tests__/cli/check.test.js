@@ -57,6 +57,34 @@ describe('a project with findings', () => {
   });
 });
 
+describe('a file with a syntax error', () => {
+  const message = expect.stringContaining('could not be checked');
+  let project;
+  beforeAll(() => {
+    project = createProject({
+      ...CLEAN,
+      'src/broken.ts': 'export const a = 1;\nconst = 2;',
+      'src/mistyped.ts': 'export const count: number = "three";',
+      'src/sloppy.cjs': 'exports.mode = 0755;',
+    });
+  });
+  afterAll(() => project.remove());
+
+  test('is named, and the others are checked', () => {
+    const { status, stdout, stderr } = enclose(project, ['check']);
+    expect(stderr).toMatch(/^warning src\/broken\.ts:2:7\n.*could not be checked.*syntax error.*\n\n$/);
+    expect(stdout).toContain('0 errors, 0 warnings. 1 file could not be checked.');
+    expect(status).toBe(0);
+    expect(project.manifest().closures).not.toEqual([]);
+  });
+
+  test('is named in JSON and SARIF, also from a cached plan', () => {
+    expect(checkAsJson(project).unchecked).toEqual([{ file: 'src/broken.ts', line: 2, column: 7, message }]);
+    const [{ invocations }] = JSON.parse(enclose(project, ['check', '--format', 'sarif']).stdout).runs;
+    expect(invocations[0].toolExecutionNotifications).toMatchObject([{ message: { text: message } }]);
+  });
+});
+
 describe('--frozen', () => {
   let project;
   beforeAll(() => {

@@ -71,6 +71,13 @@ export class LiveProject implements Project {
     return this.answer(undefined, () => this.planOf('own', onProgress).plan);
   }
 
+  analysedSources(): Map<string, string> {
+    const { analysis, snapshot, plan } = this.answer(undefined, () => this.planOf('own'));
+    const paths = analysis ? [...snapshot.texts.keys(), ...plan.dependencies.map((path) => resolve(path))] : [];
+    const sources = paths.filter((path) => isScript(path) && !isDeclaration(path) && !isInstalled(this.root, path));
+    return new Map(sources.map((path) => [path, this.workspace.textOf(path) ?? '']));
+  }
+
   updateManifest(): void {
     this.answer(undefined, () => this.writeManifest());
   }

@@ -15,6 +15,8 @@ export interface Project {
   planFile(path: string, text: string): FilePlan;
   /** The plan of the project's own files, which is the one that the manifest describes. Writes nothing. */
   plan(options?: Pick<AnalysisInput, 'onProgress'>): Plan;
+  /** The text of each file that `plan` was made from, by path. None if the scan found no operator. */
+  analysedSources(): Map<string, string>;
   /** For a host that may answer a whole build from its cache, and so never calls `planFile`. */
   updateManifest(): void;
   /** Changes whenever the plan of any file does. */

@@ -8,6 +8,7 @@ import { addProjectOptions, allDiagnostics, openFromFlags, planWithProgress, typ
 import { printJson } from './json';
 import { hasFindings, type Outcome } from './outcome';
 import { printSarif } from './sarif';
+import { uncheckedFiles } from './syntax-errors';
 import { printText } from './text';
 
 const FORMATS = { text: printText, json: printJson, sarif: printSarif };
@@ -47,6 +48,7 @@ function check(flags: CheckFlags): Outcome {
     root,
     closures: plan.closures.length,
     diagnostics: allDiagnostics(plan),
+    unchecked: uncheckedFiles(project),
     manifest: manifestPath && relative('.', manifestPath),
     differences: committed && compareManifests(committed, toManifest(plan)),
   };

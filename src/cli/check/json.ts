@@ -3,7 +3,7 @@ import { type Outcome, tally } from './outcome';
 
 const JSON_FORMAT_VERSION = 1;
 
-export function printJson({ closures, diagnostics, differences }: Outcome): void {
+export function printJson({ closures, diagnostics, unchecked, differences }: Outcome): void {
   const output = {
     version: JSON_FORMAT_VERSION,
     summary: { closures, ...tally(diagnostics) },
@@ -12,6 +12,7 @@ export function printJson({ closures, diagnostics, differences }: Outcome): void
       .map(({ code, severity, file, line, column, endLine, endColumn, message, chain, fix }) => {
         return { code, severity, file, line, column, endLine, endColumn, message, chain, fix };
       }),
+    unchecked,
     differences,
   };
   process.stdout.write(`${printableJson(output)}\n`);

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/types';
 import type { Difference } from '../../manifest/difference';
+import type { UncheckedFile } from './syntax-errors';
 
 /** What `check` found, for each format to print. */
 export interface Outcome {
@@ -7,6 +8,7 @@ export interface Outcome {
   closures: number;
   /** Ignored ones too. */
   diagnostics: Diagnostic[];
+  unchecked: UncheckedFile[];
   /** The manifest's path from the current folder, unless there is to be none. */
   manifest?: string;
   /** Only with `--frozen`. */

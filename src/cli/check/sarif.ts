@@ -1,7 +1,7 @@
 // SARIF 2.1.0, which code scanning services and editors read.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Location, Log, Region, ReportingDescriptor, Result } from 'sarif';
+import type { Location, Log, Notification, Region, ReportingDescriptor, Result } from 'sarif';
 import { CATALOGUE } from '../../diagnostics/catalogue';
 import { printableJson } from '../../diagnostics/printable';
 import { summariseChain } from '../../diagnostics/render';
@@ -9,6 +9,7 @@ import type { Diagnostic } from '../../diagnostics/types';
 import type { Difference } from '../../manifest/difference';
 import { ownVersion } from '../own-version';
 import type { Outcome } from './outcome';
+import type { UncheckedFile } from './syntax-errors';
 
 const LEVELS = { error: 'error', warn: 'warning', off: 'warning' } as const;
 const ROOT_ID = 'SRCROOT';
@@ -20,7 +21,7 @@ const DIFFERENCE_RULE: ReportingDescriptor = {
   defaultConfiguration: { level: 'error' },
 };
 
-export function printSarif({ root, diagnostics, differences = [] }: Outcome): void {
+export function printSarif({ root, diagnostics, unchecked, differences = [] }: Outcome): void {
   const rules = Object.entries(CATALOGUE).map(([id, { severity, summary, explanation }]): ReportingDescriptor => ({
     id,
     shortDescription: { text: summary },
@@ -36,6 +37,7 @@ export function printSarif({ root, diagnostics, differences = [] }: Outcome): vo
         tool: { driver: { name: 'enclose-ts', version: ownVersion(), rules: [...rules, DIFFERENCE_RULE] } },
         originalUriBaseIds: { [ROOT_ID]: { uri: pathToFileURL(join(root, '/')).href } },
         columnKind: 'utf16CodeUnits',
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: unchecked.map(notification) }],
         results: [...diagnostics.map(diagnosticResult), ...differences.map(differenceResult)],
       },
     ],
@@ -66,6 +68,11 @@ function differenceResult({ file, line, column, message }: Difference): Result {
     locations: [locate(file, { startLine: line ?? 1, startColumn: column })],
     suppressions: [],
   };
+}
+
+function notification({ file, line, column, message }: UncheckedFile): Notification {
+  const locations = [locate(file, { startLine: line, startColumn: column })];
+  return { level: 'warning', message: { text: message }, locations };
 }
 
 function locate(file: string, region: Region): Location {
