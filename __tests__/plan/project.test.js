@@ -53,6 +53,14 @@ describe('one process, while files change', () => {
       expect(project.read('enclose.manifest.json')).toBe(manifest);
     }
   });
+
+  test('two builds that want different manifests stop overruling each other', () => {
+    const rivals = [project.open(), project.open({ rules: { 'lost-write': 'off' } })];
+    const round = () => rivals.map((rival) => (rival.updateManifest(), project.read('enclose.manifest.json')));
+    expect(new Set(round()).size).toBe(2);
+    round();
+    expect(new Set(round()).size).toBe(1);
+  });
 });
 
 describe('handed text', () => {

@@ -1,16 +1,18 @@
 import { toManifest } from '../manifest/build';
-import { writeManifest } from '../manifest/write';
+import { readExisting, writeManifest } from '../manifest/write';
 import { stampOf } from './disk';
 import type { Plan } from './types';
 
 /** Keeps the manifest on disk true to the plan, at the cost of one `stat` while it is. */
 export class ManifestKeeper {
-  private written: { path: string; plan: Plan; stamp: string } | undefined;
+  private written: { path: string; plan: Plan; stamp: string; rival?: string } | undefined;
 
   keep(path: string, plan: Plan): void {
-    const { written } = this;
-    if (written?.path === path && written.plan === plan && written.stamp === stampOf(path)) return;
-    writeManifest(path, toManifest(plan));
-    this.written = { path, plan, stamp: stampOf(path) };
+    const last = this.written?.path === path && this.written.plan === plan ? this.written : undefined;
+    if (last?.stamp === stampOf(path)) return;
+    // Two watchers with different options would wake each other for ever, so the same text is overruled only once.
+    const rival = last && readExisting(path);
+    if (!rival || rival !== last.rival) writeManifest(path, toManifest(plan));
+    this.written = { path, plan, stamp: stampOf(path), rival };
   }
 }

@@ -1,4 +1,5 @@
 import { isInstalled, isWithin } from '../../src/plan/paths';
+import type { Project } from '../../src/plan/project';
 import { SetupError } from '../../src/plan/setup-error';
 import type { BabelApi } from './host';
 import type { ProjectFinder } from './project-finder';
@@ -24,9 +25,10 @@ export function declareDependencies(api: BabelApi, dirname: string, projectAt: P
     dirname,
     api.caller((caller) => caller !== undefined),
   );
+  const project = (): Project => projectAt(cwdByConfigFolder.get(dirname) ?? guess);
   const watchedFiles = (): string[] => {
     try {
-      return projectAt(cwdByConfigFolder.get(dirname) ?? guess).watchedFiles();
+      return project().watchedFiles();
     } catch (error) {
       // If this is the file's project, compiling the file reports it.
       if (error instanceof SetupError) return [];
@@ -37,6 +39,10 @@ export function declareDependencies(api: BabelApi, dirname: string, projectAt: P
   let declared = watchedFiles();
   let key = declared.join('\n');
   for (const path of declared) api.addExternalDependency(path);
+  // A build that webpack answers wholly from its caches never loads Babel, and would not bring back a deleted manifest.
+  const isLoader = api.caller((caller) => caller?.name === 'babel-loader');
+  const manifest = isLoader && declared.length > 0 ? project().manifestPath : undefined;
+  if (manifest) api.addExternalDependency(manifest);
   api.cache.invalidate(() => {
     const current = watchedFiles();
     if (current !== declared) [declared, key] = [current, current.join('\n')];
