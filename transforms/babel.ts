@@ -1,11 +1,11 @@
 import type { PluginObj } from '@babel/core';
+import { refuseUtf16 } from '../src/plan/read-text';
 import type { Options } from '../src/plan/types';
 import { keepDecoratedClass } from './babel/decorated-classes';
 import { declareDependencies } from './babel/external-dependencies';
 import type { BabelApi } from './babel/host';
 import { jestCacheKey, rememberForJest } from './babel/jest-cache';
 import { projectFinder } from './babel/project-finder';
-import { refuseUtf16 } from './babel/source';
 import { transformFile } from './babel/transform-file';
 
 function enclose(host: object, options: Options, dirname: string): object {
@@ -17,7 +17,8 @@ function enclose(host: object, options: Options, dirname: string): object {
 
   return {
     name: 'enclose-ts',
-    parserOverride: refuseUtf16,
+    // Returns nothing, which leaves the parsing to Babel or to another plugin.
+    parserOverride: (code: string, { sourceFileName = 'the source' }) => refuseUtf16(sourceFileName, code),
     // Unlike any visitor, `pre` sees the source before other plugins have stripped, lowered or instrumented it.
     pre(file) {
       const cwd = file.opts.cwd ?? process.cwd();
@@ -35,6 +36,6 @@ function enclose(host: object, options: Options, dirname: string): object {
 }
 
 // babel-jest makes its cache key from the JSON of the configuration, and this function is part of that.
-Object.assign(enclose, { toJSON: jestCacheKey });
+enclose.toJSON = jestCacheKey;
 
 export = enclose;

@@ -9,6 +9,7 @@ import type { Compiler } from './typescript/added-code';
 import { applyRewrite } from './typescript/apply-rewrite';
 import { toCompilerDiagnostic } from './typescript/diagnostics';
 import { emitAllNextTime } from './typescript/incremental';
+import { asProgram, optionsOf } from './typescript/plugin-entry';
 import { openSolution, unmarkedReferences } from './typescript/references';
 import { recordEmit, refreshOutputs } from './typescript/watch';
 
@@ -17,9 +18,6 @@ interface Extras {
   ts?: unknown;
   addDiagnostic?(diagnostic: never): unknown;
 }
-
-/** Keys of a `plugins` entry that belong to ts-patch, and that it passes on. */
-const PATCH_KEYS = ['import', 'isEsm', 'tsConfig', 'resolvePathAliases'];
 
 /** The compiler calls us once for each file that it emits, with the same program. */
 const projects = new WeakMap<TS.Program, Project>();
@@ -30,7 +28,7 @@ function transformer(
   config: Options = {},
   extras: Extras = {},
 ): (context: object) => <File>(file: File) => File {
-  const program = hostProgram as TS.Program;
+  const program = asProgram(hostProgram);
   const compilerOptions = program.getCompilerOptions();
   if (compilerOptions.noEmit || compilerOptions.emitDeclarationOnly) return () => (file) => file;
 
@@ -60,7 +58,7 @@ function transformer(
 }
 
 function beginBuild(ts: Compiler, program: TS.Program, config: Options, extras: Extras): Project {
-  const options = Object.fromEntries(Object.entries(config).filter(([key]) => !PATCH_KEYS.includes(key)));
+  const options = optionsOf(config);
   const project = openSolution(ts, program, options);
   project.invalidate();
   projects.set(program, project);

@@ -2,13 +2,13 @@ const { scratch, SMALL_TSCONFIG } = require('../plan/scratch');
 
 const JEST = require.resolve('jest/bin/jest');
 
-function jestProject(pluginEntry, files) {
+function jestProject({ plugins = [], presets = [] }, files) {
   const project = scratch({
     'tsconfig.json': SMALL_TSCONFIG,
     'package.json': { jest: { cacheDirectory: '<rootDir>/.jest' } },
     'babel.config.json': {
-      plugins: [pluginEntry, './.log-compiled.js'],
-      presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'],
+      plugins: [...plugins, './.log-compiled.js'],
+      presets: [...presets, ['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'],
     },
     '.log-compiled.js': 'module.exports = () => ({ pre(file) { console.log("compiled", file.opts.filename); } });',
     ...files,
@@ -25,8 +25,14 @@ const testOf = (body) => `import { pack, unpack } from 'enclose-ts';
 import { double } from '../src/helper';
 test('job', async () => { expect(${body}).toBe(42); });`;
 
-test('a warm run marks an unchanged file that an edited test has made shippable', () => {
-  const project = jestProject('enclose-ts/babel', {
+const PRESET = "module.exports = () => ({ plugins: ['enclose-ts/babel'] });";
+
+test.each([
+  ['as a plugin', { plugins: ['enclose-ts/babel'] }],
+  ['in a preset that passes on its key', { presets: ['./.preset.js'] }],
+])('%s, a warm run marks an unchanged file that an edited test has made shippable', (_, config) => {
+  const project = jestProject(config, {
+    '.preset.js': `${PRESET} module.exports.toJSON = require('enclose-ts/babel').toJSON;`,
     'src/helper.ts': HELPER,
     'test/job.test.ts': testOf('double(21)'),
   });
@@ -40,13 +46,26 @@ test('a warm run marks an unchanged file that an edited test has made shippable'
   expect(project.manifest()).toEqual({ version: 1, closures: [] });
 });
 
+test.each([
+  [1, []],
+  [0, ['enclose-ts/babel']],
+])('a preset that hides the plugin from the cache gets %i warning, beside the plugins %j', (warnings, plugins) => {
+  const files = { '.preset.js': PRESET, 'src/helper.ts': HELPER, 'test/job.test.ts': testOf('double(21)') };
+  const { status, output } = jestProject({ plugins, presets: ['./.preset.js'] }, files).runJest();
+  expect(output.match(/inside a preset.*\n +Fix:/g) ?? []).toHaveLength(warnings);
+  expect(status).toBe(0);
+});
+
 test('a warm run rejects an unchanged closure whose type has changed, also for an inline operator', () => {
-  const project = jestProject(['enclose-ts/babel', { operators: [{ name: 'submit', closures: [0] }] }], {
-    'src/limit.ts': 'export const limit = 1;',
-    'src/job.test.ts': `import { limit } from './limit';
+  const project = jestProject(
+    { plugins: [['enclose-ts/babel', { operators: [{ name: 'submit', closures: [0] }] }]] },
+    {
+      'src/limit.ts': 'export const limit = 1;',
+      'src/job.test.ts': `import { limit } from './limit';
       function submit(task: () => unknown) { return task(); }
       test('job', () => { expect(submit(() => limit)).toBeDefined(); });`,
-  });
+    },
+  );
   expect(project.runJest().status).toBe(0);
   expect(project.runJest().status).toBe(0);
   project.write('src/limit.ts', 'export const limit = Promise.resolve(1);');

@@ -93,6 +93,40 @@ test('a mistake in the options is reported', () => {
   );
 });
 
+describe.each([
+  [{ pragma: 'h' }, { jsxFactory: 'h' }],
+  [{ runtime: 'automatic', importSource: 'view', development: true }, { jsxImportSource: 'view' }],
+])('with the JSX options %j', (jsx, compilerOptions) => {
+  const view = scratch({
+    'tsconfig.json': SMALL_TSCONFIG,
+    'node_modules/view/jsx-runtime.js':
+      "exports.jsx = exports.jsxs = exports.jsxDEV = exports.Fragment = () => 'ours';",
+    'node_modules/view/jsx-dev-runtime.js': "module.exports = require('./jsx-runtime');",
+    'src/view.jsx': `import { pack, unpack } from 'enclose-ts';
+      const h = () => 'ours', React = { createElement: () => 'React' };
+      unpack(pack(() => <b />)).then((shipped) => console.log(shipped() === <b />));`,
+  });
+
+  test('a warning names the option that makes shipped code agree', () => {
+    const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+    const build = () =>
+      view.build({ presets: [env({ node: 'current' }), [require.resolve('@babel/preset-react'), jsx]] });
+    try {
+      build();
+      view.write('tsconfig.json', {
+        ...SMALL_TSCONFIG,
+        compilerOptions: { ...SMALL_TSCONFIG.compilerOptions, ...compilerOptions },
+      });
+      build();
+      const [[option, value]] = Object.entries(compilerOptions);
+      expect(write.mock.calls).toEqual([[expect.stringContaining(`set "${option}": "${value}"`)]]);
+    } finally {
+      write.mockRestore();
+    }
+    expect(view.run('src/view.jsx')).toBe('true\n');
+  });
+});
+
 describe('transformFromAst', () => {
   const fromAst = (parsedText, givenText) => {
     const given = options({ filename: project.at('src/job.ts') });

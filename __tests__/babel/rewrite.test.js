@@ -6,7 +6,6 @@ const { applyRewrite } = require('../../dist/transforms/babel/rewrite');
 const TYPESCRIPT = '@babel/preset-typescript';
 const ES5 = { presets: [['@babel/preset-env', { targets: { ie: '11' } }], TYPESCRIPT] };
 const MODERN = { presets: [['@babel/preset-env', { targets: { node: '20' } }], TYPESCRIPT] };
-const FIELDS_LOWERED = { plugins: ['@babel/plugin-transform-class-properties'], presets: [TYPESCRIPT] };
 
 function rangeOf(text, part) {
   const start = text.indexOf(part);
@@ -100,27 +99,6 @@ test('every sort of edit, and the prologue, takes its variant', () => {
     (text) => ({ ...wrap('7', '$m.see(')(text), ...strip(' - 4)') }),
   ];
   expect(seen('{ 7; }', edits, { ...MODERN, prologueVariants: { strip: '$m.see(1);' } })).toEqual([1, 2, 3]);
-});
-
-describe('class fields', () => {
-  const text = 'class A { empty; set = 1; constructor(public given) {} }';
-  const keysBy = { define: 'given,empty,set', strip: 'set,given', 'strip-keep': 'empty,set,given' };
-  const variants = Object.fromEntries(
-    Object.entries(keysBy).map(([variant, keys]) => [
-      variant,
-      `static { $m.see('${keys}'); $m.see(Object.keys(new this()).join()); }`,
-    ]),
-  );
-
-  test.each([
-    ['a modern target', MODERN],
-    ['ES5', ES5],
-    ['allowDeclareFields', { presets: [[TYPESCRIPT, { allowDeclareFields: true }]] }],
-    ['lowering before the types are stripped, with no plugin for static blocks', FIELDS_LOWERED],
-  ])('the variant for %s describes what Babel does', (_, options) => {
-    const [described, actual] = seen(text, [atHead('member', text, '', { variants })], options);
-    expect(described.split(',')).toEqual(actual.split(','));
-  });
 });
 
 test('the shebang and the header stay on top, and a comment on the first statement stays with it', () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { SetupError } from './setup-error';
 
-export const BYTE_ORDER_MARK = '\uFEFF';
+const BYTE_ORDER_MARK = '\uFEFF';
 
 export function withoutByteOrderMark(text: string): string {
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
@@ -12,6 +13,12 @@ export function readText(path: string): string {
   const text = withoutByteOrderMark(decode(bytes));
   if (text.slice(0, 2).includes('\0')) throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
   return text;
+}
+
+/** For text from a tool that decodes every file as UTF-8, and would only report an unexpected character. */
+export function refuseUtf16(file: string, text: string): void {
+  if (/^(?:\uFFFD\uFFFD)?[^]?\0/.test(text))
+    throw new SetupError(`${file} is saved as UTF-16, which this toolchain cannot read. Save it as UTF-8.`);
 }
 
 // Code and JSON open with an ASCII character, so in UTF-16 with no mark one of the first two bytes is zero.

@@ -13,8 +13,15 @@ interface Setup {
   options: Options;
 }
 
+// babel-jest makes its key before it opens any preset, and a run that the cache answers never loads us.
+const NOT_IN_KEY =
+  "enclose-ts: jest's cache cannot see a plugin inside a preset, and may serve files that an edit elsewhere has changed.\n" +
+  "  Fix: in the preset's module, add: module.exports.toJSON = require('enclose-ts/babel').toJSON;\n" +
+  '  Or list the plugin, with the same options, in the "plugins" of the Babel configuration.\n';
+
 const STORE_KEY = 'jest-setups';
 const used = new Map<string, Setup>();
+let isInKey = false;
 let known: Setup[] | undefined;
 
 const store = (): Store => new Store(findRoot(process.cwd()));
@@ -23,6 +30,7 @@ const knownSetups = (): Setup[] => (known ??= store().read<Setup[]>(STORE_KEY) ?
 export function rememberForJest(setup: Setup): void {
   const id = JSON.stringify(setup);
   if (used.has(id)) return;
+  if (!isInKey && used.size === 0) process.stderr.write(NOT_IN_KEY);
   used.set(id, setup);
   const current = [...used.values()];
   const isReplaced = (old: Setup): boolean =>
@@ -44,6 +52,7 @@ function fingerprintOf({ root, options }: Setup): string {
 }
 
 export function jestCacheKey(): string {
+  isInKey = true;
   // Other tools print configurations too, and must not start an analysis by it.
   if (process.env.JEST_WORKER_ID === undefined && process.env.NODE_ENV !== 'test') return 'enclose-ts';
   const setups = knownSetups();

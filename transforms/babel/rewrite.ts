@@ -1,25 +1,25 @@
 import type { types as t } from '@babel/core';
-import type { ClassFields, Edit, Rewrite } from '../../src/plan/types';
+import type { Edit, Rewrite } from '../../src/plan/types';
+import { probeVariants } from '../class-fields/probe';
+import { chooseVariants } from '../class-fields/variants';
 import { keepHeaderFirst } from './header-comments';
 import type { BabelApi, BabelFile, Node } from './host';
+import { warnOfOtherJsx } from './jsx';
 import { marksImport } from './marks-import';
 import { HOLE, parseSnippets, type Snippet } from './snippets';
 import { astMismatch, matchesText } from './source';
 import { findTargets, type Target } from './targets';
 import { classFieldsOf, refusesStaticBlocks } from './toolchain';
 
-interface Dialect {
-  classFields: ClassFields;
-  staticBlocks: boolean;
-}
-
-export function applyRewrite(api: BabelApi, file: BabelFile, text: string, { marks, prologue, edits }: Rewrite): void {
+export function applyRewrite(api: BabelApi, file: BabelFile, text: string, planned: Rewrite): void {
   if (!matchesText(api, file, text)) throw astMismatch();
+  warnOfOtherJsx(file, text, planned);
   const { program } = file.ast;
+  const style = classFieldsOf(api, file);
+  const { marks, prologue, edits } = style ? chooseVariants(planned, style) : probeVariants(planned);
   const targets = findTargets(api, program, edits).map((target, index) => target ?? noTarget(edits[index], text));
-  const dialect = { classFields: classFieldsOf(api, file), staticBlocks: !refusesStaticBlocks(file) };
-  const opening = prologue.variants?.[dialect.classFields] ?? prologue.code;
-  const sources = [opening, ...edits.map((edit) => sourceOf(edit, dialect))];
+  const staticBlocks = !refusesStaticBlocks(file);
+  const sources = [prologue.code, ...edits.map((edit) => sourceOf(edit, staticBlocks))];
   const [head, ...snippets] = parseSnippets(api, sources, program.sourceType);
 
   // Backwards, so that of two edits in one place the first ends up outside, or in front.
@@ -40,17 +40,14 @@ function noTarget(edit: Edit, text: string): never {
   );
 }
 
-function sourceOf(edit: Edit, { classFields, staticBlocks }: Dialect): string {
-  const variant = edit.variants?.[classFields];
+function sourceOf(edit: Edit, staticBlocks: boolean): string {
   switch (edit.kind) {
     case 'wrap':
-      return edit.before + HOLE + (variant ?? edit.after);
+      return edit.before + HOLE + edit.after;
     case 'statements':
-      return variant ?? edit.code;
-    case 'member': {
-      const block = variant ?? edit.code;
-      return `class _ {${staticBlocks ? block : asStaticField(block)}\n}`;
-    }
+      return edit.code;
+    case 'member':
+      return `class _ {${staticBlocks ? edit.code : asStaticField(edit.code)}\n}`;
     case 'name':
       return '';
   }

@@ -21,8 +21,10 @@ export function parseSnippets(api: BabelApi, sources: string[], sourceType: t.Pr
     babelrc: false,
     browserslistConfigFile: false,
     sourceType,
-    // Out of their place, snippets mention private names, `super` and exports that nothing declares.
     parserOpts: {
+      // For the parameter property of the class-field probe.
+      plugins: ['typescript'],
+      // Out of their place, snippets mention private names, `super` and exports that nothing declares.
       errorRecovery: true,
       allowAwaitOutsideFunction: true,
       allowSuperOutsideMethod: true,

@@ -5,14 +5,6 @@ import { SetupError } from '../../src/plan/setup-error';
 import { isScript } from '../../src/plan/sources/kinds';
 import { eachNode, type BabelApi, type BabelFile } from './host';
 
-/** Babel decodes every file as UTF-8, and would only report an unexpected character. Leaves the parsing to Babel. */
-export function refuseUtf16(code: string, { sourceFileName }: { sourceFileName?: string }): undefined {
-  if (!/^(?:\uFFFD\uFFFD)?[^]?\0/.test(code)) return;
-  throw new SetupError(
-    `${sourceFileName ?? 'the source'} is saved as UTF-16, which Babel cannot read. Save it as UTF-8.`,
-  );
-}
-
 /** The analysis takes the language from the extension, so a string or a part of a `.vue` file is given one. */
 export function pathOf(file: BabelFile, root: string): string {
   const { filename, parserOpts } = file.opts;

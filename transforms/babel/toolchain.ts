@@ -4,35 +4,46 @@ import type { BabelApi, BabelFile } from './host';
 
 interface ResolvedPlugin {
   key?: string;
-  options?: { allowDeclareFields?: boolean };
+  options?: { allowDeclareFields?: boolean; pragma?: string; importSource?: string };
 }
 
-/** In the order in which they run. By now presets are flattened, except that each later pass is one. */
+/** By now presets are flattened, except that each later pass is one. */
 function pluginsOf(file: BabelFile): ResolvedPlugin[] {
   const laterPasses = (file.opts.presets ?? []) as { plugins?: ResolvedPlugin[] }[];
   return [...((file.opts.plugins ?? []) as ResolvedPlugin[]), ...laterPasses.flatMap((pass) => pass.plugins ?? [])];
 }
 
-function placeOf(plugins: ResolvedPlugin[], feature: string): number {
-  return plugins.findIndex(({ key }) => key === `transform-${feature}` || key === `proposal-${feature}`);
+function has(plugins: ResolvedPlugin[], feature: string): boolean {
+  return plugins.some(({ key }) => key === `transform-${feature}` || key === `proposal-${feature}`);
 }
 
-export function classFieldsOf(api: BabelApi, file: BabelFile): ClassFields {
+/** Either plugin moves fields into the constructor. */
+function lowersClasses(plugins: ResolvedPlugin[]): boolean {
+  return has(plugins, 'class-properties') || has(plugins, 'private-methods');
+}
+
+/** Unknown if a later tool removes the types, or if fields are lowered, which goes by order, options and assumptions. */
+export function classFieldsOf(api: BabelApi, file: BabelFile): ClassFields | undefined {
   const plugins = pluginsOf(file);
-  const typescript = placeOf(plugins, 'typescript');
-  const lowering = placeOf(plugins, 'class-properties');
-  // Fields that are moved into the constructor while the types are still there are all kept, behind the parameter properties.
-  if (lowering >= 0 && lowering < typescript) return 'define';
-  const keepsEmptyFields = !api.version.startsWith('7.') || plugins[typescript]?.options?.allowDeclareFields;
-  return keepsEmptyFields ? 'strip-keep' : 'strip';
+  const typescript = plugins.find(({ key }) => key === 'transform-typescript');
+  if (!typescript || lowersClasses(plugins)) return undefined;
+  return !api.version.startsWith('7.') || typescript.options?.allowDeclareFields ? 'strip-keep' : 'strip';
 }
 
-/** The plugin that lowers class fields refuses a static block, unless another plugin lowers that. */
+/** The plugins that lower classes refuse a static block, unless another plugin lowers that. */
 export function refusesStaticBlocks(file: BabelFile): boolean {
   const plugins = pluginsOf(file);
-  return placeOf(plugins, 'class-properties') >= 0 && placeOf(plugins, 'class-static-block') < 0;
+  return lowersClasses(plugins) && !has(plugins, 'class-static-block');
+}
+
+/** If JSX is not React's: the TypeScript option that would say so. */
+export function customJsxOf(file: BabelFile): { option: string; value: string } | undefined {
+  const { pragma, importSource } =
+    pluginsOf(file).find(({ key }) => key?.split('/')[0] === 'transform-react-jsx')?.options ?? {};
+  if (importSource && importSource !== 'react') return { option: 'jsxImportSource', value: importSource };
+  return pragma && pragma !== 'React.createElement' ? { option: 'jsxFactory', value: pragma } : undefined;
 }
 
 export function compilesToCommonJs(file: BabelFile): boolean {
-  return placeOf(pluginsOf(file), 'modules-commonjs') >= 0;
+  return has(pluginsOf(file), 'modules-commonjs');
 }

@@ -3,36 +3,20 @@ import { digest } from '../../src/plan/digest';
 import { buildId } from '../../src/plan/environment';
 import { openProject, type Project } from '../../src/plan/project';
 import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
-import type { ClassFields, FilePlan, Options } from '../../src/plan/types';
-import { babelClassFields, classFieldsOf, type FieldOptions } from '../class-fields';
+import type { FilePlan, Options } from '../../src/plan/types';
+import { probeVariants } from '../class-fields/probe';
 import { rewriteFile, type Rewritten } from '../text/rewrite-file';
-import { Tsconfigs, type TsconfigSearch } from '../text/tsconfig';
-
-/** How the bundler compiles TypeScript. */
-export interface Toolchain extends TsconfigSearch {
-  /** Compiler options that were given to the bundler itself. */
-  compilerOptions?: FieldOptions;
-  fieldsWithoutTarget?: ClassFields;
-  fieldsWithoutTsconfig?: ClassFields;
-}
 
 export class Build {
   private readonly project: Project;
-  private tsconfigs: Tsconfigs;
   private watched: string[] = [];
 
-  constructor(
-    cwd: string,
-    options: Options | undefined,
-    private readonly toolchain: Toolchain = {},
-  ) {
+  constructor(cwd: string, options: Options | undefined) {
     this.project = openProject({ cwd, options });
-    this.tsconfigs = new Tsconfigs(toolchain);
   }
 
   /** Call before each build, also one that the bundler may answer wholly from its cache. */
   start(): void {
-    this.tsconfigs = new Tsconfigs(this.toolchain);
     this.project.invalidate();
     this.watched = this.project.watchedFiles();
     this.project.updateManifest();
@@ -47,9 +31,8 @@ export class Build {
     return this.project.planFile(file, text);
   }
 
-  /** `babelAt` is a path that resolves Babel, if Babel is what removes the types. */
-  rewrite(file: string, text: string, babelAt?: string): Rewritten | undefined {
-    return rewriteFile(this.project, file, text, () => (babelAt ? babelClassFields(babelAt) : this.classFields(file)));
+  rewrite(file: string, text: string): Rewritten | undefined {
+    return rewriteFile(this.project, file, text, probeVariants);
   }
 
   /** To keep with what the bundler caches of a file. A text that is not the disk's gets none, and is never current. */
@@ -57,22 +40,13 @@ export class Build {
     if (withoutByteOrderMark(text) !== textOnDisk(file)) return undefined;
     const plan = this.project.planFile(file, withoutByteOrderMark(text));
     if (!plan.rewrite && plan.diagnostics.length === 0) return 'unchanged';
-    return digest(JSON.stringify([buildId(), plan, this.classFields(file)]));
+    return digest(JSON.stringify([buildId(), plan]));
   }
 
   /** An edit elsewhere can change the plan of a file that the bundler takes for unchanged. */
   isCurrent(file: string, stamp: unknown): boolean {
     const text = stamp === undefined ? undefined : textOnDisk(file);
     return text !== undefined && this.stamp(file, text) === stamp;
-  }
-
-  private classFields(file: string): ClassFields {
-    const { compilerOptions, fieldsWithoutTarget = 'define', fieldsWithoutTsconfig = 'define' } = this.toolchain;
-    const tsconfig = this.tsconfigs.of(file);
-    return classFieldsOf(
-      { ...tsconfig?.config.compilerOptions, ...compilerOptions },
-      tsconfig ? fieldsWithoutTarget : fieldsWithoutTsconfig,
-    );
   }
 }
 

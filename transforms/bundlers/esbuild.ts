@@ -1,15 +1,12 @@
-import { basename, extname, resolve } from 'node:path';
+import { basename, extname } from 'node:path';
 import { readText } from '../../src/plan/read-text';
 import type { Options } from '../../src/plan/types';
-import type { FieldOptions } from '../class-fields';
 import { isProjectCode, withInlineMap } from '../text/rewrite-file';
-import { Build, type Toolchain } from './build';
+import { Build } from './build';
 
 interface InitialOptions {
   absWorkingDir?: string;
   loader?: Record<string, string>;
-  tsconfig?: string;
-  tsconfigRaw?: string | { compilerOptions?: FieldOptions };
 }
 
 interface PluginBuild {
@@ -34,7 +31,7 @@ export function esbuild(options?: Options): EsbuildPlugin {
     setup(bundler) {
       const { initialOptions } = bundler;
       const cwd = initialOptions.absWorkingDir ?? process.cwd();
-      const build = new Build(cwd, options, toolchainOf(cwd, initialOptions));
+      const build = new Build(cwd, options);
 
       function load(path: string): object | undefined {
         const loader = initialOptions.loader?.[extname(path)];
@@ -59,15 +56,6 @@ export function esbuild(options?: Options): EsbuildPlugin {
         return { ...result, watchFiles: build.watchedFiles() };
       });
     },
-  };
-}
-
-function toolchainOf(cwd: string, { tsconfig, tsconfigRaw }: InitialOptions): Toolchain {
-  if (tsconfigRaw === undefined) return { tsconfig: tsconfig && resolve(cwd, tsconfig) };
-  const { parse } = require('jsonc-parser') as typeof import('jsonc-parser');
-  return {
-    tsconfig: false,
-    compilerOptions: (typeof tsconfigRaw === 'string' ? parse(tsconfigRaw) : tsconfigRaw)?.compilerOptions,
   };
 }
 

@@ -35,13 +35,11 @@ export function rollup(options?: Options): RollupPlugin {
 }
 
 export function rollupPlugin(build: () => Build): RollupPlugin {
-  let compiler: string | undefined;
   return {
     name: 'enclose-ts',
     buildStart({ plugins }) {
       const names: string[] = Array.isArray(plugins) ? plugins.map(({ name }) => name) : [];
       if (names.includes('typescript')) this.warn(TYPES_ARE_GONE);
-      compiler = names.find((name) => /^(?:babel|esbuild|swc|sucrase|vite:.*)$/.test(name));
       try {
         build().start();
       } finally {
@@ -55,7 +53,7 @@ export function rollupPlugin(build: () => Build): RollupPlugin {
         const file = fileOf(id);
         if (!file) return null;
         return {
-          ...build().rewrite(file, text, compiler === 'babel' ? file : undefined),
+          ...build().rewrite(file, text),
           meta: { enclose: { stamp: build().stamp(file, text) } },
         };
       },

@@ -44,13 +44,7 @@ export function vite(options?: Options): VitePlugin {
 
   const hooks = {
     configResolved(config: { root: string }) {
-      // From version 8, Vite compiles with Oxc.
-      const fieldsWithoutTsconfig = 'oxc' in config ? 'define' : 'assign';
-      build = new Build(config.root, options, {
-        followReferences: true,
-        fieldsWithoutTarget: 'assign',
-        fieldsWithoutTsconfig,
-      });
+      build = new Build(config.root, options);
     },
     buildStart(this: ThisParameterType<RollupPlugin['buildStart']>, input: { plugins?: unknown }) {
       // While serving, a watched file would become an import.

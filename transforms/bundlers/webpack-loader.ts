@@ -17,8 +17,7 @@ function loader(this: LoaderContext, text: string, inputMap?: SourceMap): void {
   if (!build) throw new Error('The enclose-ts plugin cannot run inside thread-loader. Use enclose-ts/babel there.');
   if (module.type?.startsWith('asset')) return this.callback(null, text, inputMap);
   const isHandedOn = handToTsLoader(this, build);
-  const compiler = this.loaders.findLast(({ path }) => /[\\/](?:babel|ts|swc|esbuild)-loader[\\/]/.test(path));
-  const rewritten = build.rewrite(file, text, compiler?.path.includes('babel-loader') ? compiler.path : undefined);
+  const rewritten = build.rewrite(file, text);
   module.buildInfo.enclose = { file, stamp: build.stamp(file, text) };
   if (isHandedOn || !rewritten) return this.callback(null, text, inputMap);
   this.callback(null, rewritten.code, this.sourceMap ? rewritten.map : undefined);

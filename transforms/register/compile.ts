@@ -1,12 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import type * as TS from 'typescript';
 import type { ClassFields } from '../../src/plan/types';
-import { classFieldsOf } from '../class-fields';
+import { chooseVariants } from '../class-fields/variants';
 import { rewriteFile, withInlineMap, type Rewritten } from '../text/rewrite-file';
 import { remembered } from './cache';
 import type { Format } from './format';
 import { projectOf } from './project';
-import { tsconfigs } from './resolve';
+import { tsconfigOf } from './tsconfig';
 
 type Remap = (lastToFirst: unknown[], load: () => null) => object;
 
@@ -26,13 +26,15 @@ export const needsCompiler = (file: string): boolean => /\.(?:[cm]?ts|[jt]sx)$/.
 
 /** JavaScript that Node can run, with the plan applied and its source map inline. */
 export function compile(file: string, text: string, format: Format): string {
-  const rewritten = rewriteFile(projectOf(file), file, text, () => classFieldsFor(file));
+  const rewritten = rewriteFile(projectOf(file), file, text, (rewrite) =>
+    chooseVariants(rewrite, classFieldsFor(file)),
+  );
   if (needsCompiler(file)) return removeTypes(file, text, format, rewritten);
   return rewritten ? withInlineMap(rewritten.code, { ...rewritten.map, sources: [pathToFileURL(file).href] }) : text;
 }
 
 export function removeTypes(file: string, text: string, format: Format, rewritten?: Rewritten): string {
-  const given = Object.entries(tsconfigs.of(file)?.config.compilerOptions ?? {});
+  const given = Object.entries(tsconfigOf(file)?.config.compilerOptions ?? {});
   const options = {
     ...Object.fromEntries(given.filter(([key]) => LANGUAGE_OPTIONS.includes(key))),
     useDefineForClassFields: classFieldsFor(file) === 'define',
@@ -50,7 +52,8 @@ export function removeTypes(file: string, text: string, format: Format, rewritte
 }
 
 function classFieldsFor(file: string): ClassFields {
-  return classFieldsOf(tsconfigs.of(file)?.config.compilerOptions ?? {}, 'define');
+  const { useDefineForClassFields, target = 'esnext' } = tsconfigOf(file)?.config.compilerOptions ?? {};
+  return (useDefineForClassFields ?? !/^es(?:\d|201\d|202[01])$/i.test(target)) ? 'define' : 'assign';
 }
 
 function transpile(file: string, text: string, format: Format, given: object): { code: string; map: object } {

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { PathsMatcher, TsConfigResult } from 'get-tsconfig';
 import { isProjectCode } from '../text/rewrite-file';
-import { Tsconfigs } from '../text/tsconfig';
+import { tsconfigOf } from './tsconfig';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.json'];
 const SOURCES: Record<string, string[]> = {
@@ -14,7 +14,6 @@ const SOURCES: Record<string, string[]> = {
 };
 const OWN_CODE = join(__dirname, '..', '..') + sep;
 
-export const tsconfigs = new Tsconfigs({ followReferences: true });
 const aliases = new Map<TsConfigResult, PathsMatcher | null>();
 
 /** A linked copy of this package lies outside node_modules. */
@@ -35,7 +34,7 @@ export function resolveSource(specifier: string, importer: string): string | und
 }
 
 function aliasesOf(specifier: string, importer: string): string[] {
-  const tsconfig = tsconfigs.of(importer);
+  const tsconfig = tsconfigOf(importer);
   if (!tsconfig) return [];
   if (!aliases.has(tsconfig)) {
     aliases.set(tsconfig, (require('get-tsconfig') as typeof import('get-tsconfig')).createPathsMatcher(tsconfig));

@@ -1,8 +1,7 @@
 import { reportDiagnostics } from '../../src/diagnostics/report';
 import type { Project } from '../../src/plan/project';
-import { withoutByteOrderMark } from '../../src/plan/read-text';
-import type { ClassFields } from '../../src/plan/types';
-import { chooseVariants } from '../class-fields';
+import { refuseUtf16, withoutByteOrderMark } from '../../src/plan/read-text';
+import type { Rewrite } from '../../src/plan/types';
 
 export interface SourceMap {
   version: 3;
@@ -27,14 +26,15 @@ export function rewriteFile(
   project: Project,
   file: string,
   source: string,
-  classFields: () => ClassFields,
+  settleVariants: (rewrite: Rewrite) => Rewrite,
 ): Rewritten | undefined {
+  refuseUtf16(file, source);
   const text = withoutByteOrderMark(source);
   const { rewrite, diagnostics } = project.planFile(file, text);
   reportDiagnostics(diagnostics, text);
   if (!rewrite) return undefined;
   const { applyRewrite } = require('./apply-rewrite') as typeof import('./apply-rewrite');
-  const output = applyRewrite(text, chooseVariants(rewrite, classFields));
+  const output = applyRewrite(text, settleVariants(rewrite));
   const { names, mappings } = output.generateMap({ hires: 'boundary' });
   return { code: output.toString(), map: { version: 3, sources: [file], sourcesContent: [text], names, mappings } };
 }

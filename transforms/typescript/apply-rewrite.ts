@@ -1,13 +1,18 @@
 // Edits the original tree: a file parsed anew would lose its imports, enums and source positions.
 import type * as TS from 'typescript';
 import type { Edit, Rewrite } from '../../src/plan/types';
-import { chooseVariants, classFieldsOf } from '../class-fields';
+import { chooseVariants } from '../class-fields/variants';
 import { AddedCode, type Compiler } from './added-code';
 
 export interface RewriteContext {
   ts: Compiler;
   context: TS.TransformationContext;
   checker: () => TS.TypeChecker;
+}
+
+interface Internals {
+  /** The default target depends on the compiler's version, and before version 6 on `module`. */
+  getEmitScriptTarget(options: TS.CompilerOptions): TS.ScriptTarget;
 }
 
 type StatementHolder = TS.Block | TS.ModuleBlock | TS.CaseOrDefaultClause;
@@ -24,10 +29,9 @@ export function applyRewrite(
   const { factory } = context;
   const added = new AddedCode(ts, context, checker);
   const options = context.getCompilerOptions();
-  const language = options.target ?? (parseInt(ts.version) >= 6 ? ts.ScriptTarget.Latest : ts.ScriptTarget.ES5);
-  const rewrite = chooseVariants(planned, () =>
-    classFieldsOf({ ...options, target: ts.ScriptTarget[language] }, 'define'),
-  );
+  const language = (ts as Compiler & Internals).getEmitScriptTarget(options);
+  const definesFields = options.useDefineForClassFields ?? language >= ts.ScriptTarget.ES2022;
+  const rewrite = chooseVariants(planned, definesFields ? 'define' : 'assign');
   const editsOf = new Map<TS.Node, Edit[]>();
   const onTheWay = new Set<TS.Node>();
   for (const edit of rewrite.edits) {

@@ -7,6 +7,8 @@ interface BuildInfo {
   emitDiagnosticsPerFile?: unknown;
   pendingEmit?: false;
   errors?: true;
+  /** Before TypeScript 5.6, all the above is in here. */
+  program?: BuildInfo;
 }
 
 /**
@@ -15,15 +17,20 @@ interface BuildInfo {
  * info says that every file is still to be emitted. Type checking stays incremental.
  */
 export function emitAllNextTime(program: TS.Program): void {
-  const builder = program as { getBuildInfo?: () => BuildInfo };
+  const builder = program as { getBuildInfo?: (...args: unknown[]) => BuildInfo };
   const { getBuildInfo } = builder;
   if (!getBuildInfo) return;
-  builder.getBuildInfo = () => {
-    const info: BuildInfo = { ...getBuildInfo(), emitDiagnosticsPerFile: undefined };
-    // `--build` without `incremental` keeps no list of files.
-    if (!info.fileNames) return { ...info, errors: true };
-    if (program.getCompilerOptions().outFile) return { ...info, pendingEmit: false };
-    const ids = info.fileNames.flatMap((name, index) => (/\.d\.[cm]?ts$/.test(name) ? [] : [index + 1]));
-    return { ...info, affectedFilesPendingEmit: ids };
-  };
+  const isBundle = Boolean(program.getCompilerOptions().outFile);
+  builder.getBuildInfo = (...args) => withAllPending(getBuildInfo(...args), isBundle);
+}
+
+function withAllPending(written: BuildInfo, isBundle: boolean): BuildInfo {
+  if (written.program) return { ...written, program: withAllPending(written.program, isBundle) };
+  const info = { ...written, emitDiagnosticsPerFile: undefined };
+  // `--build` without `incremental` keeps no list of files.
+  if (!info.fileNames) return { ...info, errors: true };
+  // `false` stands for all that the options ask for.
+  if (isBundle) return { ...info, pendingEmit: false };
+  const ids = info.fileNames.flatMap((name, index) => (/\.d\.[cm]?ts$/.test(name) ? [] : [index + 1]));
+  return { ...info, affectedFilesPendingEmit: ids };
 }
