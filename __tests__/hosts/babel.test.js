@@ -12,6 +12,7 @@ new Job().run().then((fn) => console.log(String(fn(2))));
 `;
 
 describe.each([
+  ['Babel 7.17', { toolchain: 'oldest' }],
   ['Babel 7', {}],
   ['Babel 8', { toolchain: 'babel-8', node: NODE_22 }],
 ])('%s', (_, toolchain) => {

@@ -1,6 +1,3 @@
-const { projectFiles } = require('../support/fixtures');
-const { HOSTS, setUp } = require('./support/hosts');
-const { CLASS_FIELDS_PROBE } = require('./support/probes');
 const { createHostProject } = require('./support/project');
 
 let project;
@@ -90,17 +87,4 @@ test('Rollup works with the TypeScript plugin, given the transformer', () => {
   });
   project.succeed(['rollup/dist/bin/rollup', '-c']);
   expect(project.succeed(['out/job.mjs'])).toBe('p8\n');
-});
-
-test.each([
-  ['vite', 'no tsconfig', null],
-  ['vite', 'no target', {}],
-  ['esbuild', 'no target', {}],
-  ['esbuild', 'an old target', { compilerOptions: { target: 'ES2019' } }],
-])('%s gives an instance the same fields on the worker, with %s', (name, _, tsconfig) => {
-  project = setUp(HOSTS[name], projectFiles([CLASS_FIELDS_PROBE]), [CLASS_FIELDS_PROBE]);
-  project.write('tsconfig.json', tsconfig);
-  expect(project.build()).toMatchObject({ status: 0 });
-  const { local, shipped } = project.outcomes()['class-fields'].value;
-  expect(shipped).toEqual(local);
 });

@@ -1,11 +1,13 @@
 // A warm build equals a cold one. Each step is a new process over the caches that the last one left.
 const { FILES, JOB, STEPS } = require('./support/edits');
-const { HOSTS, setUp, tspc } = require('./support/hosts');
+const { HOSTS, TS_PATCH_4, setUp, tspc } = require('./support/hosts');
 
 const building = (compilerOptions, more) => ({
   ...tspc({ noCheck: false, ...compilerOptions }, more),
   build: ['ts-patch/bin/tspc.js', '--build'],
 });
+
+const OLDEST = { noCheck: undefined };
 
 const CACHING_HOSTS = {
   'babel-jest': HOSTS['babel-jest'],
@@ -17,6 +19,9 @@ const CACHING_HOSTS = {
   'tspc --incremental': tspc({ noCheck: false, incremental: true }),
   'tspc --build': building({}),
   'tspc 5.9 --build, composite': building({ composite: true }, { toolchain: 'typescript-5' }),
+  'tspc 5.0 --incremental': tspc({ ...OLDEST, incremental: true }, { toolchain: 'oldest' }),
+  'tspc 5.0 --build, composite': building({ ...OLDEST, composite: true }, { toolchain: 'oldest' }),
+  'ts-patch 4 --incremental': tspc({ noCheck: false, incremental: true }, TS_PATCH_4),
 };
 
 describe.each(Object.keys(CACHING_HOSTS))('%s', (name) => {
@@ -54,9 +59,6 @@ describe.each(Object.keys(CACHING_HOSTS))('%s', (name) => {
   test('a deleted manifest comes back', () => {
     const manifest = project.read('enclose.manifest.json');
     project.write('enclose.manifest.json', null);
-    // When nothing has changed, webpack's own cache answers and Babel is never loaded.
-    const entry = Object.keys(FILES).find((file) => file.endsWith('/input.ts'));
-    if (name === 'babel-loader') project.write(entry, `${project.read(entry)}\n`);
     buildAndRun();
     expect(project.read('enclose.manifest.json')).toBe(manifest);
   });

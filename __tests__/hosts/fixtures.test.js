@@ -25,13 +25,13 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
       .split(' (')[0]
       .split(' ')
       .some((prefix) => name.startsWith(prefix));
-  const supported = fixtures.filter((fixture) => !isSkipped(fixture));
+  const supported = fixtures.filter((fixture) => !isSkipped(fixture) && !HOSTS[name].skips?.includes(fixture.name));
   let project, outcomes;
 
   beforeAll(() => {
     project = setUp(HOSTS[name], files, [...supported, ...PROBES]);
     const { status, output } = project.build();
-    if (status !== 0) throw new Error(output);
+    if (status !== 0 && status !== HOSTS[name].okStatus) throw new Error(output);
     outcomes = project.outcomes();
   });
 

@@ -89,10 +89,14 @@ test('the types resolve in every mode', () => {
   expect(run(base, tool('attw'), tarball, '--format', 'ascii', '--no-definitely-typed')).toContain('No problems found');
 });
 
+const NPM = ['npm', 'install', '--no-audit', '--no-fund'];
+const PNPM = [tool('pnpm'), 'add'];
+
 describe.each([
-  ['npm pack', () => tarball],
-  ['a git URL', () => `git+${pathToFileURL(clone)}`],
-])('installed from %s', (name, source) => {
+  ['npm pack', () => tarball, NPM],
+  ['a git URL', () => `git+${pathToFileURL(clone)}`, NPM],
+  ['npm pack, by pnpm', () => tarball, PNPM],
+])('installed from %s', (name, source, install) => {
   let dir;
   const bin = (command, ...args) => run(dir, path.join(dir, 'node_modules/.bin', command), ...args);
 
@@ -113,7 +117,7 @@ describe.each([
     };
     fs.mkdirSync(path.join(dir, 'src'), { recursive: true });
     for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(dir, file), text);
-    run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...TOOLS, source());
+    run(dir, ...install, '--prefer-offline', ...TOOLS, source());
   });
 
   test('tsc is still TypeScript 7, and accepts our types', () => {

@@ -125,8 +125,12 @@ describe.each([
     expect(project.exec([...FLAG, 'job.ts'])).toEqual(printed('[11,21]\nfalse'));
   });
 
-  test('reads UTF-16', () => {
-    const job = Buffer.from(`\uFEFF${JOB.replaceAll('\n', '\r\n')}`, 'utf16le');
-    expect(run({ 'job.ts': job, 'helper.ts': `\uFEFF${HELPER}` })).toEqual(printed('[11,21]'));
+  test('reads UTF-16, in a tsconfig too', () => {
+    const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+    const job = utf16(JOB.replaceAll('\n', '\r\n').replace('./helper', '~/helper'));
+    const tsconfig = utf16('{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }');
+    expect(run({ 'job.ts': job, 'helper.ts': `\uFEFF${HELPER}`, 'tsconfig.json': tsconfig })).toEqual(
+      printed('[11,21]'),
+    );
   });
 });

@@ -73,6 +73,17 @@ describe.each([
     expect(project.exec(TSPC)).toMatchObject({ status: 1, output: expect.stringContaining('"rules"') });
   });
 
+  test.each([{ after: true }, { transformProgram: true }, { type: 'config' }])('says to remove %j', (keys) => {
+    create({
+      'src/both.ts': ROUND_TRIP,
+      'tsconfig.json': tsconfig({ noCheck: true, plugins: [{ ...PLUGIN, ...keys }] }),
+    });
+    expect(project.exec(TSPC)).toMatchObject({
+      status: 1,
+      output: expect.stringContaining(`Remove "${Object.keys(keys)}"`),
+    });
+  });
+
   test('declarations, and files with nothing shipped, are as without the plugin', () => {
     create({
       'tsconfig.json': tsconfig({ declaration: true, declarationMap: true }),

@@ -1,10 +1,11 @@
 const path = require('node:path');
 const { webpack: enclose } = require('enclose-ts/unplugin');
 const webpack = require('webpack');
-const { entries, minify, bundlePackages, loader, checksTypes, plugin = true } = require('./host.json');
+const { entries, minify, bundlePackages, loader, loaderOptions, checksTypes, plugin = true } = require('./host.json');
 
 const LOADERS = {
-  babel: { loader: 'babel-loader', options: { cacheDirectory: true } },
+  babel: { loader: 'babel-loader', options: { cacheDirectory: true, ...loaderOptions } },
+  swc: { loader: 'swc-loader', options: loaderOptions },
   typescript: {
     loader: 'ts-loader',
     options: {
@@ -31,7 +32,7 @@ const config = {
   externals: ({ request }, done) =>
     !bundlePackages && /^[a-z@]/.test(request) ? done(null, `commonjs ${request}`) : done(),
   resolve: { extensions: ['.ts', '.tsx', '.js', '.jsx'], extensionAlias: { '.js': ['.ts', '.js'] } },
-  module: { rules: [{ test: /\.c?[jt]sx?$/, exclude: /node_modules/, ...LOADERS[loader] }] },
+  module: { rules: [{ test: /\.[cm]?[jt]sx?$/, exclude: /node_modules/, ...LOADERS[loader] }] },
   plugins: plugin ? [enclose()] : [],
 };
 

@@ -37,12 +37,11 @@ const tspc = (compilerOptions, more) => ({
 });
 
 const ESM = { module: 'esnext', moduleResolution: 'bundler' };
-const AS_ESM = {
-  configs: ['extensions.config.mjs'],
-  files: { 'out/package.json': { type: 'module' } },
-  flags: ['--import', './extensions.config.mjs'],
-};
+const FINDS_EXTENSIONS = { configs: ['extensions.config.mjs'], flags: ['--import', './extensions.config.mjs'] };
+const AS_ESM = { ...FINDS_EXTENSIONS, files: { 'out/package.json': { type: 'module' } } };
 const TYPESCRIPT_5 = { toolchain: 'typescript-5' };
+
+const TS_PATCH_4 = { toolchain: 'ts-patch-4', node: NODE_22 };
 
 const bundler = (config, build, settings, fileName) => ({ configs: [config], build, settings, fileOf: () => fileName });
 const rollup = (settings) => bundler('rollup.config.mjs', ['rollup/dist/bin/rollup', '-c'], settings, 'input.mjs');
@@ -66,7 +65,7 @@ const babelJest = (...flags) => ({
     'jest.config.json': {
       cacheDirectory: '<rootDir>/node_modules/.cache/jest',
       testMatch: ['<rootDir>/run.test.js'],
-      transform: { '/project/.*\\.c?[jt]sx?$': 'babel-jest' },
+      transform: { '/workspace/(?!node_modules).*\\.[cm]?[jt]sx?$': 'babel-jest' },
     },
   }),
   build: ['jest/bin/jest.js', ...flags],
@@ -90,6 +89,11 @@ const HOSTS = {
   'babel-7': babel(),
   'babel-7-es5-coverage-first': babel({ plugins: ['istanbul', 'enclose-ts/babel'], targets: { ie: '11' } }),
   'babel-7-es5-coverage-last': babel({ plugins: ['enclose-ts/babel', 'istanbul'], targets: { ie: '11' } }),
+  'babel-7-es5-loose': babel(
+    { targets: { ie: '11' }, loose: true },
+    // Loose mode changes what these do in place.
+    { skips: ['reach-computed-member-names', 'reach-namespace-used-whole'] },
+  ),
   'babel-8': babel(
     {},
     { ...AS_ESM, configs: ['babel.config.js', ...AS_ESM.configs], toolchain: 'babel-8', node: NODE_22 },
@@ -100,6 +104,9 @@ const HOSTS = {
   'tspc-6-esm': tspc(ESM, AS_ESM),
   'tspc-5.9-commonjs-es2015': tspc({ target: 'ES2015', useDefineForClassFields: true }, TYPESCRIPT_5),
   'tspc-5.9-esm': tspc(ESM, { ...AS_ESM, ...TYPESCRIPT_5 }),
+  // It has no `noCheck`, so it exits with 2 and emits all the same. It does not hoist exported functions.
+  'tspc-5.0': tspc({ noCheck: undefined }, { toolchain: 'oldest', okStatus: 2, skips: ['reach-import-cycle'] }),
+  'tspc-6-ts-patch-4': tspc({}, TS_PATCH_4),
   vite: vite(),
   'vite-minified': vite({ minify: true }),
   vitest: vitest({ experimental: { fsModuleCache: true } }),
@@ -160,4 +167,4 @@ function setUp(host, files, fixtures) {
   return { ...project, build, outcomes };
 }
 
-module.exports = { HOSTS, setUp, tspc };
+module.exports = { FINDS_EXTENSIONS, HOSTS, TS_PATCH_4, setUp, tspc };

@@ -17,7 +17,7 @@ class Job {
 export const main = () => new Job().run();
 `;
 
-/** Toolchains differ on which fields an instance has, and in what order. */
+/** Toolchains differ on which fields an instance has, and in what order, and on whether they run setters. */
 const CLASS_FIELDS = `import { remote } from '../support/remote';
 
 class Base { inherited = 1; }
@@ -26,7 +26,10 @@ class Item extends Base {
   first = 1;
   constructor(public given: number) { super(); }
 }
-const describe = () => Object.keys(new Item(3));
+class Watched { log: number[] = []; set size(value: number) { this.log.push(value); } }
+// @ts-ignore
+class Sized extends Watched { size = 2; }
+const describe = () => [Object.keys(new Item(3)), new Sized().log];
 export const main = async () => ({ local: describe(), shipped: await remote(describe) });
 `;
 
