@@ -6,16 +6,16 @@ const matches = compare('1,2', [1, 2]);
 let Low = 100;
 const bump = () => Low++;
 
-function fromSwitch(kind: number) {
+function stepFor(kind: number) {
   switch (kind) {
-    case 1: return () => later();
-    default: function later() { return 3; } return later;
+    case 1: return () => 1;
+    default: function other() { return 3; } return other;
   }
 }
-const hoisted = fromSwitch(1);
+const steps = [stepFor(1), stepFor(2)];
 
 export const main = () =>
   remote(() => {
     enum Level { Low = 1, High = Low + 1 }
-    return [$enclose_made, matches(), bump(), Level.High, hoisted()];
+    return [$enclose_made, matches(), bump(), Level.High, steps.map((step) => step())];
   });

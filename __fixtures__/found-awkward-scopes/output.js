@@ -14,32 +14,32 @@ const bump = _enclose.fn({
     Low = value;
   }]
 }));
-function fromSwitch(kind) {
+function stepFor(kind) {
   switch (kind) {
     case 1:
-      _enclose.fn(later, '{"v":1,"at":"src/found-awkward-scopes/input.ts:12:14","label":"fromSwitch.later","form":"function","code":"function () { return 3; }","captures":[]}');
-      return _enclose.fn(() => later(), '{"v":1,"at":"src/found-awkward-scopes/input.ts:11:20","label":"fromSwitch","form":"arrow","code":"() => later()","captures":[{"name":"later","kind":"value","usage":{"call":true}}]}', () => ({
-        later: later
-      }));
+      try {
+        _enclose.fn(other, '{"v":1,"at":"src/found-awkward-scopes/input.ts:12:14","label":"stepFor.other","form":"function","code":"function () { return 3; }","captures":[]}');
+      } catch {}
+      return _enclose.fn(() => 1, '{"v":1,"at":"src/found-awkward-scopes/input.ts:11:20","label":"stepFor","form":"arrow","code":"() => 1","captures":[]}');
     default:
-      _enclose.fn(later, '{"v":1,"at":"src/found-awkward-scopes/input.ts:12:14","label":"fromSwitch.later","form":"function","code":"function () { return 3; }","captures":[]}');
-      function later() {
+      _enclose.fn(other, '{"v":1,"at":"src/found-awkward-scopes/input.ts:12:14","label":"stepFor.other","form":"function","code":"function () { return 3; }","captures":[]}');
+      function other() {
         return 3;
       }
-      return later;
+      return other;
   }
 }
-const hoisted = fromSwitch(1);
+const steps = [stepFor(1), stepFor(2)];
 export const main = () => remote(_enclose.fn(() => {
   let Level = /*#__PURE__*/function (Level) {
     Level[Level["Low"] = 1] = "Low";
     Level[Level["High"] = 2] = "High";
     return Level;
   }({});
-  return [$enclose_made, matches(), bump(), Level.High, hoisted()];
-}, '{"v":1,"at":"src/found-awkward-scopes/input.ts:18:10","label":"main","form":"arrow","code":"() => {\\n    let Level;\\n    (function (Level) {\\n        Level[Level[\\"Low\\"] = 1] = \\"Low\\";\\n        Level[Level[\\"High\\"] = 2] = \\"High\\";\\n    })(Level || (Level = {}));\\n    return [_36enclose_made$, matches(), bump(), Level.High, hoisted()];\\n}","captures":[{"name":"_36enclose_made$","kind":"value","usage":{"whole":true}},{"name":"matches","kind":"value","usage":{"call":true}},{"name":"bump","kind":"value","usage":{"call":true}},{"name":"hoisted","kind":"value","usage":{"call":true}}]}', () => ({
+  return [$enclose_made, matches(), bump(), Level.High, steps.map(step => step())];
+}, '{"v":1,"at":"src/found-awkward-scopes/input.ts:18:10","label":"main","form":"arrow","code":"() => {\\n    let Level;\\n    (function (Level) {\\n        Level[Level[\\"Low\\"] = 1] = \\"Low\\";\\n        Level[Level[\\"High\\"] = 2] = \\"High\\";\\n    })(Level || (Level = {}));\\n    return [_36enclose_made$, matches(), bump(), Level.High, steps.map((step) => step())];\\n}","captures":[{"name":"_36enclose_made$","kind":"value","usage":{"whole":true}},{"name":"matches","kind":"value","usage":{"call":true}},{"name":"bump","kind":"value","usage":{"call":true}},{"name":"steps","kind":"value","usage":{"members":[["map",{"call":true}]]}}]}', () => ({
   _36enclose_made$: $enclose_made,
   matches: matches,
   bump: bump,
-  hoisted: hoisted
+  steps: steps
 })));

@@ -1,3 +1,4 @@
+// skip-hosts: babel-7-es5-loose (it cannot define Symbol.hasInstance)
 import { Socket } from 'node:net';
 import { remote } from '../support/remote';
 

@@ -6,6 +6,6 @@ const withValue = (Base: any, value: number) =>
     #value = value;
     readers(): (() => number)[] { return [...(super.readers?.() ?? []), () => this.#value]; }
   };
-const readers = new (withValue(withValue(Object, 1), 10))().readers();
+const readers = new (withValue(withValue(class {}, 1), 10))().readers();
 
 export const main = () => remote(() => readers.map((read) => read()));

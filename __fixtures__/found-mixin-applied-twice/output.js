@@ -16,7 +16,7 @@ const withValue = (Base, value) => class extends Base {
     }))];
   }
 };
-const readers = new (withValue(withValue(Object, 1), 10))().readers();
+const readers = new (withValue(withValue(class {}, 1), 10))().readers();
 export const main = () => remote(_enclose.fn(() => readers.map(read => read()), '{"v":1,"at":"src/found-mixin-applied-twice/input.ts:11:34","label":"main","form":"arrow","code":"() => readers.map((read) => read())","captures":[{"name":"readers","kind":"value","usage":{"members":[["map",{"call":true}]]}}]}', () => ({
   readers: readers
 })));

@@ -147,6 +147,12 @@ const REJECTED = [
     'unshippable-function',
     /^load$/,
   ],
+  [
+    'flow-cast.js',
+    'const k = 1;\nconst read = () => { return (k: any); };\npack(() => read());',
+    'unshippable-function',
+    /^read$/,
+  ],
 ];
 
 let project, errors;

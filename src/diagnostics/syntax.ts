@@ -42,4 +42,8 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     reason: 'the key of one of its fields is computed, and a worker would compute another',
     fix: 'put the key in a constant before the class, and use the constant.',
   },
+  unknown: {
+    reason: 'it holds syntax that TypeScript cannot read, such as a Flow cast or a proposal',
+    fix: 'write that part in standard JavaScript or TypeScript.',
+  },
 };

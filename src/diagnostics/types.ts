@@ -19,7 +19,8 @@ export type UnshippableSyntax =
   | 'project-import'
   | 'private-names'
   | 'decorators'
-  | 'computed-field';
+  | 'computed-field'
+  | 'unknown';
 
 /** What the analysis found. The catalogue puts it into words. `path` is the value as the code names it. */
 export type Finding =

@@ -1,6 +1,7 @@
 // The Plan: all that the analysis decides, as plain data. Hosts apply it and decide nothing.
 import type { Diagnostic, DiagnosticCode, Location, Severity } from '../diagnostics/types';
 import type { ManifestClosure } from '../manifest/types';
+import type { ClassFields } from './class-fields';
 
 export interface OperatorDescription {
   /** A package, or a file relative to the project root. Without it the name alone matches. */
@@ -24,15 +25,6 @@ export interface Options {
   rules?: Partial<Record<DiagnosticCode, Severity>>;
   tsconfig?: string;
 }
-
-/**
- * How a toolchain compiles TypeScript's class fields, which a constructor that runs on a worker must match.
- * - `define`: `useDefineForClassFields`. Parameter properties are the first fields; fields with no value are kept.
- * - `assign`: without it. The constructor assigns parameter properties, then fields; those with no value are dropped.
- * - `strip`: Babel 7. Fields stay fields, then parameter properties are assigned; those with no value are dropped.
- * - `strip-keep`: the same, but they are kept (`allowDeclareFields`).
- */
-export type ClassFields = 'define' | 'assign' | 'strip' | 'strip-keep';
 
 /** Offsets count UTF-16 units in the analysed text. A node is found by its `end` and its sort; parsers differ on `start`. */
 interface NodeRange {

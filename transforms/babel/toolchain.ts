@@ -1,5 +1,5 @@
 // What the other plugins of this build will do to the file.
-import type { ClassFields } from '../../src/plan/types';
+import type { ClassFields } from '../../src/plan/class-fields';
 import type { BabelApi, BabelFile } from './host';
 
 interface ResolvedPlugin {

@@ -1,6 +1,7 @@
 // For a host that cannot know how fields will be compiled. It adds a small class, which the same compiler then treats
 // as it treats the user's, and the marks choose their variant by what became of it.
-import type { ClassFields, Rewrite } from '../../src/plan/types';
+import { CLASS_FIELD_STYLES, type ClassFields, type ClassFieldTraits } from '../../src/plan/class-fields';
+import type { Rewrite } from '../../src/plan/types';
 import { settleVariants, type Variants } from './variants';
 
 /** The bits of what the probe finds. */
@@ -13,14 +14,14 @@ const FINDINGS = [0, 1, 2, 3, 4, 5, 6, 7];
 const DEFINITION = /('\{"v":[^'\\]*(?:\\.[^'\\]*)*')/;
 
 const hasParameterProperties = (variants: Variants): boolean => variants.define !== variants['strip-keep'];
-const hasEmptyFields = (variants: Variants): boolean => variants.strip !== variants['strip-keep'];
 
-/** Babel's loose mode has no variant of its own. Where `assign` would give other keys, the keys count over setters. */
+/** The style that does as the probe found. Where no class has parameter properties, it was not asked about them. */
 function styleFor(found: number, variants: Variants): ClassFields {
-  const parametersFirst = found & PARAMETERS_FIRST || !hasParameterProperties(variants);
-  if (found & KEEPS_EMPTY && (hasEmptyFields(variants) || !(found & ASSIGNS)))
-    return parametersFirst ? 'define' : 'strip-keep';
-  return found & ASSIGNS && parametersFirst ? 'assign' : 'strip';
+  const fits = ({ assigns, keepsEmpty, parametersFirst }: ClassFieldTraits): boolean =>
+    assigns === !!(found & ASSIGNS) &&
+    keepsEmpty === !!(found & KEEPS_EMPTY) &&
+    (parametersFirst === !!(found & PARAMETERS_FIRST) || !hasParameterProperties(variants));
+  return (Object.keys(CLASS_FIELD_STYLES) as ClassFields[]).find((style) => fits(CLASS_FIELD_STYLES[style])) ?? 'strip';
 }
 
 /** One line, and hoisted, since an import cycle may call into the file before its first statement has run. */

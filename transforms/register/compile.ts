@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type * as TS from 'typescript';
-import type { ClassFields } from '../../src/plan/types';
+import type { ClassFields } from '../../src/plan/class-fields';
 import { chooseVariants } from '../class-fields/variants';
 import { rewriteFile, withInlineMap, type Rewritten } from '../text/rewrite-file';
 import { remembered } from './cache';
@@ -52,6 +52,7 @@ export function removeTypes(file: string, text: string, format: Format, rewritte
 }
 
 function classFieldsFor(file: string): ClassFields {
+  if (!needsCompiler(file)) return 'define';
   const { useDefineForClassFields, target = 'esnext' } = tsconfigOf(file)?.config.compilerOptions ?? {};
   return (useDefineForClassFields ?? !/^es(?:\d|201\d|202[01])$/i.test(target)) ? 'define' : 'assign';
 }

@@ -19,6 +19,7 @@ export const main = () => new Job().run();
 
 /** Toolchains differ on which fields an instance has, and in what order, and on whether they run setters. */
 const CLASS_FIELDS = `import { remote } from '../support/remote';
+import { Plain } from './plain.js';
 
 class Base { inherited = 1; }
 class Item extends Base {
@@ -29,13 +30,22 @@ class Item extends Base {
 class Watched { log: number[] = []; set size(value: number) { this.log.push(value); } }
 // @ts-ignore
 class Sized extends Watched { size = 2; }
-const describe = () => [Object.keys(new Item(3)), new Sized().log];
+const describe = () => [Object.keys(new Item(3)), new Sized().log, Object.entries(new Plain())];
 export const main = async () => ({ local: describe(), shipped: await remote(describe) });
 `;
 
-const probe = (name, text) => ({ name, input: 'input.ts', sources: { 'input.ts': text }, header: () => undefined });
+const PLAIN_CLASS = `class Watched { log = []; set size(value) { this.log.push(value); } }
+export class Plain extends Watched { empty; size = 2; }
+`;
 
-const CLASS_FIELDS_PROBE = probe('class-fields', CLASS_FIELDS);
+const probe = (name, text, more) => ({
+  name,
+  input: 'input.ts',
+  sources: { 'input.ts': text, ...more },
+  header: () => undefined,
+});
+
+const CLASS_FIELDS_PROBE = probe('class-fields', CLASS_FIELDS, { 'plain.js': PLAIN_CLASS });
 const PROBES = [probe('source-map', SOURCE_MAP), CLASS_FIELDS_PROBE];
 
 module.exports = { CLASS_FIELDS_PROBE, PROBES, SOURCE_MAP, probe };

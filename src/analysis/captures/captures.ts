@@ -23,6 +23,7 @@ import {
   unwrap,
   walk,
 } from '../syntax/nodes';
+import { parseErrorsOf } from '../syntax/parse-errors';
 import { accessOn, invocationOf, isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
 import { implicitJsxCaptures } from './jsx';
 import { classDeclaring, UseFollower, Uses } from './uses';
@@ -85,6 +86,9 @@ class Collector {
       });
     }
     if (hasJsx) for (const variable of implicitJsxCaptures(codebase, unit)) this.variable(variable).uses.whole ??= unit;
+    const isMisread = ({ start }: ts.DiagnosticWithLocation): boolean =>
+      partsOf(unit).some((part) => part.pos <= start && start <= part.end);
+    if (parseErrorsOf(unit.getSourceFile()).some(isMisread)) this.refuse('unknown', unit);
     const outerWith = ts.findAncestor(unit, ts.isWithStatement);
     if (outerWith) this.refuse('with', outerWith.expression);
     if (!ts.isClassLike(unit)) return;

@@ -1,6 +1,6 @@
 // Toolchains compile TypeScript's fields and parameter properties differently, and shipped classes must do as theirs does.
 import ts from 'typescript';
-import type { ClassFields } from '../../plan/types';
+import { CLASS_FIELD_STYLES, type ClassFields } from '../../plan/class-fields';
 import { isJavaScript } from '../syntax/file-index';
 import {
   constructorOf,
@@ -74,8 +74,7 @@ export class ClassFieldStyle {
 
   /** Takes a class's members with their types erased, and gives them as the toolchain would. */
   arrange(original: ts.ClassLikeDeclaration, members: ts.ClassElement[]): ts.ClassElement[] {
-    if (isJavaScript(original.getSourceFile())) return members;
-    const { style } = this;
+    const { assigns, keepsEmpty, parametersFirst } = CLASS_FIELD_STYLES[this.style];
     const names = (constructorOf(original)?.parameters ?? [])
       .filter(isParameterProperty)
       .map((it) => it.name as ts.Identifier);
@@ -83,16 +82,17 @@ export class ClassFieldStyle {
     if (names.length === 0 && fields.length === 0) return members;
     this.mattered = true;
 
-    const keepsEmpty = style === 'define' || style === 'strip-keep';
-    const dropped = fields.filter((it) => !keepsEmpty && !it.initializer && !ts.isPrivateIdentifier(it.name));
-    const assigned =
-      style === 'assign'
-        ? fields.filter((it) => it.initializer && !isStatic(it) && keyOfName(it.name) !== undefined)
-        : [];
-    const assignments = [
-      ...names.map((name) => assignmentTo(name, name)),
-      ...assigned.map((field) => assignmentTo(field.name, field.initializer!)),
-    ];
+    // Babel takes an empty field for a type's declaration only in TypeScript.
+    const dropsEmpty = !keepsEmpty && (this.style === 'assign' || !isJavaScript(original.getSourceFile()));
+    const dropped = fields.filter((it) => dropsEmpty && !it.initializer && !ts.isPrivateIdentifier(it.name));
+    const hasValue = (it: ts.PropertyDeclaration): boolean =>
+      !!it.initializer || (!dropsEmpty && !ts.isPrivateIdentifier(it.name));
+    const assigned = fields.filter(
+      (it) => assigns && hasValue(it) && !isStatic(it) && keyOfName(it.name) !== undefined,
+    );
+    const ofParameters = names.map((name) => assignmentTo(name, name));
+    const ofFields = assigned.map((field) => assignmentTo(field.name, field.initializer ?? factory.createVoidZero()));
+    const assignments = parametersFirst ? [...ofParameters, ...ofFields] : [...ofFields, ...ofParameters];
     const declare = (name: ts.PropertyName): ts.ClassElement =>
       factory.createPropertyDeclaration(undefined, name, undefined, undefined, undefined);
     const existing = members.find(ts.isConstructorDeclaration);
@@ -102,7 +102,7 @@ export class ClassFieldStyle {
       return dropped.includes(member) ? [] : [member];
     });
     return [
-      ...(style === 'define' ? names.map(declare) : []),
+      ...(parametersFirst && !assigns ? names.map(declare) : []),
       ...kept,
       ...(assignments.length > 0 ? [constructorWith(assignments, existing, !!heritageOf(original))] : []),
     ];

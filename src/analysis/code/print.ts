@@ -1,7 +1,7 @@
 // The text of shipped code, fixed at build time from the original source.
 import { createHash } from 'node:crypto';
 import ts from 'typescript';
-import type { ClassFields } from '../../plan/types';
+import type { ClassFields } from '../../plan/class-fields';
 import { ADD_PRIVATE_NAMES, type FunctionDefinition, PARENT_CLASS } from '../../runtime/definition';
 import { type Captures, instanceFieldsOf, partsOf } from '../captures/captures';
 import { jsxSettingsOf } from '../captures/jsx';

@@ -1,7 +1,7 @@
 // Writes the definition of one function: its code, and what that code does with its captures.
 import ts from 'typescript';
 import { wordFinding } from '../../diagnostics/catalogue';
-import type { ClassFields } from '../../plan/types';
+import type { ClassFields } from '../../plan/class-fields';
 import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/definition';
 import type { CapturedVariable } from '../captures/captures';
 import { unnamedMembersOf } from '../captures/unnamed-members';

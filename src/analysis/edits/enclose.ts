@@ -1,6 +1,6 @@
 // Enclosing: the fields that a closure names are copied into constants at the operator call.
 import ts from 'typescript';
-import type { ClassFields } from '../../plan/types';
+import type { ClassFields } from '../../plan/class-fields';
 import type { EnclosedField } from '../../runtime/definition';
 import { printCode } from '../code/print';
 import type { Codebase } from '../codebase';

@@ -1,13 +1,12 @@
 import ts from 'typescript';
-import type { ClassFields, Edit, Rewrite } from '../../plan/types';
+import { CLASS_FIELD_STYLES, type ClassFields } from '../../plan/class-fields';
+import type { Edit, Rewrite } from '../../plan/types';
 import { USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { hasModuleSyntax, indexOf, isDirective } from '../syntax/file-index';
 import { commonJsExports } from '../syntax/module-syntax';
 import { freshName } from '../syntax/nodes';
-
-const STYLES: ClassFields[] = ['define', 'assign', 'strip', 'strip-keep'];
 
 /** Code for each way with class fields. Most code is the same for all. */
 export type Variable = string | ((fields: ClassFields) => string);
@@ -17,13 +16,13 @@ export type Body = ts.Block | ts.ModuleBlock | ts.CaseOrDefaultClause | ts.Sourc
 function resolve(code: Variable): { code: string; variants?: Partial<Record<ClassFields, string>> } {
   if (typeof code === 'string') return { code };
   const usual = code(USUAL_FIELDS);
-  const variants = STYLES.map((style) => [style, style === USUAL_FIELDS ? usual : code(style)]).filter(
-    ([, text]) => text !== usual,
-  );
+  const variants = (Object.keys(CLASS_FIELD_STYLES) as ClassFields[])
+    .map((style) => [style, style === USUAL_FIELDS ? usual : code(style)])
+    .filter(([, text]) => text !== usual);
   return variants.length > 0 ? { code: usual, variants: Object.fromEntries(variants) } : { code: usual };
 }
 
-const joined = (parts: Variable[], separator: string): Variable =>
+export const joined = (parts: Variable[], separator: string): Variable =>
   parts.every((it) => typeof it === 'string')
     ? parts.join(separator)
     : (fields) => parts.map((it) => (typeof it === 'string' ? it : it(fields))).join(separator);

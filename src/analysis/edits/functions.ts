@@ -1,6 +1,6 @@
 // Marks function expressions and declarations where they are defined.
 import ts from 'typescript';
-import type { ClassFields } from '../../plan/types';
+import type { ClassFields } from '../../plan/class-fields';
 import { DEFINITION_VERSION } from '../../runtime/definition';
 import { printExpression, USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
@@ -9,7 +9,7 @@ import { inferredName } from '../syntax/labels';
 import { accessText, type FunctionLiteral, type Unit, unwrap } from '../syntax/nodes';
 import { defineFunction, jsonLiteral, keyCode, scopeCode, type ScopeEntries } from './definitions';
 import { encloseFields, type Enclosure } from './enclose';
-import type { Body, FileEdits, Variable } from './file-edits';
+import { type Body, type FileEdits, joined, type Variable } from './file-edits';
 
 /** Code that is written once, unless one of the units holds a class whose fields matter. */
 export const forEachStyle = (codebase: Codebase, units: Unit[], write: (fields: ClassFields) => string): Variable =>
@@ -72,7 +72,10 @@ export function markDeclaration(codebase: Codebase, edits: FileEdits, node: ts.F
     const scope: ScopeEntries = new Map();
     return `${edits.marks}.fn(${name}, ${markArguments(defineFunction(codebase, node, scope, fields), scope)});`;
   });
-  // A function in a switch belongs to all its cases, and any of them may be the first to run.
-  const bodies = ts.isCaseOrDefaultClause(body) ? body.parent.clauses.filter((it) => it.statements[0]) : [body as Body];
-  for (const each of bodies) edits.statement(each, mark);
+  edits.statement(body as Body, mark);
+  // A function in a switch belongs to the other cases too, unless a bundler has made it a variable of its own case.
+  const others = ts.isCaseOrDefaultClause(body)
+    ? body.parent.clauses.filter((it) => it !== body && it.statements[0])
+    : [];
+  for (const clause of others) edits.statement(clause, joined(['try {', mark, '} catch {}'], ' '));
 }

@@ -1,6 +1,6 @@
 // Marks the methods and accessors of classes and object literals.
 import ts from 'typescript';
-import type { ClassFields } from '../../plan/types';
+import type { ClassFields } from '../../plan/class-fields';
 import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/definition';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';

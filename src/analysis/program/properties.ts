@@ -9,6 +9,7 @@ import {
   isStatic,
   keyOf,
   lastName,
+  mayCollide,
   unwrap,
   wrapped,
 } from '../syntax/nodes';
@@ -219,7 +220,8 @@ export class Properties {
     const declarations = types.declarationsOfMember(owner, key);
     if (declarations.includes(definition as ts.Declaration)) return true;
     const isStore = isAccess(definition) || ts.isCallExpression(definition);
-    if (declarations.length === 0 && !isStore) return false;
+    // Types leave out a member whose key they cannot read.
+    if (declarations.length === 0 && !isStore && !mayCollide((definition as ts.NamedDeclaration).name)) return false;
     const fits = (value: Type, type: Type): boolean =>
       types.requiredNamesOf(type).every((name) => types.propertiesOf(value).has(name));
     const member = memberDefining(definition);

@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { parseErrorsOf } from '../../analysis/syntax/parse-errors';
 import { relativePosix } from '../../plan/paths';
 import type { Project } from '../../plan/project';
 
@@ -10,18 +11,13 @@ export interface UncheckedFile {
   message: string;
 }
 
-/** What the parser objects to, but reads right, and scripts may hold: octal numbers and escapes. */
-const SLOPPY_SYNTAX = [1121, 1487, 1488, 1489];
-
 /** A build leaves syntax errors to its compiler. Here there is none, and silence would pass for a clean result. */
 export function uncheckedFiles(project: Project): UncheckedFile[] {
   return [...project.analysedSources()].flatMap(([path, text]) => {
     const ts = require('typescript') as typeof TS;
     const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
     const source = ts.createSourceFile(path, text, options);
-    // Internal, but the version of TypeScript is ours.
-    const { parseDiagnostics } = source as TS.SourceFile & { parseDiagnostics: TS.DiagnosticWithLocation[] };
-    const error = parseDiagnostics.find(({ code }) => !SLOPPY_SYNTAX.includes(code));
+    const [error] = parseErrorsOf(source);
     if (!error) return [];
     const { line, character } = source.getLineAndCharacterOfPosition(error.start);
     const message = `This file could not be checked, since it has a syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`;
