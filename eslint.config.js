@@ -16,5 +16,7 @@ module.exports = defineConfig(
       '@typescript-eslint/no-require-imports': 'off',
     },
   },
+  // Braces wherever a body does not fit on its statement's line.
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
 );

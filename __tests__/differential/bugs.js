@@ -10,8 +10,9 @@ const BUGS = {
 };
 
 function plant(name, installed) {
-  if (!Object.hasOwn(BUGS, name))
+  if (!Object.hasOwn(BUGS, name)) {
     throw new Error(`There is no bug ${name}. Choose from: ${Object.keys(BUGS).join(', ')}.`);
+  }
   const { file, from, to } = BUGS[name];
   const target = path.join(installed, 'dist/src', file);
   const text = fs.readFileSync(target, 'utf8');

@@ -56,8 +56,9 @@ beforeAll(() => {
   base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'enclose-install-')));
   clone = path.join(base, 'clone');
   for (const file of run(REPOSITORY, 'git', 'ls-files', '-co', '--exclude-standard', '-z').split('\0')) {
-    if (file && fs.existsSync(path.join(REPOSITORY, file)))
+    if (file && fs.existsSync(path.join(REPOSITORY, file))) {
       fs.cpSync(path.join(REPOSITORY, file), path.join(clone, file));
+    }
   }
   run(clone, 'git', 'init', '-q');
   run(clone, 'git', 'add', '.');

@@ -41,8 +41,9 @@ test.each(Object.keys(WATCHERS))('%s', async (name) => {
     project.write(step.edit);
     try {
       await eventually(() => {
-        if (step.error)
+        if (step.error) {
           return expect(watcher.output + (host.testFiles ? outcome().error?.message : '')).toContain(step.error);
+        }
         expect(outcome()).toMatchObject({ value: step.value });
         if (host.mended && !step.edit['enclose.config.json']) expect(watcher.output).toContain(host.mended);
       });

@@ -48,8 +48,9 @@ async function outcomeOf(id, name, module) {
   if (!SAMPLES[id] && !type) return 'no sample';
   const made = SAMPLES[id] ? SAMPLES[id]() : new type();
   const value = name === 'FileHandle' ? await made : made;
-  if (isRefused(value, { whole: true }))
+  if (isRefused(value, { whole: true })) {
     return isRefused(value, {}) ? 'refused whole and when only tested' : 'refused whole';
+  }
   const [copy] = await unpack(pack([value]));
   return isDeepStrictEqual(copy, value) && copy !== value ? 'travels' : 'differs';
 }

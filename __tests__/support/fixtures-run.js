@@ -23,8 +23,9 @@ function runFixtures(dir, fixtures, { mode, folder, fileOf = compiledName, node,
   const modules = fixtures.map((fixture) => `${fixture.name}=${folder}/${fixture.name}/${fileOf(fixture)}`);
   // Installed, so that a loader does not take it for the user's code.
   const harness = path.join(dir, 'node_modules/harness');
-  for (const file of ['fixtures-sender.js', 'fixtures-worker.js'])
+  for (const file of ['fixtures-sender.js', 'fixtures-worker.js']) {
     fs.cpSync(path.join(__dirname, file), path.join(harness, file));
+  }
   runScript(dir, [...flags, path.join(harness, 'fixtures-sender.js'), mode, 'outcomes.bin', ...modules], node);
   return readOutcomes(dir);
 }
@@ -45,8 +46,9 @@ function assertShipped(fixture, shipped, local) {
   if (code) {
     assert.ok(shipped.error && !shipped.error.onWorker, shipped.error?.stack ?? 'The sender refused nothing');
     assert.equal(shipped.error.code, code, shipped.error.stack);
-    for (const word of words)
+    for (const word of words) {
       assert.ok(shipped.error.message.includes(word), `No "${word}" in: ${shipped.error.message}`);
+    }
     return;
   }
   const localValue = valueOf(local, 'Without the plugin, it');

@@ -20,8 +20,9 @@ export function onPiscina() {
   const size = STARTS.length / (THREADS * 8);
   async function work() {
     const batches: Promise<number[]>[] = [];
-    for (let at = 0; at < STARTS.length; at += size)
+    for (let at = 0; at < STARTS.length; at += size) {
       batches.push(pool.run({ starts: STARTS.slice(at, at + size), width: WIDTH }));
+    }
     return (await Promise.all(batches)).flat();
   }
   return { work, finish: (counts: number[]) => pool.destroy().then(() => counts) };

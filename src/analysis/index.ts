@@ -24,10 +24,12 @@ export function createAnalyser(): Analyser {
 
     const closures = planClosures(tracer, calls, input);
     const files: Record<string, FilePlan> = {};
-    for (const [file, rewrite] of planRewrites(codebase, calls, tracer.findings))
+    for (const [file, rewrite] of planRewrites(codebase, calls, tracer.findings)) {
       files[codebase.pathOf(file)] = { rewrite, diagnostics: [] };
-    for (const { file, diagnostics } of closures)
+    }
+    for (const { file, diagnostics } of closures) {
       if (diagnostics.length > 0) (files[file] ??= { diagnostics: [] }).diagnostics.push(...diagnostics);
+    }
     return { files, closures, dependencies: [...codebase.loaded.dependencies].sort() };
   };
 }

@@ -17,8 +17,9 @@ export function readText(path: string): string {
 
 /** For text from a tool that decodes every file as UTF-8, and would only report an unexpected character. */
 export function refuseUtf16(file: string, text: string): void {
-  if (/^(?:\uFFFD\uFFFD)?[^]?\0/.test(text))
+  if (/^(?:\uFFFD\uFFFD)?[^]?\0/.test(text)) {
     throw new SetupError(`${file} is saved as UTF-16, which this toolchain cannot read. Save it as UTF-8.`);
+  }
 }
 
 // Code and JSON open with an ASCII character, so in UTF-16 with no mark one of the first two bytes is zero.

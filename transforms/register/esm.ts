@@ -44,8 +44,9 @@ export function* load(...[url, context, next]: Parameters<LoadHook>): Steps<Load
   }
 
   const { formatOf } = require('./format') as typeof import('./format');
-  if (formatOf(file) === 'module')
+  if (formatOf(file) === 'module') {
     return { format: 'module', source: compile(file, readText(file), 'module'), shortCircuit: true };
+  }
   // Node then hands the file to `require`.
   if (entryPoints.has(url)) return yield next(url, { ...context, format: 'commonjs' });
   const { facadeOf } = require('./facade') as typeof import('./facade');

@@ -7,7 +7,8 @@ let project: Project | undefined;
 
 /** The working directory's project. Until one of its files is loaded, that of the first file from elsewhere. */
 export function projectOf(file: string): Project {
-  if (project?.root !== root && isProjectRoot(root) && isWithin(root, realPath(file)))
+  if (project?.root !== root && isProjectRoot(root) && isWithin(root, realPath(file))) {
     project = openProject({ cwd: root });
+  }
   return (project ??= openProject({ cwd: dirname(file) }));
 }

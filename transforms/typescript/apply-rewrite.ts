@@ -70,8 +70,9 @@ export function applyRewrite(
 
   /** Below ES2022, `this` becomes `undefined` in the static blocks of a class with experimental decorators. */
   function standInForThis(type: TS.ClassLikeDeclaration): TS.Identifier | undefined {
-    if (!options.experimentalDecorators || language >= ts.ScriptTarget.ES2022 || !ts.isClassDeclaration(type))
+    if (!options.experimentalDecorators || language >= ts.ScriptTarget.ES2022 || !ts.isClassDeclaration(type)) {
       return undefined;
+    }
     return type.name ? factory.createIdentifier(type.name.text) : factory.getGeneratedNameForNode(type);
   }
 

@@ -18,9 +18,10 @@ export function asProgram(given: object): TS.Program {
   const plugins = (program.getCompilerOptions?.().plugins ?? []) as unknown as Record<string, unknown>[];
   const own = plugins.filter(({ transform }) => transform === 'enclose-ts/transformer');
   const key = 'getCompilerOptions' in given ? TIMING_KEYS.find((name) => own.some((entry) => entry[name])) : 'type';
-  if (key)
+  if (key) {
     throw new SetupError(
       `the transformer needs the program and its sources. Remove "${key}" from its entry in "plugins".`,
     );
+  }
   return program;
 }

@@ -63,8 +63,9 @@ function createHostProject(files, { toolchain, node = process.execPath, name } =
   function start([first, ...args], { env } = {}) {
     const child = spawn(node, [locate(first), ...args], { cwd: project.dir, env: environment(env) });
     const running = { output: '' };
-    for (const stream of [child.stdout, child.stderr])
+    for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (data) => (running.output += stripVTControlCharacters(String(data))));
+    }
     children.push({ child, exited: new Promise((resolve) => child.once('exit', resolve)) });
     return running;
   }

@@ -59,11 +59,12 @@ scenario('results and errors are instances of the classes that the sender has', 
   const made = await pool.map(range(100), (x) => new Point(x));
   const passed = await pool.map(made, (point) => point);
   const moved = await pool.map(made, (point) => new Point(point.x));
-  for (const points of [made, passed, moved])
+  for (const points of [made, passed, moved]) {
     assert.deepEqual(
       points,
       range(100).map((x) => new Point(x)),
     );
+  }
   await assert.rejects(
     pool.run(() => Promise.reject(new Offside())),
     Offside,

@@ -181,8 +181,9 @@ class Collector {
     const [specifier] = call.arguments;
     const resolution =
       specifier && ts.isStringLiteralLike(specifier) ? this.codebase.modules.resolve(specifier) : undefined;
-    if (loadsComputedPath(call) || (resolution?.source && !resolution.importable))
+    if (loadsComputedPath(call) || (resolution?.source && !resolution.importable)) {
       return this.refuse('project-import', call);
+    }
     const variable = this.variable({
       name: freshName(call.getSourceFile(), 'import$'),
       path: 'import()',

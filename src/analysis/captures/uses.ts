@@ -96,9 +96,9 @@ export class UseFollower {
     const invocation = invocationOf(node);
     if (access) {
       const key = keyOf(access);
-      if (key === undefined || key === '__proto__' || ts.isDeleteExpression(wrapped(access).parent))
+      if (key === undefined || key === '__proto__' || ts.isDeleteExpression(wrapped(access).parent)) {
         uses.whole ??= expression;
-      else {
+      } else {
         const isPrivate = ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name);
         this.reference(
           access,

@@ -121,13 +121,15 @@ export function meaningOf(codebase: Codebase, node: ts.Identifier, unit: Unit): 
   const isOwnName = binding?.scope === unit && binding.declarations[0] === unit;
   if (binding && !isOwnName && contains(unit, binding.scope)) return undefined;
   const name = node.text;
-  if (isOwnName && !ts.isClassLike(unit))
+  if (isOwnName && !ts.isClassLike(unit)) {
     return { variable: { name, path: name, kind: 'self', target: { kind: 'binding', binding } }, site: node };
+  }
 
   if (isRequire(node)) {
     const specifier = requiredSpecifier(node.parent);
-    if (!specifier || !codebase.modules.resolve(specifier).source)
+    if (!specifier || !codebase.modules.resolve(specifier).source) {
       return { variable: { name, path: name, kind: 'require' }, site: node };
+    }
     const call = node.parent as ts.Expression;
     const reader = `require(${JSON.stringify(specifier.text)})`;
     const target = codebase.modules.targetOfExpression(call);

@@ -64,8 +64,9 @@ export function writesThrough(reference: ts.Expression): Write[] {
     const access = accessOn(node);
     if (writeOf(node) || ts.isDeleteExpression(parent)) {
       // Resetting a regular expression before use is not meant for the sender.
-      if (!trail.suffix.endsWith('.lastIndex'))
+      if (!trail.suffix.endsWith('.lastIndex')) {
         writes.push({ ...trail, site: expression, through: trail.through.slice(0, -1) });
+      }
     } else if (access) {
       const key = keyOf(access);
       const call = invocationOf(access);

@@ -35,8 +35,9 @@ function withAssignments(
   isDerived: boolean,
 ): ts.Statement[] {
   const at = statements.findIndex((it) => ts.isExpressionStatement(it) && isSuperCall(unwrap(it.expression)));
-  if (at >= 0 || !isDerived)
+  if (at >= 0 || !isDerived) {
     return statements.toSpliced(at + 1, 0, ...assignments.map(factory.createExpressionStatement));
+  }
   const visit = (node: ts.Node): ts.Node => {
     if (!isSuperCall(node)) return ts.isClassLike(node) ? node : ts.visitEachChild(node, visit, undefined);
     return factory.createParenthesizedExpression(

@@ -93,8 +93,9 @@ function syntaxOf(unit: Unit, eraser: Eraser, style: ClassFieldStyle): ts.Node {
   if (ts.isClassLike(unit)) return constructorOnly(unit, eraser, style);
   const modifiers = ts.getModifiers(unit)?.filter((it) => it.kind === Kind.AsyncKeyword);
   const parameters = eraser.parameters(unit.parameters);
-  if (ts.isArrowFunction(unit))
+  if (ts.isArrowFunction(unit)) {
     return factory.createArrowFunction(modifiers, undefined, parameters, undefined, undefined, eraser.erase(unit.body));
+  }
   const body = eraser.erase(unit.body!);
   if (ts.isGetAccessor(unit)) return factory.createGetAccessorDeclaration(undefined, '_', parameters, undefined, body);
   if (ts.isSetAccessor(unit)) return factory.createSetAccessorDeclaration(undefined, '_', parameters, body);

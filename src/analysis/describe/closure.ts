@@ -77,25 +77,28 @@ export function describeClosure(reach: Reach, argument: ts.Expression): void {
     // An engine gets what is not marked as it stands.
     return module && operator.as !== 'source' ? describeImport(reach, value, module, DIRECT) : undefined;
   }
-  if (origin && isAccess(origin) && lastName(origin) !== undefined && codebase.types.mayBeFunction(value.types[0]))
+  if (origin && isAccess(origin) && lastName(origin) !== undefined && codebase.types.mayBeFunction(value.types[0])) {
     return describeMember(reach, origin);
+  }
   if (origin && ts.isCallExpression(origin) && lastName(origin.expression) === 'bind' && origin.arguments[0]) {
     const target = functionNamedBy(reach, receiverOf(origin)!);
     const bound = { ...value, path: pathText(receiverOf(origin)!), site: origin };
     const isOverridden = isAccess(unwrap(receiverOf(origin)!)) && isReplaced(reach, unwrap(receiverOf(origin)!));
     const receiver = target && !ts.isArrowFunction(target) ? valueAt(reach, origin.arguments[0]) : undefined;
-    if (target)
+    if (target) {
       return describeFunction(reach, bound, target, weaken(DIRECT, isOverridden ? 'possible' : 'certain'), {
         receiver,
       });
+    }
   }
-  if (codebase.types.mayBeFunction(value.types[0]))
+  if (codebase.types.mayBeFunction(value.types[0])) {
     return describeValue(
       reach,
       { ...value, origin: undefined },
       Object.assign(new Uses(), { read: true, whole: value.site }),
       DIRECT,
     );
+  }
   if (operator.methods) return describeObject(reach, value, operator.methods);
   describeData(reach, value, 'argument');
   describeContents(reach, value, DIRECT);

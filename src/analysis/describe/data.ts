@@ -83,8 +83,9 @@ export function describeSent(reach: Reach): void {
   }
   const send = (sent: 'result' | 'elements', site: ts.Node, candidates: Type[]): void =>
     describeData(reach, { path: sent, types: candidates, site }, sent);
-  if (operator.sends?.includes('result') && closures[0] && !givesPrimitives(closures[0]))
+  if (operator.sends?.includes('result') && closures[0] && !givesPrimitives(closures[0])) {
     send('result', closures[0], types.resultsOf(types.of(closures[0])));
+  }
   const holder = operator.sends?.includes('elements') ? elementHolderOf(reach, call) : undefined;
   if (!holder) return;
   const elements = types.objects(types.of(holder)).flatMap((it) =>

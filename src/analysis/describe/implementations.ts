@@ -31,11 +31,12 @@ function definitionsOf(
   const { origin } = owner;
   const inLiteral =
     origin && ts.isObjectLiteralExpression(origin) ? origin.properties.filter((it) => keyOfName(it.name) === key) : [];
-  if (inLiteral.length > 0)
+  if (inLiteral.length > 0) {
     return [
       [...inLiteral, ...stores()],
       !(origin as ts.ObjectLiteralExpression).properties.some(ts.isSpreadAssignment),
     ];
+  }
 
   const declarations = types
     .member(owners, key)

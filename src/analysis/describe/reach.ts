@@ -75,10 +75,11 @@ export class Reach {
     if (known && RANK[known.verdict] >= RANK[verdict]) return;
     const fix = FIXES[kind as keyof typeof FIXES] ?? 'copy';
     this.entries.set(value.id, { path: value.path, kind, type: this.typeText(value), fix, via: route.via, verdict });
-    if (verdict === 'unchecked')
+    if (verdict === 'unchecked') {
       this.report({ code: 'unchecked-capture', path: value.path, type: this.typeText(value) }, value.site, route, [
         this.step(value),
       ]);
+    }
   }
 
   step(value: Pick<Value, 'path' | 'declaration'>): ChainStep {
@@ -139,8 +140,9 @@ export class Reach {
   }
 
   private isWithinWhole(id: string): boolean {
-    for (let end = id.lastIndexOf('\0'); end > 0; end = id.lastIndexOf('\0', end - 1))
+    for (let end = id.lastIndexOf('\0'); end > 0; end = id.lastIndexOf('\0', end - 1)) {
       if (this.wholes.has(id.slice(0, end))) return true;
+    }
     return false;
   }
 }

@@ -32,10 +32,12 @@ function comesFromEnvironment(reach: Reach, node: ts.Node, depth: number): boole
   if (element) return isEnvironment(element.parent.parent.initializer) && !PUBLIC_VARIABLE.test(keyOf(element) ?? '');
   if (isAccess(node)) return isEnvironment(node.expression) && !PUBLIC_VARIABLE.test(keyOf(node) ?? '');
   if (ts.isTemplateExpression(node)) return node.templateSpans.some((span) => follow(span.expression));
-  if (ts.isCallExpression(node))
+  if (ts.isCallExpression(node)) {
     return follow(receiverOf(node)) || (pathText(unwrap(node.expression)) === 'String' && follow(node.arguments[0]));
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken)
+  }
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
     return follow(node.left) || follow(node.right);
+  }
   return alternativesOf(node)?.some(follow) ?? false;
 }
 
@@ -53,8 +55,9 @@ export function describeSecret(reach: Reach, value: Value, route: Route): void {
       : SECRET_NAME.test(inSnakeCase(name))
         ? 'name'
         : undefined;
-  if (because)
+  if (because) {
     reach.report({ code: 'secret-capture', path: value.path, because }, value.site, route, [reach.step(value)]);
+  }
 }
 
 /** A configuration object that travels whole takes its passwords along. */

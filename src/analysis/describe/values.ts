@@ -18,10 +18,11 @@ export function describeImport(reach: Reach, value: Value, module: string, route
   const isUnavailable = operator.imports === false;
   const isRejected = isUnavailable && route.certainty === 'certain';
   reach.capture(value, route, 'import', isRejected ? 'rejected' : isUnavailable ? 'unchecked' : 'serializable');
-  if (isRejected)
+  if (isRejected) {
     reach.report({ code: 'unavailable-import', path: value.path, module, operator: operator.name }, value.site, route, [
       reach.step(value),
     ]);
+  }
 }
 
 export function describeFunction(reach: Reach, value: Value, unit: ts.Node, route: Route, call: Call = {}): void {
@@ -71,8 +72,9 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
   if (owners.length === 0 && value.types.length > 0) return void describeWhole(reach, value, route);
   const module = origin && ts.isExpression(origin) ? packageOf(reach.codebase, origin) : undefined;
   if (module && !value.types.every(classifier.isCodeFree)) return describeImport(reach, value, module, route);
-  if (owners.length > 0 && owners.every((it) => classifier.sortOf(it).kind === 'per-worker'))
+  if (owners.length > 0 && owners.every((it) => classifier.sortOf(it).kind === 'per-worker')) {
     return reach.capture(value, route, 'per-worker', 'serializable');
+  }
 
   const members = [...uses.members.values()].filter((it) => !it.isOnlySought);
   if (origin && isUnit(origin)) {
@@ -101,12 +103,13 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
   describeMembers(reach, value, uses, route);
   for (const { site } of uses.receiverOf) {
     const unit = functionNamedBy(reach, site);
-    if (unit)
+    if (unit) {
       describeUnit(
         reach,
         unit,
         reach.through({ ...value, path: pathText(site), site, declaration: unit }, weaken(route, 'possible')),
         { receiver: value },
       );
+    }
   }
 }

@@ -32,8 +32,9 @@ export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value,
   if (!origin || !ts.isObjectLiteralExpression(origin) || declared.some((it) => types.isUntyped(it))) return verdict;
   const literal = verdicts.judge(types.of(origin)).verdict;
   // A literal is no handle, whatever it was cast to.
-  if (verdict.status === 'rejected')
+  if (verdict.status === 'rejected') {
     return verdict.steps.length === 0 && literal.status !== 'rejected' ? UNCHECKED : verdict;
+  }
   return literal.status === 'rejected' && !isReassigned(reach, origin) ? literal : verdict;
 }
 

@@ -25,8 +25,9 @@ const isReserved = (name: string): boolean => {
 function namesUsedIn(closure: ts.ArrowFunction): Set<string> {
   const names = new Set<string>();
   walk(closure, (node) => {
-    if (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node))
+    if (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)) {
       names.add(node.text);
+    }
   });
   return names;
 }

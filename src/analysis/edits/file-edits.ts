@@ -92,7 +92,7 @@ export class FileEdits {
     const { file } = this;
     const edits = [...this.edits];
     for (const [body, codes] of this.statements) {
-      if (body !== file)
+      if (body !== file) {
         edits.push({
           kind: 'statements',
           start: body.getStart(),
@@ -100,6 +100,7 @@ export class FileEdits {
           at: headOf(body),
           ...resolve(joined([...codes], ' ')),
         });
+      }
     }
     return {
       marks: { name: this.marks, format: this.isModule() ? 'import' : 'require' },

@@ -91,8 +91,9 @@ export function markObject(
   for (const later of node.properties.filter((it) => it.pos > members[0].pos)) {
     const mayReplace = ts.isPropertyAssignment(later) && (anyKeyMayCollide || mayCollide(later.name));
     const value = ts.isSpreadAssignment(later) ? later.expression : mayReplace ? later.initializer : undefined;
-    if (value && !isFunctionLiteral(unwrap(value)) && !ts.isClassExpression(unwrap(value)))
+    if (value && !isFunctionLiteral(unwrap(value)) && !ts.isClassExpression(unwrap(value))) {
       edits.wrap(unwrap(value), 'foreign(', ')');
+    }
   }
 }
 
@@ -110,8 +111,9 @@ function privateNamesOf(node: ts.ClassLikeDeclaration): PrivateName[] {
 function watchDecorator(edits: FileEdits, node: ts.Node, classId: string, index: number): boolean {
   const innermost = decoratorsOf(node).at(-1);
   const expression = innermost && unwrap(innermost.expression);
-  if (expression)
+  if (expression) {
     edits.wrap(expression, 'decorator(', `${receiverArgument(expression)}, ${JSON.stringify(classId)}, ${index})`);
+  }
   return expression !== undefined;
 }
 

@@ -69,8 +69,9 @@ export function planRewrites(
   }
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
-  for (const node of inSourceOrder(findings.imports.keys()))
+  for (const node of inSourceOrder(findings.imports.keys())) {
     recordImport(editsAt(node), node, findings.imports.get(node)!);
+  }
 
   const { units, classes } = findings;
   const literals = [...units].flatMap((unit) =>

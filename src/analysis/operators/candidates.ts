@@ -42,9 +42,9 @@ const renamingsIn = memoize((file: ts.SourceFile): [from: string, to: string][] 
     else if (isAssignment(node)) add(nameOfValue(node.right), lastName(node.left));
     else if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) {
       if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Default) add(node.name?.text, 'default');
-    } else if (ts.isExpressionWithTypeArguments(node))
+    } else if (ts.isExpressionWithTypeArguments(node)) {
       add(lastName(node.expression), keyOfName((node.parent.parent as ts.NamedDeclaration).name));
-    else {
+    } else {
       const { name, type, initializer } = node as ts.VariableDeclaration;
       if (name && type) add(nameOfType(type), keyOfName(name));
       if (name && initializer) add(nameOfValue(initializer), keyOfName(name));

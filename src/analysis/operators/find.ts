@@ -83,8 +83,9 @@ class Finder {
     this.pendingNames = [...this.described.keys()];
     for (const signature of shippable) this.lookFor(signature);
     while (this.pendingNames.length > 0) {
-      for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0))))
+      for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0)))) {
         this.codebase.contain(call, () => this.examine(call));
+      }
     }
   }
 
@@ -136,7 +137,7 @@ class Finder {
   private learnWrappers(closure: ts.Expression, inner: Operator): void {
     const passed = parameterPassedBy(this.codebase, closure);
     const { imports, methods, marksOnly, takesData } = inner;
-    if (passed)
+    if (passed) {
       return this.learn(passed, {
         imports,
         methods,
@@ -144,6 +145,7 @@ class Finder {
         takesData,
         sends: inner.sends?.filter((it) => it === 'result'),
       });
+    }
     const origin = originOf(this.codebase, closure);
     if (!isFunctionLiteral(origin)) return;
     for (const { uses } of this.codebase.capturesOf(origin).variables.values()) {

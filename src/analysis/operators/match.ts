@@ -35,8 +35,9 @@ function holderOf(signature: ts.SignatureDeclaration): ts.Node {
 export function calleeOf(codebase: Codebase, presumptions: Presumptions, call: Invocation): Callee {
   const { types, modules } = codebase;
   let origin = originOf(codebase, call.expression);
-  if (ts.isCallExpression(origin) && lastName(origin.expression) === 'bind')
+  if (ts.isCallExpression(origin) && lastName(origin.expression) === 'bind') {
     origin = unwrap(receiverOf(origin) ?? origin);
+  }
   const presumed = presumptions.of(isAccess(origin) ? origin : call.expression);
   const signatures = presumed.flatMap((it) => (typeof it === 'string' ? [] : types.callablesOf(it)));
   const target = ts.isExpression(origin) ? modules.targetOfExpression(origin) : undefined;
@@ -102,10 +103,11 @@ export function isDescribedBy(codebase: Codebase, callee: Callee, operator: Oper
       codebase.properties.definitionsOf(callee.origin).length === 0;
     return isUnknown && operator.imports === false && PAGE_METHOD.test(member);
   }
-  if (owner !== undefined)
+  if (owner !== undefined) {
     return ownerDeclarations(codebase, callee).some(
       (it) => ownName(it) === owner && isFrom(codebase, operator, it, owner),
     );
+  }
   if (operator.module !== undefined && callee.packages.includes(packageNameOf(operator.module))) return true;
   const isFree = (signature: ts.SignatureDeclaration): boolean =>
     operator.module === undefined ||

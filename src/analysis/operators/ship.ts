@@ -41,8 +41,9 @@ export function traceOperatorCall(tracer: Tracer, site: OperatorCall): void {
     if (as === 'source' && packageOf(codebase, closure)) continue;
     if (methods.length === 0 || types.mayBeFunction(types.of(closure))) tracer.need(closure, SHIP_WHOLE);
     for (const name of methods) {
-      for (const definition of properties.definitionsOn(types.objects(types.of(closure)), name))
+      for (const definition of properties.definitionsOn(types.objects(types.of(closure)), name)) {
         needDefinition(tracer, definition, SHIP);
+      }
     }
   }
   for (const argument of dataArgumentsOf(site)) tracer.need(argument, SHIP_WHOLE);

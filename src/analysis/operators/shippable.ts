@@ -12,12 +12,14 @@ function isShippable(codebase: Codebase, type: ts.Node | undefined, depth = 0): 
   const within = (inner: ts.Node | undefined): boolean => isShippable(codebase, inner, depth + 1);
   if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return type.types.some(within);
   if (ts.isArrayTypeNode(type)) return within(type.elementType);
-  if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type) || ts.isJSDocTypeExpression(type))
+  if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type) || ts.isJSDocTypeExpression(type)) {
     return within(type.type);
+  }
   const name = ts.isTypeReferenceNode(type) ? type.typeName : ts.isImportTypeNode(type) ? type.qualifier : undefined;
   if (!name) return false;
-  if (ts.isIdentifier(name) && /^(?:Readonly)?Array$/.test(name.text))
+  if (ts.isIdentifier(name) && /^(?:Readonly)?Array$/.test(name.text)) {
     return within((type as ts.TypeReferenceNode).typeArguments?.[0]);
+  }
   return codebase.types.declarationsNamed(ts.isIdentifier(name) ? name : name.right).some((declaration) => {
     if (ts.isTypeParameterDeclaration(declaration)) return within(declaration.constraint);
     if (ts.isJSDocTypedefTag(declaration)) return within(declaration.typeExpression);

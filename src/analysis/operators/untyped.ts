@@ -44,10 +44,11 @@ export class Presumptions {
       const assigned = assignmentsTo(target.binding).map(({ parent }) => (parent as ts.BinaryExpression).right);
       return [...target.binding.declarations, ...assigned].flatMap((it) => this.of(it));
     }
-    if (ts.isAwaitExpression(node))
+    if (ts.isAwaitExpression(node)) {
       return this.of(node.expression).flatMap((it): Presumption[] =>
         typeof it === 'string' ? [it] : this.typed([this.codebase.types.awaited(it)]),
       );
+    }
     if (ts.isVariableDeclaration(node)) {
       const loop = node.parent.parent;
       return ts.isForOfStatement(loop) ? this.membersOf(this.of(loop.expression), '0') : this.of(node.initializer);

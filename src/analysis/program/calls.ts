@@ -29,10 +29,11 @@ export function passedThrough(codebase: Codebase, node: ts.Node): ts.Expression 
   const root = rootOf(node.expression);
   if (!ts.isIdentifier(root)) return undefined;
   const target = modules.targetOfExpression(root);
-  if (!target)
+  if (!target) {
     return root.text === 'Object' && /^(?:freeze|seal|preventExtensions)$/.test(lastName(node.expression)!)
       ? node.arguments[0]
       : undefined;
+  }
   if (target.kind !== 'package') return undefined;
   const [signature, ...overloads] = types.callablesOf(types.of(node.expression));
   const nameOf = (type?: ts.TypeNode): string | undefined =>
@@ -69,8 +70,9 @@ function stepBack(codebase: Codebase, node: ts.Node, depth: number): ts.Node | u
   if (isAccess(node)) {
     const key = keyOf(node);
     const owner = key === undefined ? undefined : originOf(codebase, node.expression, depth + 1);
-    if (!owner || !ts.isObjectLiteralExpression(owner) || owner.properties.some(ts.isSpreadAssignment))
+    if (!owner || !ts.isObjectLiteralExpression(owner) || owner.properties.some(ts.isSpreadAssignment)) {
       return undefined;
+    }
     const definition = owner.properties.findLast((it) => keyOfName(it.name) === key);
     const isAssigned = codebase.properties.definitionsOf(node).some(isAccess);
     return definition && !isAssigned && !ts.isAccessor(definition) ? valueOfDefinition(definition) : undefined;

@@ -135,8 +135,9 @@ export class Modules {
         for (const reference of referencesTo(binding)) record(reference, this.targetOf(binding));
       }
       for (const { parent } of indexOf(file).specifiers) {
-        if (requiredSpecifier(parent))
+        if (requiredSpecifier(parent)) {
           record(parent as ts.Expression, this.targetOfExpression(parent as ts.Expression));
+        }
       }
     }
     return uses;

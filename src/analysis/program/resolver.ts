@@ -77,8 +77,9 @@ export class Resolver {
     const file = types.resolvedFileName;
     if (packageNameOf(specifier) === OWN_PACKAGE || this.isInstalled(file)) return { types, importable: isBare };
     const importable = isBare && !!types.isExternalLibraryImport;
-    if (!DECLARATION.test(file))
+    if (!DECLARATION.test(file)) {
       return { types: { ...types, isExternalLibraryImport: false }, source: file, importable };
+    }
     // A built workspace is a package like any other. Beside the project's own declarations stands the code that they describe.
     const code = file.replace(DECLARATION, '.$1js');
     if (isBare && (importable || !this.host.fileExists(code))) return { types, importable: true };

@@ -111,8 +111,9 @@ export function namespaceExport(declarations: readonly ts.Node[], name: string):
   for (const declaration of declarations) {
     if (!ts.isModuleDeclaration(declaration) || !declaration.body) continue;
     const { body } = declaration;
-    if (ts.isModuleDeclaration(body) && body.name.text === name)
+    if (ts.isModuleDeclaration(body) && body.name.text === name) {
       return { name, scope: declaration, declarations: [body] };
+    }
     const binding = ts.isModuleBlock(body) ? bindingsIn(body).get(name) : undefined;
     if (binding && isExported(binding)) return binding;
   }

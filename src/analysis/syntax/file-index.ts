@@ -46,8 +46,9 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
 }
 
 function definedKey(node: ts.Node): string | undefined {
-  if (ts.isClassElement(node) || ts.isObjectLiteralElement(node) || isParameterProperty(node))
+  if (ts.isClassElement(node) || ts.isObjectLiteralElement(node) || isParameterProperty(node)) {
     return keyOfName(node.name);
+  }
   if (!ts.isCallExpression(node) || lastName(node.expression) !== 'defineProperty') return undefined;
   const key = node.arguments[1];
   return key && ts.isStringLiteralLike(key) ? key.text : undefined;

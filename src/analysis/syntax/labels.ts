@@ -22,8 +22,9 @@ export function pathText(expression: ts.Expression): string {
   if (node.kind === ts.SyntaxKind.SuperKeyword) return 'super';
   if (ts.isCallExpression(node)) return `${pathText(node.expression)}(${node.arguments.length ? '…' : ''})`;
   if (ts.isNewExpression(node)) return `new ${pathText(node.expression)}(${node.arguments?.length ? '…' : ''})`;
-  if (!isAccess(node))
+  if (!isAccess(node)) {
     return ts.isArrayLiteralExpression(node) ? '[…]' : ts.isObjectLiteralExpression(node) ? '{…}' : '(…)';
+  }
   const key = keyOf(node);
   return pathText(node.expression) + (key === undefined ? '[…]' : accessText(key));
 }

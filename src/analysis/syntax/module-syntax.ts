@@ -29,8 +29,9 @@ export function loadsComputedPath(call: ts.Node): boolean {
   const specifier = ts.isCallExpression(call) && call.arguments[0] && unwrap(call.arguments[0]);
   if (!specifier || ts.isStringLiteralLike(specifier)) return false;
   let start = specifier;
-  while (ts.isBinaryExpression(start) && start.operatorToken.kind === ts.SyntaxKind.PlusToken)
+  while (ts.isBinaryExpression(start) && start.operatorToken.kind === ts.SyntaxKind.PlusToken) {
     start = unwrap(start.left);
+  }
   const head = ts.isTemplateExpression(start) ? start.head : ts.isStringLiteralLike(start) ? start : undefined;
   return /^\.\.?\//.test(head?.text ?? '');
 }

@@ -40,8 +40,9 @@ export function writeOf(expression: ts.Node): 'only' | 'also' | undefined {
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
     return parent.operator === Kind.PlusPlusToken || parent.operator === Kind.MinusMinusToken ? 'also' : undefined;
   }
-  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent))
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) {
     return parent.initializer === node ? 'only' : undefined;
+  }
   if (ts.isArrayLiteralExpression(parent)) return writeOf(parent);
   const inPattern =
     ts.isSpreadAssignment(parent) ||
@@ -153,8 +154,9 @@ export function isAlwaysEvaluated(node: ts.Node, unit: ts.Node): boolean {
       const earlier = parent.statements.slice(0, parent.statements.indexOf(child as ts.Statement));
       if (!earlier.every((it) => ts.isVariableStatement(it) || ts.isExpressionStatement(it))) return false;
     } else if (ts.isStatement(parent)) {
-      if (!ts.isVariableStatement(parent) && !ts.isExpressionStatement(parent) && !ts.isReturnStatement(parent))
+      if (!ts.isVariableStatement(parent) && !ts.isExpressionStatement(parent) && !ts.isReturnStatement(parent)) {
         return false;
+      }
     } else if (
       ts.isFunctionLike(parent) ||
       ts.isClassLike(parent) ||
@@ -174,8 +176,9 @@ export function resultsOf(node: FunctionNode): ts.Expression[] {
   if (!ts.isBlock(node.body!)) return [node.body!];
   const results: ts.Expression[] = [];
   walk(node.body, (child) => {
-    if ((ts.isReturnStatement(child) || ts.isYieldExpression(child)) && child.expression)
+    if ((ts.isReturnStatement(child) || ts.isYieldExpression(child)) && child.expression) {
       results.push(child.expression);
+    }
     return !ts.isFunctionLike(child);
   });
   return results;

@@ -39,18 +39,21 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return tracer.need(node.expression, deepen(demand));
   if (isFunctionNode(node)) return reachFunction(tracer, node, demand);
   if (ts.isClassLike(node)) return reachClass(tracer, node, demand);
-  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node))
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
     return declared(tracer, node, demand);
-  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node))
+  }
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) {
     return reachLiteral(tracer, node, demand);
+  }
   if (ts.isTaggedTemplateExpression(node)) return tracer.need(node.tag, resultOf(demand));
   if (ts.isModuleDeclaration(node)) return reachNamespace(tracer, node, demand);
   if (ts.isImportEqualsDeclaration(node)) return aliased(tracer, node.moduleReference, demand);
   const isThis = node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
   if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
 
-  if (demand === SHIP_WHOLE && tracer.codebase.types.isBareFunction(tracer.codebase.types.of(node)))
+  if (demand === SHIP_WHOLE && tracer.codebase.types.isBareFunction(tracer.codebase.types.of(node))) {
     return tracer.need(node, SHIP);
+  }
   if (!mayAnswer(tracer, node, demand)) return;
   if (isThis) return receiver(tracer, thisContainerOf(node), demand);
   if (needImported(tracer, node as ts.Expression, demand)) return;
@@ -64,8 +67,9 @@ function mayAnswer(tracer: Tracer, node: ts.Node, demand: Demand): boolean {
   const { types, classifier, verdicts, properties } = tracer.codebase;
   const type = types.of(node);
   // A promise is taken for its value.
-  if (!demand.deep)
+  if (!demand.deep) {
     return types.mayBeFunction(type) || types.objects(type).some((it) => types.propertiesOf(it).has('then'));
+  }
   if (classifier.isCodeFree(type) || verdicts.hasCodec(type)) return false;
   if (demand.goal !== 'ship') return true;
   for (const unit of verdicts.judge(type).code) {
@@ -78,15 +82,20 @@ function identifier(tracer: Tracer, node: ts.Identifier, demand: Demand): void {
   const binding = bindingOf(node);
   if (binding) tracer.need(binding, demand);
   else if (node.text === 'arguments' && demand.deep) tracer.watch(thisContainerOf(node), argumentOf(EVERY, demand));
-  else if (node.text === 'module' || node.text === 'exports')
+  else if (node.text === 'module' || node.text === 'exports') {
     needCommonJs(tracer, node.getSourceFile(), undefined, demand);
+  }
 }
 
 function variable(tracer: Tracer, binding: Binding, demand: Demand): void {
   for (const declaration of binding.declarations) tracer.need(declaration, demand);
   for (const target of assignmentsTo(binding)) needAssigned(tracer, target, demand);
-  if (demand.deep && !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(tracer.codebase, it)))
+  if (
+    demand.deep &&
+    !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(tracer.codebase, it))
+  ) {
     tracer.watch(binding, storeOf(demand));
+  }
 }
 
 /** What is assigned to a target, directly or through a pattern or a loop. */
@@ -165,14 +174,16 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   const passed = passedThrough(codebase, call);
   if (passed) return tracer.need(passed, demand);
   if (requiredSpecifier(call)) return;
-  if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword)
+  if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword) {
     return needDynamicImport(tracer, call, demand);
+  }
   if (demand.deep) tracer.watch(call, storeOf(demand));
   const target = ts.isCallExpression(call) ? receiverOf(call) : undefined;
   const method = target && lastName(call.expression);
   if (method === 'bind' && codebase.types.mayBeFunction(codebase.types.of(target!))) {
-    if (demand.goal === 'ship' && !ts.isOptionalChain(unwrap(target!)))
+    if (demand.goal === 'ship' && !ts.isOptionalChain(unwrap(target!))) {
       tracer.findings.bindTargets.add(unwrap(target!));
+    }
     tracer.need(target, demand);
     // A built-in takes its receiver whole: `Function.prototype.call.bind(f)`.
     const bound = call.arguments!.slice(isForeignValue(codebase, target!) ? 0 : 1);
@@ -185,8 +196,9 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   if (own) tracer.need(call.expression, resultOf(demand));
   if (!foreign || method === 'bind') return;
   const isInvoked = method === 'call' || method === 'apply';
-  if (target && !isInvoked && !TRANSFORMS.has(method ?? '') && !isForeignValue(codebase, target))
+  if (target && !isInvoked && !TRANSFORMS.has(method ?? '') && !isForeignValue(codebase, target)) {
     tracer.need(target, deepen(demand));
+  }
   call.arguments?.forEach((argument, index) => {
     if (!isCallback(codebase, call, index)) return tracer.need(argument, deepen(demand));
     tracer.need(argument, resultOf(deepen(demand)));

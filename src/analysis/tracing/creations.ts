@@ -28,10 +28,11 @@ export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand
   else if (demand.goal === 'parameter') watchParameter(tracer, node, demand.index, demand.then);
   else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
   // Few functions hold anything, and following each to all its uses in search of a store would cover the project.
-  if (!demand.deep)
+  if (!demand.deep) {
     return demand.goal === 'ship' && isGivenProperties(tracer.codebase, node)
       ? tracer.need(node, SHIP_WHOLE)
       : undefined;
+  }
   if (isGivenProperties(tracer.codebase, node)) tracer.watch(node, storeOf(demand));
   for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
 }
@@ -57,8 +58,9 @@ export function isGivenProperties({ properties }: Codebase, node: FunctionNode):
 }
 
 const isGivenProperty = memoize((use: ts.Node): boolean => {
-  for (let access = accessOn(use); access; access = accessOn(access))
+  for (let access = accessOn(use); access; access = accessOn(access)) {
     if (writeOf(access) || keyOf(access) === 'prototype') return true;
+  }
   const call = wrapped(use).parent;
   return (
     ts.isCallExpression(call) &&
@@ -75,8 +77,9 @@ export function reachClass(tracer: Tracer, node: ts.ClassLikeDeclaration, demand
   if (!demand.deep) return;
   if (demand.goal === 'ship') tracer.ship(node);
   tracer.watch(node, storeOf(demand));
-  for (const parameter of constructor?.parameters.filter(isParameterProperty) ?? [])
+  for (const parameter of constructor?.parameters.filter(isParameterProperty) ?? []) {
     tracer.need(parameter.name, demand);
+  }
   for (const member of node.members) {
     tracer.need(valueOfDefinition(member), demand);
     for (const self of receiversIn(member)) tracer.watch(self, storeOf(demand));
@@ -89,8 +92,9 @@ export function reachLiteral(
   demand: Demand,
 ): void {
   if (!demand.deep) return;
-  for (const item of ts.isArrayLiteralExpression(node) ? node.elements : node.properties)
+  for (const item of ts.isArrayLiteralExpression(node) ? node.elements : node.properties) {
     tracer.need(valueOfDefinition(item) ?? item, demand);
+  }
   tracer.watch(node, storeOf(demand));
 }
 

@@ -79,8 +79,9 @@ export function passed(tracer: Tracer, call: Invocation, index: number, watch: W
 
   const others = (): ts.Expression[] => args.filter((_, at) => at !== index && !isCallback(codebase, call, at));
   if (watch.goal === 'store') {
-    if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method))
+    if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method)) {
       for (const other of others()) tracer.need(other, watch.then);
+    }
   } else if (target && STORES_IN_RECEIVER.has(method)) {
     contained(tracer, target, watch);
   } else if (watch.goal === 'call' || !isCallback(codebase, call, index)) {

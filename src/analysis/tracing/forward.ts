@@ -47,12 +47,14 @@ export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): vo
   if (ts.isConstructorDeclaration(node)) return tracer.watch(node.parent, watch);
   if (ts.isClassLike(node) || ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) {
     tracer.watch(bindingDeclaredBy(node), watch);
-    if (hasModifier(node, ts.SyntaxKind.DefaultKeyword))
+    if (hasModifier(node, ts.SyntaxKind.DefaultKeyword)) {
       codebase.modules.importsOf(node).forEach((use) => tracer.watch(use, watch));
+    }
     if (ts.isClassLike(node) && watch.goal === 'argument') constructions(tracer, node, watch);
   }
-  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node))
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
     declared(tracer, node, watch);
+  }
   if (
     ts.isClassElement(node) ||
     ts.isObjectLiteralElement(node) ||
@@ -83,8 +85,9 @@ function declared(
   watch: Watch,
 ): void {
   if (ts.isIdentifier(node.name)) return tracer.watch(bindingDeclaredBy(node), watch);
-  if (watch.deep)
+  if (watch.deep) {
     for (const element of node.name.elements) if (ts.isBindingElement(element)) tracer.watch(element, watch);
+  }
 }
 
 /** `super(…)` in subclasses, and `new this(…)` in the class's statics. */
@@ -97,8 +100,9 @@ function constructions(tracer: Tracer, node: ts.ClassLikeDeclaration, watch: Wat
       const callee = unwrap(child.expression);
       const isSelf =
         ts.isNewExpression(child) && (callee.kind === ts.SyntaxKind.ThisKeyword || lastName(callee) === 'constructor');
-      if (isSelf || (descendant !== node && callee.kind === ts.SyntaxKind.SuperKeyword))
+      if (isSelf || (descendant !== node && callee.kind === ts.SyntaxKind.SuperKeyword)) {
         called(tracer, child, watch, 0);
+      }
     });
   }
 }
@@ -112,8 +116,9 @@ function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): v
     watch = watch.then;
   }
   if (key !== undefined) for (const read of codebase.properties.readsOf(definition, key)) tracer.watch(read, watch);
-  if (key === 'exports')
+  if (key === 'exports') {
     for (const use of codebase.modules.importsOf(definition.getSourceFile())) tracer.watch(use, watch);
+  }
   // Stores into what a container holds are watched from the container. Calls by computed key are not.
   if (watch.goal === 'store') return;
   if (isAccess(definition)) {
@@ -157,8 +162,9 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
     : (isAccess(expression) || ts.isIdentifier(expression)) && !isContextual(expression);
   if (isCheapToType) {
     const type = types.of(expression);
-    if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type)))
+    if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type))) {
       return;
+    }
   }
   const invocation = invocationOf(node);
   const access = accessOn(node);
@@ -170,9 +176,9 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   if (alternativesOf(parent) || ts.isAwaitExpression(parent) || isWrapper(parent)) tracer.watch(parent, watch);
   else if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) tracer.watch(parent, deepen(watch));
   else if (ts.isSpreadAssignment(parent)) tracer.watch(parent.parent, deepen(watch));
-  else if (ts.isExportAssignment(parent))
+  else if (ts.isExportAssignment(parent)) {
     modules.importsOf(parent.isExportEquals ? parent.parent : expression).forEach((use) => tracer.watch(use, watch));
-  else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+  } else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
     if (watch.deep) tracer.watch(parent.initializer.declarations[0], watch);
   } else if (ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || ts.isArrowFunction(parent)) {
     const callable = activationOf(parent);

@@ -25,8 +25,9 @@ export function needImported(tracer: Tracer, node: ts.Expression, demand: Demand
 
 /** `import('./file')` gives that file's exports. */
 export function needDynamicImport(tracer: Tracer, { arguments: [specifier] }: ts.CallExpression, demand: Demand): void {
-  if (specifier && ts.isStringLiteralLike(specifier))
+  if (specifier && ts.isStringLiteralLike(specifier)) {
     needTarget(tracer, tracer.codebase.modules.imported({ specifier, export: '*' }), demand);
+  }
 }
 
 /** A package's value that is held in a variable is known only by its identity, so its import is put on record. */
@@ -75,6 +76,7 @@ export function needCommonJs(tracer: Tracer, file: ts.SourceFile, key: string | 
   const asked = key === undefined ? demand : deepen(demand);
   for (const exported of commonJsExports(file)) tracer.need(exported, asked);
   if (!asked.deep) return;
-  for (const name of ['module', 'exports'])
+  for (const name of ['module', 'exports']) {
     for (const reference of references.get(name) ?? []) tracer.watch(reference, storeOf(asked));
+  }
 }

@@ -58,8 +58,9 @@ function shipRivals(tracer: Tracer, method: Method): void {
       member.pos <= method.pos ||
       !(mayCollide(name) || mayCollide(method.name)) ||
       isSymbol(name) !== isSymbol(method.name)
-    )
+    ) {
       continue;
+    }
     const value = ts.isPropertyAssignment(member) ? unwrap(member.initializer) : member;
     if (isFunctionNode(value)) tracer.ship(value);
   }

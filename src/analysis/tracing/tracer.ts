@@ -135,8 +135,9 @@ export class Tracer {
       const search = question.depth > 1 ? (this.current?.search ?? { steps: 0 }) : undefined;
       const hops = search && search === this.current?.search ? this.current.hops + 1 : 0;
       const limit = this.queue.length < this.shortenAfter ? STEPS_PER_SEARCH : STEPS_PER_SHORT_SEARCH;
-      if (search && hops > FREE_HOPS && ++search.steps > limit)
+      if (search && hops > FREE_HOPS && ++search.steps > limit) {
         return void this.filesWithCutSearches.add(fileOf(subject));
+      }
       asked.set(subject, (task = { subject, question, next: [], search, hops }));
       this.queue.push(task);
     }

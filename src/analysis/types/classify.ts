@@ -33,8 +33,9 @@ export class Classifier {
   readonly sortOf = memoize((type: Type): Sort => {
     const { types } = this;
     if (types.isArray(type)) return { kind: 'data', base: type };
-    if (this.provenanceOf(type)?.module === OWN_PACKAGE && types.propertiesOf(type).has('get'))
+    if (this.provenanceOf(type)?.module === OWN_PACKAGE && types.propertiesOf(type).has('get')) {
       return { kind: 'per-worker' };
+    }
     const lineage = types
       .lineageOf(type)
       .filter((it) => types.isInstance(it) && !STRUCTURAL.has(types.nameOf(it) ?? ''));
@@ -62,8 +63,9 @@ export class Classifier {
   private holdsOnlyData(type: Type, depth: number): boolean {
     return this.types.objects(type).every((it) => {
       const sort = this.sortOf(it);
-      if (sort.kind !== 'data' || sort.base !== it || depth > 4 || /Error$/.test(this.types.nameOf(it) ?? ''))
+      if (sort.kind !== 'data' || sort.base !== it || depth > 4 || /Error$/.test(this.types.nameOf(it) ?? '')) {
         return false;
+      }
       return this.elementsOf(it).every((element) => this.holdsOnlyData(element, depth + 1));
     });
   }

@@ -111,8 +111,9 @@ class Inquiry {
       .lineageOf(type)
       .flatMap((it) => types.declarationsOf(it).filter((node) => this.isOwnCode(node)));
     for (const node of classes) this.code.add(node as Unit);
-    if (types.signaturesOf(type).length > 0)
+    if (types.signaturesOf(type).length > 0) {
       return classes.length > 0 || this.isForeignCode(type) ? SERIALIZABLE : UNCHECKED;
+    }
     if (sort.kind === 'data' && sort.base === type) return this.judgeElements(type, depth);
     return worstOf([
       sort.kind === 'data' ? this.judgeElements(sort.base, depth) : SERIALIZABLE,

@@ -36,8 +36,9 @@ export function addCheckCommand(program: Command): void {
 function check(flags: CheckFlags): Outcome {
   const project = openFromFlags(flags);
   const { root, manifestPath } = project;
-  if (flags.frozen && !manifestPath)
+  if (flags.frozen && !manifestPath) {
     throw new Error('--frozen compares with the manifest, but the manifest is turned off.');
+  }
   // Read first: a damaged manifest should not cost the wait for an analysis.
   const committed = flags.frozen && manifestPath ? readManifest(manifestPath) : undefined;
 

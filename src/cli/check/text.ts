@@ -15,8 +15,9 @@ export function printText(outcome: Outcome): void {
     const stream = diagnostic.severity === 'error' ? process.stdout : process.stderr;
     stream.write(`${renderDiagnostic(diagnostic, readSource(diagnostic.file), { color: wantsColor(stream) })}\n\n`);
   }
-  for (const { file, line, column, message } of outcome.unchecked)
+  for (const { file, line, column, message } of outcome.unchecked) {
     process.stderr.write(`${printable(`warning ${file}:${line}:${column}`)}\n  ${printable(message)}\n\n`);
+  }
   const { red, green, yellow } = picocolors.createColors(wantsColor(process.stdout));
   if (outcome.differences?.length) {
     const lines = [

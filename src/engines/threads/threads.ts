@@ -112,8 +112,9 @@ export class Threads {
   private onDeathWithoutTask(error: unknown): void {
     // With no thread left, the tasks were waiting for one that could not start.
     if (this.running.size > 0 && this.piscina.threads.length === 0) this.running.forEach((task) => task.abort(error));
-    else
+    else {
       process.emitWarning(`A worker died between tasks, and is replaced when needed: ${inspect(error)}`, 'enclose-ts');
+    }
   }
 }
 

@@ -26,8 +26,9 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
 
   function admit(operator: string, fn: unknown): Closure {
     if (closing) throw new PoolError('pool-closed', `${operator} was called on a closed pool.`);
-    if (typeof fn !== 'function')
+    if (typeof fn !== 'function') {
       throw new TypeError(`${operator} needs a function, not a value of type ${typeof fn}.`);
+    }
     return fn as Closure;
   }
 
@@ -96,8 +97,9 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
       options: MapOptions = {},
     ): Promise<Awaited<R>[]> {
       const fn = admit('pool.map', closure);
-      if (typeof iterable?.[Symbol.iterator] !== 'function')
+      if (typeof iterable?.[Symbol.iterator] !== 'function') {
         throw new TypeError('The items of pool.map must be iterable.');
+      }
       checkOptions('pool.map', options, MAP_RULES);
       const { signal, onProgress, batchSize } = options;
       signal?.throwIfAborted();

@@ -33,8 +33,9 @@ export function shape(fields: Record<string, Check>): Check {
     if (!isRecord(value)) return [mismatch(name, 'an object', value)];
     return Object.entries(value).flatMap(([key, field]) => {
       const fieldName = name ? `${name}.${key}` : key;
-      if (!Object.hasOwn(fields, key))
+      if (!Object.hasOwn(fields, key)) {
         return [`Unknown option "${fieldName}". ${suggestion(key, Object.keys(fields))}`];
+      }
       return field === undefined ? [] : fields[key](field, fieldName);
     });
   };

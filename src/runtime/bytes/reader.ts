@@ -38,8 +38,9 @@ export class Reader {
   private windowAt = 0;
 
   constructor(payload: Uint8Array) {
-    if (!ArrayBuffer.isView(payload))
+    if (!ArrayBuffer.isView(payload)) {
       throw badPayload(`a Uint8Array was expected, not ${payload === null ? 'null' : typeof payload}`);
+    }
     this.bytes = Buffer.from(payload.buffer, payload.byteOffset, payload.byteLength);
     checkHeader(this.bytes);
   }

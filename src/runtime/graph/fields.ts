@@ -12,11 +12,12 @@ import type { Walk } from './walk';
 
 function isCurrent({ scope, privates }: Code, field: EnclosedField, copy: unknown): boolean {
   if (copy === NOT_COPIED) return true;
-  if (field.private)
+  if (field.private) {
     return Object.is(
       copy,
       attempt(() => privates?.reader(field.key)?.(scope.this as object)),
     );
+  }
   const descriptor = findDescriptor(scope.this, field.key);
   return !descriptor?.get && Object.is(copy, descriptor?.value);
 }

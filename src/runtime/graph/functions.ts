@@ -79,8 +79,9 @@ export function useFunction(walk: Walk, { node, usage, trail }: Task): void {
   const mark = store.markOf(fn);
   if (mark?.kind === 'bound') {
     const isConstructor = usage.construct || (usage.whole && !!prototypeOf(mark.target));
-    if (isConstructor || usage.instanceOf)
+    if (isConstructor || usage.instanceOf) {
       walk.use(mark.target, isConstructor ? CONSTRUCT : { instanceOf: true }, trail);
+    }
   }
   const prototype = prototypeOf(fn);
   if (usage.construct) walk.whole(prototype, trail, 'prototype');

@@ -48,8 +48,9 @@ export function parentClassOf(owner: Owner): unknown {
 export function parentOf(object: object): object | null {
   const mark = typeof object === 'function' ? store.markOf(object) : undefined;
   if (mark?.kind === 'class') return parentClassOf(mark.owner) as object;
-  if (mark && !isFunctionPrototype(Object.getPrototypeOf(object) ?? object) && definitionOf(mark)?.coroutine)
+  if (mark && !isFunctionPrototype(Object.getPrototypeOf(object) ?? object) && definitionOf(mark)?.coroutine) {
     return Function.prototype;
+  }
   const owner = store.classes.get(object);
   const parent = owner && parentClassOf(owner);
   const isWrapped = owner && parent !== Object.getPrototypeOf(owner.value);

@@ -58,9 +58,9 @@ export function shipMembers(walk: Walk, node: Node, trail: Trail, need: Need): v
       !canBeLeft(key) ||
       overridesForeignMember(holder, key) ||
       !(isObject(value) || get || set)
-    )
+    ) {
       ship();
-    else {
+    } else {
       walk.optional.push({
         holder,
         name: key,

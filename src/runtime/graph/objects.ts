@@ -109,8 +109,9 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   const isEnvironment = object === process.env;
   if ((lineage.obstacle || lineage.hasProxy) && !isEnvironment && !isKnown) throw refuseInstance(node, lineage);
   const natural = shipContents(walk, node, names, lineage);
-  if (!isEnvironment && (!prototype || builtinName(prototype) !== natural))
+  if (!isEnvironment && (!prototype || builtinName(prototype) !== natural)) {
     node.parent = shipParent(walk, prototype, node);
+  }
   for (const scope of lineage.scopes) shipPrivates(walk, node, scope, false, node);
 }
 

@@ -35,8 +35,9 @@ const slotOf = (scope: PrivateScope, name: PrivateName): number =>
 function brandOf(walk: Walk, node: Node, privates: PrivateScope, isStatic: boolean, trail: Trail): Brand {
   const scope = scopeNode(walk, privates, trail);
   let brand = (node.brands ??= []).find((other) => other.scope === scope && other.isStatic === isStatic);
-  if (!brand)
+  if (!brand) {
     node.brands.push((brand = { scope, isStatic, fields: fieldsOf(privates, isStatic).map(() => undefined) }));
+  }
   return brand;
 }
 
@@ -54,8 +55,9 @@ export function usePrivateMember(walk: Walk, access: Access, key: string, usage:
   if (isField(name)) {
     if (usage.write === 'only') return;
     const read = scope.reader(name.name);
-    if (!read)
+    if (!read) {
       throw cannotTravel(here, 'is a private field that the compiled class does not expose', FIXES.plainValues);
+    }
     const value = attempt(() => read(object));
     brand.fields[fieldsOf(scope, brand.isStatic).indexOf(name)] = walk.use(value, usage, here, user);
     if (usage.call && typeof value === 'function') callOn(walk, value, access, here);
@@ -128,8 +130,9 @@ export function findStrays(walk: Walk): WalkOptions['strays'] {
       const isKnown = walk.options.strays?.get(source)?.includes(scope);
       if (!isKnown && typeof source === 'object' && !brands?.some((brand) => brand.scope === scopeNode)) note(source);
     }
-    for (const object of walk.shortcut?.ids.keys() ?? [])
+    for (const object of walk.shortcut?.ids.keys() ?? []) {
       if (scope.has(object as object, false)) note(object as object);
+    }
   }
   return strays;
 }

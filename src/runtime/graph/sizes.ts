@@ -49,13 +49,15 @@ export function captureSizes(walk: Walk, unwalked?: [Node, number]): Inspection[
   const [known, shapes] = [new Map<Trail, string>(), new Set<Key[]>()];
   for (const node of new Set(walk.nodes.values())) {
     const isPassedThrough = node.extent === 'slice' && walk.parts.get(node)?.isRead && !walk.parts.get(node)?.code;
-    if ((!isPassedThrough && node.kind !== 'prototype') || node.extent === 'whole')
+    if ((!isPassedThrough && node.kind !== 'prototype') || node.extent === 'whole') {
       add(captureOf(node, known), sizeOfNode(walk, node, shapes));
+    }
     if (node.from || node.extent !== 'whole' || node.kind === 'function') continue;
     node.keys.forEach((key, index) => {
       const value = node.values[index];
-      if (typeof key === 'string' && !(value instanceof Node))
+      if (typeof key === 'string' && !(value instanceof Node)) {
         add(pathOf({ from: undefined, step: key }), sizeOfValue(value));
+      }
     });
   }
   const primitives = new Map(walk.primitives.map(([trail, value]) => [pathOf(trail, MAX_PATH_STEPS), value]));

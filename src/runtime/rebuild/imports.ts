@@ -46,8 +46,9 @@ function pick(loaded: Exports, exported: string, isImported: boolean): unknown {
   const isNamespace = types.isModuleNamespaceObject(loaded);
   if (exported === '=') return isImported && 'default' in loaded ? loaded.default : loaded;
   if (exported === '*') return isNamespace || loaded?.__esModule ? loaded : asNamespace(loaded);
-  if (exported !== 'default')
+  if (exported !== 'default') {
     return isImported && !(exported in loaded) ? loaded.default?.[exported] : loaded[exported];
+  }
   const inner = isImported ? loaded.default : loaded;
   return inner?.__esModule || (isNamespace && !isImported) ? inner?.default : inner;
 }
