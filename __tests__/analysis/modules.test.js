@@ -58,6 +58,22 @@ test('a workspace that the build leaves out is imported by the worker', () => {
   expect(shippedOutput(project)).toBe(8);
 });
 
+test('an instance of such a workspace is refused at instanceof, which a part of it would fail', () => {
+  const project = scratch({
+    'out/plain/package.json': { name: 'plain', main: 'index.js' },
+    'out/plain/index.js': `export class Shape { area() { return 0; } }`,
+    'src/main.ts': `
+      import { pack } from 'enclose-ts';
+      import { Shape } from 'plain';
+      const shape = new Shape();
+      try { pack(() => shape instanceof Shape); } catch (error: any) { console.log(error.code, error.path); }`,
+  });
+  link(project, 'node_modules/plain', 'out/plain');
+  project.build();
+  project.write('out/plain/index.js', `exports.Shape = class { area() { return 0; } };`);
+  expect(project.run('src/main.ts').trim()).toBe('unserializable-capture shape');
+});
+
 test('JavaScript beside its own declarations, a package behind a barrel, and JSON', () => {
   const project = scratch({
     'src/vendor.js': `const K = 3; export const scale = (n) => n * K;`,

@@ -19,7 +19,9 @@ export interface Graph {
 }
 
 function widenForInstanceTests(walk: Walk): boolean {
-  const due = walk.hasOwnInstanceTest ? walk.classTested.splice(0).filter(({ node }) => node.extent === 'slice') : [];
+  const due = walk.hasOpaqueInstanceTest
+    ? walk.classTested.splice(0).filter(({ node }) => node.extent === 'slice')
+    : [];
   for (const { node, trail } of due) walk.makeWhole(node, trail, undefined);
   return due.length > 0;
 }

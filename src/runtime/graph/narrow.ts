@@ -42,11 +42,10 @@ export function applyUsage(walk: Walk, task: Task): void {
   for (const path of usage.receiverOf ?? []) useAsReceiver(walk, task, path);
 }
 
-/** A test that the code wrote itself gets the left side of `instanceof`, and may need all of it. */
 function useHasInstance(walk: Walk, access: Access, type: object): void {
   const holder = holderOf(type, Symbol.hasInstance, access.trail);
   if (!holder || isFunctionPrototype(holder)) return;
-  walk.hasOwnInstanceTest = true;
+  walk.hasOpaqueInstanceTest = true;
   useMember(walk, access, type, Symbol.hasInstance, CALL);
 }
 

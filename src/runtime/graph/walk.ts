@@ -75,7 +75,8 @@ export class Walk {
   glanced: Task[] = [];
   /** The left sides of `instanceof`. */
   readonly classTested: Task[] = [];
-  hasOwnInstanceTest = false;
+  /** Some right side is a package's, or has a `Symbol.hasInstance`, and may need all of its left side. */
+  hasOpaqueInstanceTest = false;
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
   readonly lookups: Lookup[] = [];
@@ -110,6 +111,7 @@ export class Walk {
     if (usage.whole) this.makeWhole(node, trail, undefined);
     if (usage.whole && !usage.construct) (this.escaped ??= new Set()).add(node);
     if (node.extent !== 'reference') this.tasks.push({ node, usage, trail, user });
+    else if (usage.instanceOf && node.kind !== 'global') this.hasOpaqueInstanceTest = true;
     return node;
   }
 
