@@ -33,9 +33,10 @@ const computedKeyOf = ({ name }: ts.NamedDeclaration): ts.Expression | undefined
 /** A mark finds its member by key, so it must be sure that no later member without a mark has taken that key. */
 function markable(all: readonly ts.NamedDeclaration[], units: ReadonlySet<Unit>): Method[] {
   const members = all.filter((it) => !isErased(it) && !ts.isPropertyDeclaration(it));
-  // While a literal awaits, another evaluation of it may note other keys.
-  const hasUnknownKey = (it: ts.NamedDeclaration): boolean =>
-    isMethod(it) && !!computedKeyOf(it) && !isStable(computedKeyOf(it)!) && maySuspend(it.parent);
+  const hasUnknownKey = (it: ts.NamedDeclaration): boolean => {
+    const key = isMethod(it) ? computedKeyOf(it) : undefined;
+    return !!key && maySuspend(it.parent) && (ts.isClassLike(it.parent) || !isStable(key));
+  };
   const replaces = (later: ts.NamedDeclaration, member: Method): boolean =>
     isStatic(later) === isStatic(member) &&
     keyOfName(later.name) !== undefined &&
@@ -81,12 +82,17 @@ export function markObject(
 ): void {
   const members = markable(node.properties, units);
   if (members.length === 0) return;
+  // While a literal awaits, another evaluation of it may note other keys. So such a one notes its own when it is complete.
+  const late = members.filter((it) => computedKeyOf(it) && maySuspend(node));
+  const notes = late.map(
+    (it) => `${edits.marks}.key((${printExpression(computedKeyOf(it)!)}), ${JSON.stringify(codebase.positionOf(it))})`,
+  );
   const rest = forEachStyle(codebase, members, (fields) => {
     const scope: ScopeEntries = new Map();
-    return `, ${markArguments({ members: defineMembers(codebase, members, scope, fields) }, scope)})`;
+    return `, ${markArguments({ members: defineMembers(codebase, members, scope, fields) }, scope, ...notes)})`;
   });
   edits.wrap(node, 'object(', rest);
-  noteKeys(codebase, edits, members);
+  if (late.length === 0) noteKeys(codebase, edits, members);
   const anyKeyMayCollide = members.some((it) => mayCollide(it.name));
   for (const later of node.properties.filter((it) => it.pos > members[0].pos)) {
     const mayReplace = ts.isPropertyAssignment(later) && (anyKeyMayCollide || mayCollide(later.name));

@@ -22,7 +22,7 @@ export function useAsReceiver(walk: Walk, { node, usage, trail, user }: Task, [r
   for (const [index, key] of keys.entries()) {
     const copy = root === 'this' && index === 0 ? user?.constants.get(`this.${key}`) : undefined;
     const owner = isObject(value) && !types.isProxy(value) ? value : undefined;
-    if (owner) walk.lookups.push({ start: owner, key, receiver: node, trail });
+    if (owner) walk.lookups.push({ start: owner, key, isCall: true, receiver: node, trail });
     value = copy ?? findDescriptor(owner, key)?.value;
   }
   const isBorrowed = typeof value === 'function' && !types.isProxy(value) && hasBuiltInBorrowers(value);

@@ -74,9 +74,10 @@ function shipCallable(walk: Walk, node: Node, trail: Trail): void {
 export function useFunction(walk: Walk, { node, usage, trail }: Task): void {
   const fn = node.source as object;
   walk.partsOf(node);
-  if (usage.call || usage.construct) shipCallable(walk, node, trail);
-  if (!usage.construct && !usage.instanceOf && !usage.whole) return;
   const mark = store.markOf(fn);
+  // A bound function answers `instanceof` for its target.
+  if (usage.call || usage.construct || (usage.instanceOf && mark?.kind === 'bound')) shipCallable(walk, node, trail);
+  if (!usage.construct && !usage.instanceOf && !usage.whole) return;
   if (mark?.kind === 'bound') {
     const isConstructor = usage.construct || (usage.whole && !!prototypeOf(mark.target));
     if (isConstructor || usage.instanceOf) {

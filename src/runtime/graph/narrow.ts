@@ -112,7 +112,7 @@ export function useMember(walk: Walk, access: Access, start: object, key: string
   const holder = holderOf(start, key, trail);
   let descriptor = holder && ownDescriptor(holder, key, trail);
   if (receiver) noteUse(walk, receiver, key, usage, access);
-  if (receiver && usage.call && holder !== receiver.source) walk.lookups.push({ start, key, receiver, trail });
+  if (receiver && holder !== receiver.source) walk.lookups.push({ start, key, isCall: !!usage.call, receiver, trail });
   if (!holder || !descriptor) return;
 
   const here = extend(trail, key);

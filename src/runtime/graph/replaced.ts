@@ -4,7 +4,7 @@
 //   function patch() { Shape.prototype.area = function () { return this.other; }; }
 //   () => { patch(); return square.area(); }
 import { types } from 'node:util';
-import { parentOf } from './lineage';
+import { isNeutral, parentOf } from './lineage';
 import type { Node } from './nodes';
 import type { Trail } from './trail';
 import type { Walk } from './walk';
@@ -13,6 +13,8 @@ import type { Walk } from './walk';
 export interface Lookup {
   start: object;
   key: string | symbol;
+  /** Otherwise it runs only if it is an accessor. */
+  isCall: boolean;
   receiver: Node;
   trail: Trail;
 }
@@ -21,18 +23,40 @@ export interface Lookup {
 const NAMED_WRITE = /(?<!\bthis)\.([\p{ID_Continue}$]+)\s*(?:\|\||&&|\?\?)?=(?![=>])/gu;
 const UNNAMED_WRITE = /\b(?:Object|Reflect)\.(?:assign|set|setPrototypeOf|definePropert(?:y|ies))\b|\]\s*=(?![=>])/;
 
-function mayBeReplaced(walk: Walk, { start, key }: Lookup, code: () => string): boolean {
+const DEFINITION = /\b(?:setPrototypeOf|definePropert(?:y|ies)|__define[GS]etter__)\b/;
+
+/** What the text of all the shipped code says of its writes. */
+interface Writes {
+  names: Set<string | symbol>;
+  hasUnnamed: boolean;
+  definesProperties: boolean;
+  /** As a polyfill does. */
+  definesOnPrototype: boolean;
+}
+
+function writesIn(text: string): Writes {
+  return {
+    names: new Set(Array.from(text.matchAll(NAMED_WRITE), ([, name]) => name)),
+    hasUnnamed: UNNAMED_WRITE.test(text),
+    definesProperties: DEFINITION.test(text),
+    definesOnPrototype: /\bdefinePropert(?:y|ies)\((?:Object|Array|Map|Set|Date|Error)\.prototype\b/.test(text),
+  };
+}
+
+function mayBeReplaced(walk: Walk, { start, key, isCall }: Lookup, writes: () => Writes): boolean {
   for (let link: object | null = start; link && !types.isProxy(link); link = parentOf(link)) {
     const node = walk.nodes.get(link);
     const parts = node && walk.parts.get(node);
-    if (parts?.written?.has(key)) return true;
+    if (isCall && parts?.written?.has(key)) return true;
     if (node?.extent === 'whole') {
-      if ([...code().matchAll(NAMED_WRITE)].some(([, name]) => name === key)) return true;
+      if (isCall && writes().names.has(key)) return true;
       // Every instance brings its prototypes whole, which gives no code a hold on them.
       const isHeld = walk.escaped?.has(node) || (!parts?.isComplete && typeof link !== 'function');
-      if (isHeld && UNNAMED_WRITE.test(code())) return true;
+      if (isHeld && (isCall ? writes().hasUnnamed : writes().definesProperties)) return true;
     }
     if (Object.hasOwn(link, key)) break;
+    if (isNeutral(link) && !(key in link) && ((isCall && writes().names.has(key)) || writes().definesOnPrototype))
+      return true;
   }
   return false;
 }
@@ -40,9 +64,11 @@ function mayBeReplaced(walk: Walk, { start, key }: Lookup, code: () => string): 
 /** Returns whether any receiver became whole. */
 export function widenForReplacements(walk: Walk): boolean {
   if (walk.lookups.length === 0) return false;
-  let text: string | undefined;
-  const code = (): string => (text ??= walk.codes.map((it) => it.text).join('\n'));
-  const due = walk.lookups.filter((lookup) => lookup.receiver.extent === 'slice' && mayBeReplaced(walk, lookup, code));
+  let found: Writes | undefined;
+  const writes = (): Writes => (found ??= writesIn(walk.codes.map((it) => it.text).join('\n')));
+  const due = walk.lookups.filter(
+    (lookup) => lookup.receiver.extent === 'slice' && mayBeReplaced(walk, lookup, writes),
+  );
   for (const { receiver, trail } of due) walk.makeWhole(receiver, trail, undefined);
   return due.length > 0;
 }
