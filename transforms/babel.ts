@@ -36,6 +36,7 @@ function enclose(host: object, options: Options, dirname: string): object {
 }
 
 // babel-jest makes its cache key from the JSON of the configuration, and this function is part of that.
-enclose.toJSON = jestCacheKey;
+// It is kept out of the types, which would offer ES modules a named export that Node cannot find.
+Object.assign(enclose, { toJSON: jestCacheKey });
 
 export = enclose;
