@@ -7,12 +7,14 @@ import esbuild from 'rollup-plugin-esbuild';
 
 const { entries, minify, babel: babelOptions } = JSON.parse(readFileSync('host.json', 'utf8'));
 const compiler = babelOptions
-  ? babel({ babelHelpers: 'bundled', extensions: ['.ts'], ...babelOptions })
+  ? babel({ babelHelpers: 'bundled', extensions: ['.ts', '.js'], ...babelOptions })
   : esbuild({ minify, target: 'es2022', include: /\.(?:[jt]sx?|[cm]ts)$/, loaders: { '.mts': 'ts', '.cts': 'ts' } });
 // rollup-plugin-esbuild does this by itself.
 const resolver = {
   resolveId: (id, importer) =>
-    babelOptions && importer && id.startsWith('.') ? resolve(importer, '..', `${id}.ts`) : null,
+    babelOptions && importer && id.startsWith('.')
+      ? resolve(importer, '..', id.endsWith('.js') ? id : `${id}.ts`)
+      : null,
 };
 
 export default {
