@@ -55,8 +55,9 @@ function mayBeReplaced(walk: Walk, { start, key, isCall }: Lookup, writes: () =>
       if (isHeld && (isCall ? writes().hasUnnamed : writes().definesProperties)) return true;
     }
     if (Object.hasOwn(link, key)) break;
-    if (isNeutral(link) && !(key in link) && ((isCall && writes().names.has(key)) || writes().definesOnPrototype))
+    if (isNeutral(link) && !(key in link) && ((isCall && writes().names.has(key)) || writes().definesOnPrototype)) {
       return true;
+    }
   }
   return false;
 }
