@@ -1,5 +1,6 @@
 // The order in which a worker builds the nodes: each after all that it holds, except within a cycle, where all are
 // created first and filled afterwards. So a codec's `decode` only ever sees finished values.
+import type { EncloseError } from '../error';
 import { Node, type Value } from './nodes';
 import { cannotTravel } from './refusals';
 
@@ -27,12 +28,20 @@ function pushChildren(stack: Node[], node: Node): void {
   pushAll(stack, node.args);
 }
 
+function refuseCodecCycle(decoded: Node, cycle: Node[]): EncloseError {
+  const [decode] = decoded.args;
+  if (decode instanceof Node && cycle.includes(decode)) {
+    const problem = 'has a codec whose `decode` leads back to it, as it does when the class holds one of its instances';
+    const fix = 'create it with perWorker(() => …). Or remove the codec if the class is yours, since it needs none.';
+    return cannotTravel(decoded, problem, fix);
+  }
+  const problem = 'has a codec, but what `encode` returns leads back to it';
+  return cannotTravel(decoded, problem, 'encode it as plain data that does not refer to the object.');
+}
+
 function createCycle(cycle: Node[], create: (node: Node) => void): void {
   const decoded = cycle.find(({ kind }) => kind === 'decoded');
-  if (decoded) {
-    const problem = 'has a codec, but what `encode` returns, or `decode` itself, leads back to it';
-    throw cannotTravel(decoded, problem, 'encode it as plain data that does not refer to the object.');
-  }
+  if (decoded) throw refuseCodecCycle(decoded, cycle);
   // Nothing can be made from itself, so the arguments alone have no cycles.
   const stack = [...cycle];
   for (let node = stack.at(-1); node; node = stack.at(-1)) {

@@ -1,0 +1,11 @@
+import { codec, perWorker } from 'enclose-ts';
+import { remote } from '../support/remote';
+
+class Money {
+  static zero = perWorker(() => new Money(0));
+  constructor(public cents: number) {}
+}
+codec(Money, (money) => money.cents, (cents) => new Money(cents));
+const price = new Money(5);
+
+export const main = () => remote(() => [price, Money.zero.get()].map((money) => [money.cents, money instanceof Money]));
