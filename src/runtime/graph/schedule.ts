@@ -1,6 +1,5 @@
 // The order in which a worker builds the nodes: each after all that it holds, except within a cycle, where all are
 // created first and filled afterwards. So a codec's `decode` only ever sees finished values.
-import type { EncloseError } from '../error';
 import { Node, type Value } from './nodes';
 import { cannotTravel } from './refusals';
 
@@ -28,20 +27,24 @@ function pushChildren(stack: Node[], node: Node): void {
   pushAll(stack, node.args);
 }
 
-function refuseCodecCycle(decoded: Node, cycle: Node[]): EncloseError {
-  const [decode] = decoded.args;
-  if (decode instanceof Node && cycle.includes(decode)) {
+function refuseCodecsIn(cycle: Node[]): void {
+  const decoded = cycle.filter(({ kind }) => kind === 'decoded');
+  if (decoded.length === 0) return;
+  const members = new Set<Value>(cycle);
+  const heldByDecode = decoded.find(({ args: [decode] }) => members.has(decode));
+  if (heldByDecode) {
     const problem = 'has a codec whose `decode` leads back to it, as it does when the class holds one of its instances';
-    const fix = 'create it with perWorker(() => …). Or remove the codec if the class is yours, since it needs none.';
-    return cannotTravel(decoded, problem, fix);
+    const fix =
+      'create it, or the cache that holds it, with perWorker(() => …). Or remove the codec, if the class is yours and ' +
+      'its fields can travel.';
+    throw cannotTravel(heldByDecode, problem, fix);
   }
   const problem = 'has a codec, but what `encode` returns leads back to it';
-  return cannotTravel(decoded, problem, 'encode it as plain data that does not refer to the object.');
+  throw cannotTravel(decoded[0], problem, 'encode it as plain data that does not refer to the object.');
 }
 
 function createCycle(cycle: Node[], create: (node: Node) => void): void {
-  const decoded = cycle.find(({ kind }) => kind === 'decoded');
-  if (decoded) throw refuseCodecCycle(decoded, cycle);
+  refuseCodecsIn(cycle);
   // Nothing can be made from itself, so the arguments alone have no cycles.
   const stack = [...cycle];
   for (let node = stack.at(-1); node; node = stack.at(-1)) {
