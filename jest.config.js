@@ -1,7 +1,11 @@
 module.exports = {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
   // These need tools beyond Node and have scripts of their own.
-  testPathIgnorePatterns: ['<rootDir>/__tests__/hosts/', '<rootDir>/__tests__/engines/'],
+  testPathIgnorePatterns: [
+    '<rootDir>/__tests__/hosts/',
+    '<rootDir>/__tests__/engines/',
+    '<rootDir>/__tests__/packages/',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/__fixtures__/', '<rootDir>/bench/', '<rootDir>/examples/'],
   transform: {},
   maxWorkers: '100%',

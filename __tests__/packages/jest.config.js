@@ -1,0 +1,6 @@
+module.exports = {
+  testMatch: ['<rootDir>/**/*.test.js'],
+  transform: {},
+  maxWorkers: '100%',
+  testTimeout: 600_000,
+};
