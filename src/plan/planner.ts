@@ -69,6 +69,7 @@ export class Planner {
       readFile: (path) => this.disk.read(path),
       operators: options.operators,
       rules: options.rules,
+      packages: options.packages,
       onProgress,
     });
   }
@@ -78,7 +79,7 @@ export class Planner {
       path,
       text === this.disk.read(path) ? this.disk.version(path) : digest(text),
     ]);
-    const setup = [buildId(), this.root, options.operators, options.rules, tsconfigs, packages];
+    const setup = [buildId(), this.root, options.operators, options.rules, options.packages, tsconfigs, packages];
     return digest(JSON.stringify([setup, versions]));
   }
 

@@ -1,6 +1,7 @@
 // The Plan: all that the analysis decides, as plain data. Hosts apply it and decide nothing.
 import type { Diagnostic, DiagnosticCode, Location, Severity } from '../diagnostics/types';
 import type { ManifestClosure } from '../manifest/types';
+import type { SetupEntry } from '../packages/setup/entry';
 import type { ClassFields } from './class-fields';
 
 export interface OperatorDescription {
@@ -18,12 +19,16 @@ export interface OperatorDescription {
   methods?: string[];
 }
 
+/** What the user tells us of one package. Each key wins over the same key of our table. */
+export type PackageEntry = SetupEntry;
+
 /** As users write them. */
 export interface Options {
   operators?: OperatorDescription[];
   manifest?: string | false;
   rules?: Partial<Record<DiagnosticCode, Severity>>;
   tsconfig?: string;
+  packages?: Record<string, PackageEntry>;
 }
 
 /** Offsets count UTF-16 units in the analysed text. A node is found by its `end` and its sort; parsers differ on `start`. */
@@ -118,6 +123,7 @@ export interface AnalysisInput {
   /** The user's own. The built-in descriptions are always added. */
   operators: OperatorDescription[];
   rules: NonNullable<Options['rules']>;
+  packages?: Options['packages'];
   onProgress?(done: number, total: number): void;
 }
 

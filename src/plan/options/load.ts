@@ -16,7 +16,7 @@ function readConfigFile(disk: Disk, path: string): Options {
   return validateOptions(config, path);
 }
 
-/** An inline option replaces the file's; rules do so code by code. */
+/** An inline option replaces the file's; rules do so code by code, and packages name by name. */
 export function loadOptions(disk: Disk, root: string, inline: Options): ResolvedOptions {
   const file = readConfigFile(disk, join(root, CONFIG_FILE));
   const inlineRules = Object.entries(inline.rules ?? {}).filter(([, severity]) => severity !== undefined);
@@ -25,5 +25,6 @@ export function loadOptions(disk: Disk, root: string, inline: Options): Resolved
     manifest: inline.manifest ?? file.manifest ?? 'enclose.manifest.json',
     rules: { ...file.rules, ...Object.fromEntries(inlineRules) },
     tsconfig: inline.tsconfig ?? file.tsconfig,
+    packages: { ...file.packages, ...inline.packages },
   };
 }

@@ -1,6 +1,7 @@
 import { SetupError } from '../setup-error';
 import type { OperatorDescription, Options } from '../types';
 import { isRecord, listOf, must, shape, type Check } from './checks';
+import { packages } from './packages';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 const isName = (value: unknown): boolean => typeof value === 'string' && /^[^\s.()]+(\.[^\s.()]+)*$/.test(value);
@@ -43,6 +44,7 @@ const options = shape({
   manifest: must('a path or false', (value) => value === false || isText(value)),
   rules,
   tsconfig: must('a path', isText),
+  packages,
 } satisfies Record<keyof Options, Check>);
 
 /** Throws one error with all that is wrong. */

@@ -1,0 +1,66 @@
+// What one file of a package can do, by its syntax.
+import { isBuiltin } from 'node:module';
+import ts from 'typescript';
+
+export interface FileReach {
+  /** The first thing in it that touches files, the network, processes, the console or timers. */
+  outside?: string;
+  specifiers: string[];
+  /** The names that it reads, as variables or as members of the global object. */
+  names: Set<string>;
+}
+
+const SEALED_MODULES =
+  /^(?:node:)?(?:assert|buffer|crypto|events|os|path|punycode|querystring|stream|string_decoder|url|util|zlib)(?:\/|$)/;
+
+const OUTSIDE_GLOBALS = new Set([
+  ...['fetch', 'XMLHttpRequest', 'WebSocket', 'EventSource', 'Worker', 'BroadcastChannel', 'Deno', 'Bun'],
+  ...['localStorage', 'sessionStorage', 'indexedDB', 'setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask'],
+]);
+
+const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'window', 'self']);
+const HARMLESS_MEMBERS: Record<string, RegExp> = {
+  console: /^(?:warn|error)$/,
+  process: /^(?:env|platform|arch|versions?|release|browser|type|cwd|hrtime|emitWarning|pid|argv|toString)$/,
+};
+
+function specifierOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (!ts.isCallExpression(node)) return undefined;
+  const callee = node.expression;
+  const loads =
+    callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && /require$/.test(callee.text));
+  return loads ? node.arguments[0] : undefined;
+}
+
+export function readReach(fileName: string, text: string): FileReach {
+  const reach: FileReach = { specifiers: [], names: new Set() };
+  const name = (word: string): void => {
+    reach.names.add(word);
+    if (OUTSIDE_GLOBALS.has(word)) reach.outside ??= word;
+  };
+
+  function visitAccess(node: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
+    const owner = ts.isIdentifier(node.expression) ? node.expression.text : '';
+    const key = ts.isPropertyAccessExpression(node) ? node.name.text : '';
+    if (Object.hasOwn(HARMLESS_MEMBERS, owner) && !HARMLESS_MEMBERS[owner].test(key)) {
+      reach.outside ??= key ? `${owner}.${key}` : owner;
+    }
+    if (GLOBAL_OBJECTS.has(owner) || owner === 'Reflect') name(key);
+    visit(node.expression);
+    if (ts.isElementAccessExpression(node)) visit(node.argumentExpression);
+  }
+
+  function visit(node: ts.Node): void {
+    if (ts.isIdentifier(node)) return name(node.text);
+    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return visitAccess(node);
+    const specifier = specifierOf(node);
+    if (specifier && !ts.isStringLiteralLike(specifier)) reach.outside ??= 'a computed import';
+    else if (specifier && !isBuiltin(specifier.text)) reach.specifiers.push(specifier.text);
+    else if (specifier && !SEALED_MODULES.test(specifier.text)) reach.outside ??= specifier.text;
+    ts.forEachChild(node, visit);
+  }
+
+  visit(ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, false, ts.ScriptKind.JS));
+  return reach;
+}

@@ -1,0 +1,3 @@
+import type { SetupEntry } from '../entry';
+
+export const cborX: SetupEntry = { setup: ['addExtension'] };

@@ -1,0 +1,3 @@
+import type { SetupEntry } from '../entry';
+
+export const classTransformer: SetupEntry = { setup: [], decorators: 'repeat' };

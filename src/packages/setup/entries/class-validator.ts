@@ -1,0 +1,6 @@
+import type { SetupEntry } from '../entry';
+
+export const classValidator: SetupEntry = {
+  setup: ['useContainer', 'registerSchema', 'registerDecorator'],
+  decorators: 'repeat',
+};

@@ -1,0 +1,6 @@
+import type { SetupEntry } from '../entry';
+
+export const immer: SetupEntry = {
+  once: ['enableMapSet', 'enablePatches'],
+  settings: ['setAutoFreeze', 'setUseStrictShallowCopy'],
+};

@@ -1,0 +1,6 @@
+import type { SetupEntry } from '../entry';
+
+export const katex: SetupEntry = {
+  settings: ['__defineMacro', '__setFontMetrics'],
+  setup: ['__defineSymbol', '__defineFunction'],
+};

@@ -1,0 +1,3 @@
+import type { SetupEntry } from '../entry';
+
+export const mathjs: SetupEntry = { setup: ['createUnit', 'import'] };

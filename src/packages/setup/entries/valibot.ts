@@ -1,0 +1,14 @@
+import type { SetupEntry } from '../entry';
+
+export const valibot: SetupEntry = {
+  setup: [
+    'setSpecificMessage',
+    'deleteSpecificMessage',
+    'deleteGlobalConfig',
+    'deleteGlobalMessage',
+    'deleteSchemaMessage',
+    'setGlobalMessage',
+    'setSchemaMessage',
+  ],
+  settings: ['setGlobalConfig'],
+};
