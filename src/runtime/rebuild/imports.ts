@@ -1,39 +1,12 @@
 // Loads packages on the worker, from the user's root and not from where this package is installed.
-import { isBuiltin } from 'node:module';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { types } from 'node:util';
 import { EncloseError } from '../error';
-import { importerIn, requireFrom } from '../references/packages';
-import { attempt, remember } from '../references/table';
+import { types } from '../platform';
+import { defaultRoot, foldersFor, importModule, requireFrom, requireModule } from '../references/installed';
+import { remember } from '../references/table';
 
 /** A value in an array, so that an export with a `then` method is not taken for a promise. */
 type Found = [value: unknown];
 type Exports = Record<string, unknown> & { default?: Exports };
-
-/** In a workspace, a package may be installed beside the importing file only. */
-function foldersFor(module: string, folder: string, root = '.'): string[] {
-  const isOurs = /^enclose-ts($|\/)/.test(module);
-  return [...new Set([resolve(root, folder), resolve(root), ...(isOurs ? [__dirname] : [])])];
-}
-
-function requireModule(module: string, folders: string[]): Found | undefined {
-  const load = folders.map(requireFrom).find((candidate) => attempt(() => candidate.resolve(module)));
-  return load && [load(module)];
-}
-
-async function importModule(
-  module: string,
-  folders: string[],
-  options?: ImportCallOptions,
-): Promise<Found | undefined> {
-  if (isBuiltin(module)) return [await import(/* webpackIgnore: true */ module)];
-  const resolver = await import('import-meta-resolve');
-  const urls = folders.map((folder) => attempt(() => resolver.resolve(module, pathToFileURL(importerIn(folder)).href)));
-  const url = urls.find(Boolean);
-  if (url === undefined) return undefined;
-  return [await (options ? import(/* webpackIgnore: true */ url, options) : import(/* webpackIgnore: true */ url))];
-}
 
 const asNamespace = (loaded: Exports): object =>
   Object.defineProperties(
@@ -68,7 +41,7 @@ const loadedExports = new Map<string, Found>();
 
 export function importExport(location: string[], root: string | undefined): Found | Promise<Found> {
   const [module, loader, exported, folder] = location;
-  const key = `${root ?? process.cwd()}\n${location.join('\n')}`;
+  const key = `${root ?? defaultRoot()}\n${location.join('\n')}`;
   const known = loadedExports.get(key);
   if (known) return known;
   const folders = foldersFor(module, folder, root);
@@ -109,7 +82,7 @@ export function createLoader(loader: 'require' | 'dynamic-import', folder: strin
     if (!loaded) throw Object.assign(unavailable(String(module), folders, undefined), { code: 'ERR_MODULE_NOT_FOUND' });
     return loaded[0];
   };
-  const load = loader === 'require' ? requireFrom(resolve(root ?? '.', folder)) : dynamicImport;
+  const load = loader === 'require' ? requireFrom(foldersFor('', folder, root)[0]) : dynamicImport;
   remember(load, { kind: 'loader', loader, folder });
   return load;
 }

@@ -1,6 +1,7 @@
 // The standard globals. They are listed, since a global that the sender's own code added is not on the worker.
 import { DATA_TYPES } from '../known-types';
 import { isObject, store } from '../marking/store';
+import { mainRealm } from '../platform';
 import { INTRINSICS, readGlobal } from './intrinsics';
 import { attempt, constructorOf, isNative, memberOf, nameOf, ownValue } from './table';
 import { remember, rememberFunctions, type Entry, type Reference } from './table';
@@ -75,9 +76,8 @@ export function indexGlobalMembers(): void {
   unexplored = [];
 }
 
-/** Under jest, Node's own modules and what they return belong to another realm. */
 export function indexMainRealm(): void {
-  const realm = (require('node:vm') as typeof import('node:vm')).runInThisContext('globalThis') as object;
+  const realm = mainRealm();
   if (realm !== globalThis) rememberRealm(realm);
 }
 

@@ -1,6 +1,7 @@
 import { store } from '../marking/store';
 import { indexGlobalMembers, indexGlobals, indexLazyGlobal, indexMainRealm } from './globals';
-import { indexImportMembers, indexImports, indexLazyExport, indexNodeModules, indexRequireCache } from './packages';
+import { indexNodeModules, indexRequireCache } from './installed';
+import { indexImportMembers, indexImports, indexLazyExport } from './packages';
 import { constructorOf, nameOf, references, type Reference } from './table';
 
 /** Call this before a walk. It adds only what can be had cheaply; `searchReference` digs for the rest. */

@@ -1,17 +1,10 @@
 // A dual package has two copies of everything, and toolchains disagree on what a default import is. The sender's value
 // tells which it got, so that the worker gets the same.
-import { isBuiltin } from 'node:module';
-import { resolve } from 'node:path';
 import { isObject } from '../marking/store';
-import { requireFrom } from './packages';
+import { requiredCopy } from './installed';
 import { attempt, ownValue, type ImportReference } from './table';
 
 export type Location = [module: string, loader: 'require' | 'import', exported: string, folder: string];
-
-function requiredCopy(module: string, folder: string): { exports: unknown } | undefined {
-  const load = requireFrom(resolve(folder));
-  return attempt(() => (isBuiltin(module) ? { exports: load(module) } : load.cache[load.resolve(module)]));
-}
 
 function locate(reference: ImportReference): Location {
   const { module, exported, folder, value } = reference;

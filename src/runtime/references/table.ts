@@ -1,5 +1,5 @@
 // Values that the worker has its own copy of, and the way to each.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { isObject } from '../marking/store';
 
 export interface ImportReference {

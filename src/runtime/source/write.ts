@@ -5,6 +5,7 @@ import type { Graph } from '../graph';
 import { INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/nodes';
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/limits';
+import { toBase64 } from '../platform';
 import { INTRINSICS } from '../references/intrinsics';
 import { HELPERS, type Helper } from './helpers';
 import { plainCode } from './plain';
@@ -34,7 +35,7 @@ class SourceBuilder implements Builder {
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
     this.spend((value.length * 4) / 3);
-    return `"${Buffer.from(value.buffer, value.byteOffset, value.length).toString('base64')}"`;
+    return `"${toBase64(value)}"`;
   };
 
   private list(values: Value[]): string {
