@@ -1,5 +1,5 @@
 // An error of a package's class, or one that holds a socket, cannot be packed. Its sender still has to learn of it.
-import { inspect, types } from 'node:util';
+import { describe, types } from '../../runtime/platform';
 import { EncloseError } from '../../runtime/error';
 import { pack, type Unpacked } from '../../runtime/internal';
 import type { ErrorCopy, FieldCopy } from './task';
@@ -39,7 +39,7 @@ export function copyError(first: Error, classes: Unpacked['classes']): ErrorCopy
       pack(value, { classes });
       return { value };
     } catch {
-      return { value: inspect(value, { depth: -1, customInspect: false }) };
+      return { value: describe(value) };
     }
   }
 

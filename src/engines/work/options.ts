@@ -1,4 +1,3 @@
-import { inspect } from 'node:util';
 import { closest } from 'fastest-levenshtein';
 import type { CommonPoolOptions } from '../pool';
 
@@ -39,7 +38,7 @@ export function checkOptions<T extends object>(caller: string, options: T, rules
     }
     const { accepts, expected } = rules[key as keyof T];
     if (value === undefined || accepts(value)) continue;
-    const given = typeof value === 'number' ? `, not ${inspect(value)}` : '';
+    const given = typeof value === 'number' ? `, not ${value}` : '';
     throw new TypeError(`The option "${key}" of ${caller} must be ${expected}${given}.`);
   }
 }

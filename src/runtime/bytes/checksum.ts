@@ -1,4 +1,4 @@
-type Crc32 = (bytes: Uint8Array) => number;
+import { nativeCrc32 } from '../platform';
 
 /** Below this, calling into zlib costs more than it saves. */
 const SHORT = 512;
@@ -11,7 +11,7 @@ for (let index = 0; index < TABLE.length; index++) {
   TABLE[index] = crc;
 }
 
-/** For short input, and for Node before 20.15. */
+/** For short input, and for browsers and Node before 20.15. */
 export function portableCrc32(bytes: Uint8Array, start: number): number {
   let crc = -1;
   let at = start;
@@ -27,10 +27,7 @@ export function portableCrc32(bytes: Uint8Array, start: number): number {
   return ~crc >>> 0;
 }
 
-let zlib: { crc32?: Crc32 } | undefined;
-
 export function checksum(bytes: Uint8Array, start: number): number {
   if (bytes.length < SHORT) return portableCrc32(bytes, start);
-  zlib ??= require('node:zlib') as { crc32?: Crc32 };
-  return zlib.crc32 ? zlib.crc32(bytes.subarray(start)) : portableCrc32(bytes, start);
+  return nativeCrc32(bytes.subarray(start)) ?? portableCrc32(bytes, start);
 }

@@ -1,5 +1,5 @@
 // Long arrays of plain data are written straight to bytes. A node for each record would cost several times more.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { NODE_KINDS, ORDINARY, type Node } from '../graph/nodes';
 import { keysAfterElements } from '../graph/properties';
 import { MAX_OBJECTS } from '../graph/limits';

@@ -1,4 +1,5 @@
 import { EncloseError } from '../error';
+import { Bytes, type Encoding } from '../platform';
 import { checksum } from './checksum';
 import { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
 
@@ -12,7 +13,7 @@ export function badPayload(problem: string, cause?: unknown): EncloseError {
   return new EncloseError('bad-payload', message, cause === undefined ? {} : { cause });
 }
 
-function checkHeader(bytes: Buffer): void {
+function checkHeader(bytes: Bytes): void {
   if (bytes.length < HEADER_BYTES || MAGIC.some((byte, index) => bytes[index] !== byte)) {
     throw badPayload('they are not a payload of enclose-ts');
   }
@@ -32,7 +33,7 @@ export class Reader {
   /** What the payload has created so far. */
   readonly nodes: unknown[] = [];
   private readonly codes: unknown[] = [];
-  private readonly bytes: Buffer;
+  private readonly bytes: Bytes;
   private at = VERSION_AT + 1;
   private window = '';
   private windowAt = 0;
@@ -41,7 +42,7 @@ export class Reader {
     if (!ArrayBuffer.isView(payload)) {
       throw badPayload(`a Uint8Array was expected, not ${payload === null ? 'null' : typeof payload}`);
     }
-    this.bytes = Buffer.from(payload.buffer, payload.byteOffset, payload.byteLength);
+    this.bytes = Bytes.from(payload.buffer, payload.byteOffset, payload.byteLength);
     checkHeader(this.bytes);
   }
 
@@ -78,7 +79,7 @@ export class Reader {
     return index;
   }
 
-  private text(encoding: BufferEncoding): string {
+  private text(encoding: Encoding): string {
     const length = this.count();
     this.at += length;
     return this.bytes.toString(encoding, this.at - length, this.at);

@@ -1,3 +1,4 @@
+import { Bytes } from '../platform';
 import { Tag } from './format';
 
 const FIRST_CHUNK = 16 * 1024;
@@ -9,7 +10,7 @@ const SHORT_BYTES = 4096;
 export type Primitive = undefined | null | boolean | number | bigint | string;
 
 /** Writing runs none of the user's code, so all writers can start in this one. */
-const scratch = Buffer.allocUnsafeSlow(FIRST_CHUNK);
+const scratch = Bytes.allocUnsafeSlow(FIRST_CHUNK);
 const scratchBytes = new Uint8Array(scratch.buffer);
 
 /** Writes the primitives of the format. */
@@ -39,7 +40,7 @@ export class Writer {
     if (this.at + bytes <= this.chunk.length) return;
     this.expect(0);
     this.cut();
-    this.chunk = Buffer.allocUnsafeSlow(Math.max(bytes, Math.min(2 * this.chunk.length, MAX_CHUNK)));
+    this.chunk = Bytes.allocUnsafeSlow(Math.max(bytes, Math.min(2 * this.chunk.length, MAX_CHUNK)));
     this.start = this.at = 0;
   }
 
@@ -83,7 +84,7 @@ export class Writer {
 
   text(text: string): void {
     if (text.length <= SHORT_TEXT && this.shortAscii(text)) return;
-    const utf8Bytes = Buffer.byteLength(text);
+    const utf8Bytes = Bytes.byteLength(text);
     const isAscii = utf8Bytes === text.length;
     const isUtf8 = isAscii || (text as unknown as { isWellFormed(): boolean }).isWellFormed();
     const bytes = isUtf8 ? utf8Bytes : 2 * text.length;
@@ -133,7 +134,7 @@ export class Writer {
     this.expect(0);
     if (this.done.length === 0) return scratchBytes.slice(0, this.at);
     this.cut();
-    const payload = new Uint8Array(Buffer.allocUnsafeSlow(this.doneBytes).buffer);
+    const payload = new Uint8Array(Bytes.allocUnsafeSlow(this.doneBytes).buffer);
     let at = 0;
     for (const part of this.done) {
       payload.set(part, at);

@@ -1,5 +1,5 @@
 // Buffers and their views. Views of one buffer still share it on the worker.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { attempt } from '../references/table';
 import { createNode, type Node } from './nodes';
 import { keysAfterElements, shipProperties, slot } from './properties';

@@ -1,5 +1,5 @@
 // `f.call(x)`, `f.apply(x)` and `f.bind(x)` need of `x` only what `f` needs of `this`.
-import { types } from 'node:util';
+import { types } from '../platform';
 import type { FunctionPath } from '../definition';
 import { findDescriptor } from '../marking/copies';
 import { isObject } from '../marking/store';

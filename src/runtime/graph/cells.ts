@@ -1,5 +1,5 @@
 // Variables that are reassigned travel as cells, `{ value }`, one for all the functions that share the variable.
-import { types } from 'node:util';
+import { types } from '../platform';
 import type { Capture, SharedVariable } from '../definition';
 import { attempt, ownValue } from '../references/table';
 import { uninitialised } from './captures';

@@ -1,6 +1,6 @@
 // What built-in objects keep in their internal slots. It is read through the built-ins' own methods, since a subclass
 // may override them.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { attempt, canTravel } from '../references/table';
 import { shipBuffer, shipView } from './binary';
 import { generated } from './generated';

@@ -1,5 +1,6 @@
 // How large a payload may be, and the refusals past that.
 import { EncloseError } from '../error';
+import { heapLimit } from '../platform';
 import type { Node } from './nodes';
 import { captureOf, captureSizes } from './sizes';
 import type { Trail } from './trail';
@@ -22,8 +23,7 @@ let roomForObjects: number | undefined;
 
 /** Running out of memory ends the process, so a small heap lowers the limit. */
 function maxObjects(): number {
-  const { getHeapStatistics } = require('node:v8') as typeof import('node:v8');
-  return Math.min(MAX_OBJECTS, Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_OBJECT));
+  return Math.min(MAX_OBJECTS, Math.floor(heapLimit() / HEAP_BYTES_PER_OBJECT));
 }
 
 export const areTooMany = (objects: number): boolean =>

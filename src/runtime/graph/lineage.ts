@@ -1,6 +1,5 @@
 // Whose class an object is, judged by its prototypes. Nothing here relies on `instanceof`, which fails across realms.
-import { isBuiltin } from 'node:module';
-import { types } from 'node:util';
+import { isBuiltin, isImmediatePrototype, types } from '../platform';
 import { DATA_TYPES, HANDLE_TYPES, type HandleKind } from '../known-types';
 import { isObject, store, type Codec, type Owner, type PrivateScope } from '../marking/store';
 import { referenceOf, searchReference } from '../references';
@@ -66,10 +65,7 @@ function functionsOf(prototype: object): object[] {
 
 /** Node does not export this class, and in some releases nothing else sets it apart. */
 function isImmediate(prototype: object): boolean {
-  if (typeNameOf(prototype) !== 'Immediate') return false;
-  const sample = setImmediate(() => undefined);
-  clearImmediate(sample);
-  return Object.getPrototypeOf(sample) === prototype;
+  return typeNameOf(prototype) === 'Immediate' && isImmediatePrototype(prototype);
 }
 
 /** Node's own classes and the host's keep their state under symbols, or declare a tag. */

@@ -1,5 +1,5 @@
 // All the own properties of a function, a prototype or a namespace, gathered one by one.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { isObject, store } from '../marking/store';
 import { searchReference } from '../references';
 import { constructorOf, nameOf } from '../references/table';

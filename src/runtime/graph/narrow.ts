@@ -1,5 +1,5 @@
 // Narrowing: ships the members that code names, found as the language would find them, but by descriptor.
-import { types } from 'node:util';
+import { types } from '../platform';
 import type { Usage } from '../definition';
 import { store } from '../marking/store';
 import { referenceOf, searchReference } from '../references';

@@ -1,5 +1,6 @@
 // Objects that travel whole.
 import type { Codec } from '../marking/store';
+import { isSendersEnvironment } from '../platform';
 import { searchReference } from '../references';
 import { builtinName } from '../references/globals';
 import { constructorOf, ownValue } from '../references/table';
@@ -106,7 +107,7 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   const isKnown = prototype && walk.options.known?.has(prototype);
   if (lineage.codec && !isKnown) return shipEncoded(walk, node, lineage.codec, lineage.name);
   // `process.env` has a prototype of its own, with nothing on it.
-  const isEnvironment = object === process.env;
+  const isEnvironment = isSendersEnvironment(object);
   if ((lineage.obstacle || lineage.hasProxy) && !isEnvironment && !isKnown) throw refuseInstance(node, lineage);
   const natural = shipContents(walk, node, names, lineage);
   if (!isEnvironment && (!prototype || builtinName(prototype) !== natural)) {

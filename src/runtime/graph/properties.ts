@@ -1,5 +1,5 @@
 // The own properties and the elements of data.
-import { inspect } from 'node:util';
+import { hasOnlyElements } from '../platform';
 import {
   ACCESSOR,
   CONFIGURABLE,
@@ -61,20 +61,10 @@ export function shipProperties(
 
 /**
  * The keys that follow the first `count` elements. Listing keys spells out every index, which takes far longer than
- * sending the elements; `util.inspect` is the one public way to learn that there are no other keys.
+ * sending the elements.
  */
 export function keysAfterElements(list: object, count: number, isDense: boolean): (string | symbol)[] {
-  if (isDense && count > FEW_ELEMENTS) {
-    const showHidden = Array.isArray(list);
-    const text = inspect(list, {
-      maxArrayLength: 0,
-      depth: 0,
-      breakLength: Infinity,
-      customInspect: false,
-      showHidden,
-    });
-    if (/ more items(, \[length\]: \d+)? \]$/.test(text)) return [];
-  }
+  if (isDense && count > FEW_ELEMENTS && hasOnlyElements(list)) return [];
   return Reflect.ownKeys(list).slice(count);
 }
 

@@ -3,7 +3,7 @@
 //
 //   function patch() { Shape.prototype.area = function () { return this.other; }; }
 //   () => { patch(); return square.area(); }
-import { types } from 'node:util';
+import { types } from '../platform';
 import { isNeutral, parentOf } from './lineage';
 import type { Node } from './nodes';
 import type { Trail } from './trail';

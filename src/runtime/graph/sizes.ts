@@ -1,5 +1,6 @@
 // What each capture costs. The figures are estimates, so that they can be had for a payload that is never written.
 import type { Inspection } from '../options';
+import { Bytes } from '../platform';
 import { Node, type Key, type Value } from './nodes';
 import { pathOf, startsPath, type Trail } from './trail';
 import type { Walk } from './walk';
@@ -8,7 +9,7 @@ const MAX_PATH_STEPS = 8;
 const LONG_TEXT = 10_000;
 
 function sizeOfValue(value: Value): number {
-  if (typeof value === 'string') return 2 + (value.length > LONG_TEXT ? value.length : Buffer.byteLength(value));
+  if (typeof value === 'string') return 2 + (value.length > LONG_TEXT ? value.length : Bytes.byteLength(value));
   if (typeof value === 'bigint') return 2 + value.toString(16).length;
   if (typeof value === 'number') return (value | 0) !== value ? 9 : value >= 0 && value < 200 ? 1 : 4;
   if (!(value instanceof Node)) return ArrayBuffer.isView(value) ? 2 + value.length : 1;

@@ -1,5 +1,5 @@
 // The state of one walk over the sender's values. Each object gets one node, however many ways it is reached.
-import { types } from 'node:util';
+import { types } from '../platform';
 import type { Usage } from '../definition';
 import { isObject, store, type PrivateScope } from '../marking/store';
 import { referenceOf, searchReference } from '../references';

@@ -1,5 +1,5 @@
 // Builds data on the worker. Arguments are checked, since a wrong one could make a built-in allocate without bound.
-import { types } from 'node:util';
+import { Bytes, types } from '../platform';
 import { ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
 import { DATA_TYPES } from '../known-types';
 import { readGlobal } from '../references/intrinsics';
@@ -28,7 +28,7 @@ function withoutStack(error: Error): Error {
 function createBuffer(bytes: Uint8Array, maxByteLength: unknown): ArrayBufferLike {
   const Resizable = ArrayBuffer as new (length: number, options: object) => ArrayBuffer;
   // Buffer's allocator skips the zeroing, but under jest its ArrayBuffer belongs to another realm.
-  const large = bytes.length > 4096 && maxByteLength === undefined && Buffer.allocUnsafeSlow(bytes.length).buffer;
+  const large = bytes.length > 4096 && maxByteLength === undefined && Bytes.allocUnsafeSlow(bytes.length).buffer;
   const buffer = large instanceof ArrayBuffer ? large : new Resizable(bytes.length, { maxByteLength });
   new Uint8Array(buffer).set(bytes);
   return buffer;
@@ -38,7 +38,7 @@ function createView([type, buffer, offset, length]: unknown[]): object {
   const isView = /^(.+Array|DataView|Buffer)$/.test(text(type)) && DATA_TYPES.includes(type as never);
   if (!isView || !types.isArrayBuffer(buffer)) throw new TypeError('a view is malformed');
   const count = length === undefined ? undefined : number(length);
-  if (type === 'Buffer') return Buffer.from(buffer, number(offset), count);
+  if (type === 'Buffer') return (found(readGlobal(type), type) as typeof Buffer).from(buffer, number(offset), count);
   return new (found(readGlobal(type as string), type) as DataViewConstructor)(buffer, number(offset), count);
 }
 
