@@ -1,0 +1,14 @@
+"use strict";
+
+Object.defineProperty(exports, "__esModule", {
+  value: true
+});
+exports.evaluate = evaluate;
+var _nodeWorker_threads = require("node:worker_threads");
+/** An engine that sends `String(fn)`. */
+function evaluate(fn) {
+  const worker = new _nodeWorker_threads.Worker(`require('node:worker_threads').parentPort.postMessage((${String(fn)})())`, {
+    eval: true
+  });
+  return new Promise((resolve, reject) => worker.once('message', resolve).once('error', reject));
+}

@@ -1,0 +1,59 @@
+"use strict";
+
+const _enclose = require("enclose-ts/marks");
+Object.defineProperty(exports, "__esModule", {
+  value: true
+});
+exports.Point = exports.Money = exports.Amount = void 0;
+class Amount {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/money.ts:1:1","at":"src/money.ts:1:1","label":"Amount","members":[{"key":"describe","at":"src/money.ts:2:3","label":"Amount.describe","form":"method","code":"_() {\\n    return \'amount\';\\n}","captures":[]}],"construct":{"at":"src/money.ts:1:1","label":"Amount","form":"class","code":"class {\\n}","captures":[]}}');
+  }
+  describe() {
+    return 'amount';
+  }
+}
+exports.Amount = Amount;
+class Money extends Amount {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/money.ts:7:1","at":"src/money.ts:7:1","label":"Money","members":[{"key":"#euros","private":true,"at":"src/money.ts:17:3","label":"Money.#euros","form":"get","code":"get _() {\\n    return this.#cents / 100;\\n}","captures":[],"this":{"members":[["#cents",{"whole":true},"src/money.ts:7:1"]]},"within":{"classId":"src/money.ts:7:1","privateNames":true}},{"key":"#times","private":true,"at":"src/money.ts:21:3","label":"Money.#times","form":"method","code":"_(factor) {\\n    return this.#cents * factor;\\n}","captures":[],"this":{"members":[["#cents",{"whole":true},"src/money.ts:7:1"]]},"within":{"classId":"src/money.ts:7:1","privateNames":true}},{"key":"multiples","at":"src/money.ts:25:3","label":"Money.multiples","form":"method","code":"_() {\\n    return [1, 2].map(this.#times, this);\\n}","captures":[],"this":{"whole":true,"members":[["#times",{"whole":true},"src/money.ts:7:1"]]},"within":{"classId":"src/money.ts:7:1","privateNames":true}},{"key":"describe","at":"src/money.ts:29:3","label":"Money.describe","form":"method","code":"_() {\\n    return `${super.describe()} ${this.#euros}, ${Money.#made > 0 ? \'counted\' : \'not counted\'}`;\\n}","captures":[{"name":"Money","kind":"value","usage":{"members":[["#made",{"whole":true},"src/money.ts:7:1"]]},"late":true}],"this":{"members":[["#euros",{"whole":true},"src/money.ts:7:1"]]},"super":{"members":[["describe",{"call":true}]]},"within":{"classId":"src/money.ts:7:1","privateNames":true}}],"construct":{"at":"src/money.ts:7:1","label":"Money","form":"class","code":"class extends $enclose_parent {\\n    #$enclose_0 = $enclose_brand(this);\\n    constructor(cents) {\\n        super();\\n        this.#cents = cents;\\n        Money.#made++;\\n    }\\n}","captures":[{"name":"Money","kind":"value","usage":{"members":[["#made",{"whole":true,"write":"also"},"src/money.ts:7:1"]]},"late":true}],"within":{"classId":"src/money.ts:7:1","privateNames":true}},"derived":true,"privateNames":[{"name":"#made","kind":"field","static":true},{"name":"#cents","kind":"field"},{"name":"#euros","kind":"accessor"},{"name":"#times","kind":"method"}]}', () => ({
+      Money: [() => Money],
+      "#made": object => object.#made,
+      "#cents": object => object.#cents,
+      "#": object => #cents in object
+    }));
+  }
+  static #made = 0;
+  #cents;
+  constructor(cents) {
+    super();
+    this.#cents = cents;
+    Money.#made++;
+  }
+  get #euros() {
+    return this.#cents / 100;
+  }
+  #times(factor) {
+    return this.#cents * factor;
+  }
+  multiples() {
+    return [1, 2].map(_enclose.privateMethod(this.#times, Money, "src/money.ts:7:1", "#times", true), this);
+  }
+  describe() {
+    return `${super.describe()} ${this.#euros}, ${Money.#made > 0 ? 'counted' : 'not counted'}`;
+  }
+}
+exports.Money = Money;
+class Point {
+  static {
+    _enclose.type(this, '{"v":1,"id":"src/money.ts:34:1","at":"src/money.ts:34:1","label":"Point","members":[{"key":"norm","at":"src/money.ts:40:3","label":"Point.norm","form":"method","code":"_() {\\n    return Math.hypot(this.x, this.y);\\n}","captures":[],"this":{"members":[["x",{"whole":true}],["y",{"whole":true}]]}}],"construct":{"at":"src/money.ts:34:1","label":"Point","form":"class","code":"class {\\n    constructor(x, y) {\\n        this.x = x;\\n        this.y = y;\\n    }\\n}","captures":[]}}');
+  }
+  constructor(x, y) {
+    this.x = x;
+    this.y = y;
+  }
+  norm() {
+    return Math.hypot(this.x, this.y);
+  }
+}
+exports.Point = Point;

@@ -1,0 +1,5 @@
+import { send } from './engine';
+
+export const run = (password: string) =>
+  // enclose-ignore secret-capture
+  send(() => password.length);

@@ -1,0 +1,3 @@
+import { send } from './engine';
+
+export const run = (password: string) => send(() => password.length);

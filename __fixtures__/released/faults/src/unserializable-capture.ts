@@ -1,0 +1,4 @@
+import type { Socket } from 'node:net';
+import { send } from './engine';
+
+export const run = (socket: Socket) => send(() => socket.write('a'));

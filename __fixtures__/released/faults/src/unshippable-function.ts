@@ -1,0 +1,3 @@
+import { send } from './engine';
+
+send(() => eval('1'));
