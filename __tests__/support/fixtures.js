@@ -42,7 +42,7 @@ function readFixture(name) {
 function listFixtures(prefixes = '') {
   const fixtures = fs
     .readdirSync(FIXTURES_DIR, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !['support', 'diagnostics'].includes(entry.name))
+    .filter((entry) => entry.isDirectory() && !['support', 'diagnostics', 'released'].includes(entry.name))
     .map((entry) => entry.name)
     .filter((name) => prefixes.split(',').some((prefix) => name.startsWith(prefix)))
     .sort()
