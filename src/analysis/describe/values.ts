@@ -9,6 +9,7 @@ import { SHIP } from '../tracing/demands';
 import { type Call, describeClass, describeUnit } from './code';
 import { functionNamedBy } from './implementations';
 import { describeMembers, needsWhole } from './members';
+import { travelOf } from './package-values';
 import { type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecret } from './secrets';
 import { describeTraced, describeWhole } from './whole';
@@ -62,6 +63,15 @@ function refine(reach: Reach, value: Value, uses: Uses, route: Route): Value {
     : value;
 }
 
+/** A value that is made again on the worker travels whole, once code that is not the project's runs on it. */
+function runsPackageCode(reach: Reach, value: Value, uses: Uses): boolean {
+  const { types, modules } = reach.codebase;
+  const owners = value.types.flatMap((it) => types.objects(it));
+  const isForeignCall = ({ call, key }: Uses): boolean =>
+    call && !types.member(owners, key).declarations.some((it) => modules.isOwn(it));
+  return (uses.call || [...uses.members.values()].some(isForeignCall)) && !!travelOf(reach, value);
+}
+
 export function describeValue(reach: Reach, declared: Value, uses: Uses, route: Route, call: Call = {}): void {
   const { types, classifier } = reach.codebase;
   const value = refine(reach, declared, uses, route);
@@ -83,6 +93,8 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
       reach.capture(value, route, 'class', 'serializable');
       describeClass(reach, origin, reach.through(value, route), uses.construct);
     }
+  } else if (runsPackageCode(reach, value, uses)) {
+    return void describeWhole(reach, value, route);
   } else if (
     uses.whole ||
     uses.construct ||

@@ -2,6 +2,8 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { Obstacle } from '../../diagnostics/types';
+import { CONNECTIONS } from '../../packages/values/connections';
+import type { KnownTypes } from '../../packages/values/types';
 import { DATA_TYPES, HANDLE_TYPES, type HandleType } from '../../runtime/known-types';
 import { memoize } from '../memo';
 import { OWN_PACKAGE } from '../program/resolver';
@@ -12,7 +14,10 @@ export type Sort =
   /** Built-in data, or a subclass of it. */
   | { kind: 'data'; base: Type }
   | { kind: 'handle'; obstacle: Obstacle }
-  | { kind: 'package-class'; obstacle: Obstacle }
+  /** A class of the platform's that nothing carries, or a subclass of it. */
+  | { kind: 'platform-class'; obstacle: Obstacle }
+  /** A package's class, or a subclass of it. Only `pack` can tell whether an instance travels. */
+  | { kind: 'package-class'; module: string }
   | { kind: 'per-worker' }
   /** A literal, an interface or a class of the project: judged by its members. */
   | { kind: 'structure' };
@@ -41,20 +46,26 @@ export class Classifier {
       .filter((it) => types.isInstance(it) && !STRUCTURAL.has(types.nameOf(it) ?? ''));
     const handle = lineage.map((it) => this.handleOf(it)).find(Boolean);
     if (handle) return { kind: 'handle', obstacle: this.obstacle(type, lineage[0], handle.kind) };
+    const connection = lineage.find((it) => this.isAmong(it, CONNECTIONS));
+    if (connection) return { kind: 'handle', obstacle: this.obstacle(type, lineage[0], 'connection') };
+    let module: string | undefined;
     for (const ancestor of lineage) {
-      const { kind } = this.provenanceOf(ancestor) ?? {};
+      const provenance = this.provenanceOf(ancestor);
+      const kind = provenance?.kind;
+      if (kind === 'package') module ??= provenance?.module;
       if (kind === 'platform' && DATA.has(types.nameOf(ancestor)!)) return { kind: 'data', base: ancestor };
       if ((kind === 'platform' || kind === 'package') && types.isConstructed(ancestor)) {
-        return { kind: 'package-class', obstacle: this.obstacle(type, ancestor, 'package-class') };
+        if (module) return { kind: 'package-class', module };
+        return { kind: 'platform-class', obstacle: this.obstacle(type, ancestor, 'package-class') };
       }
     }
     return { kind: 'structure' };
   });
 
-  /** A handle, or an instance of a package's own class, as opposed to one of the project's that extends it. */
+  /** A handle, or an instance of the platform's own class, as opposed to one of the project's that extends it. */
   readonly isForeignInstance = (type: Type): boolean => {
     const { kind } = this.sortOf(type);
-    return kind === 'handle' || (kind === 'package-class' && this.provenanceOf(type)?.kind !== 'project');
+    return kind === 'handle' || (kind === 'platform-class' && this.provenanceOf(type)?.kind !== 'project');
   };
 
   /** Whether no function and no instance can be within it. A plain object's type never says so: an instance fits it too. */
@@ -100,13 +111,19 @@ export class Classifier {
     return Object.hasOwn(holder, name) ? holder[name]?.prototype : undefined;
   }
 
+  private isAmong(type: Type, known: readonly KnownTypes[]): boolean {
+    const name = this.types.nameOf(type) ?? '';
+    return known.some(({ module, names }) => names.includes(name) && this.isDeclaredIn(type, module));
+  }
+
+  private isDeclaredIn(type: Type, module: string | undefined): boolean {
+    const provenances = this.types.declarationsOf(type).map((it) => this.types.provenanceOf(it));
+    return provenances.some((it) => (module ? it.module === module : it.kind === 'platform'));
+  }
+
   private handleOf(type: Type): HandleType | undefined {
     const name = this.types.nameOf(type);
-    return HANDLE_TYPES.find((handle) => {
-      if (handle.name !== name) return false;
-      const provenances = this.types.declarationsOf(type).map((it) => this.types.provenanceOf(it));
-      return provenances.some(({ kind, module }) => (handle.module ? module === handle.module : kind === 'platform'));
-    });
+    return HANDLE_TYPES.find((handle) => handle.name === name && this.isDeclaredIn(type, handle.module));
   }
 
   private obstacle(type: Type, declared: Type, kind: Obstacle['kind']): Obstacle {

@@ -39,6 +39,17 @@ export function eitherOf(verdicts: Verdict[]): Verdict {
 const behind = (step: Step, verdict: Verdict): Verdict =>
   verdict.status === 'rejected' ? { ...verdict, steps: [step, ...verdict.steps] } : verdict;
 
+const holdsResource = (verdict: Verdict): boolean =>
+  verdict.status === 'rejected' && (verdict.obstacle.kind === 'connection' || verdict.obstacle.kind === 'timer');
+
+/** `link!: Socket` admits that the field starts out empty. */
+const startsEmpty = (declaration: ts.Node | undefined): boolean =>
+  !!declaration && ts.isPropertyDeclaration(declaration) && !!declaration.exclamationToken;
+
+/** The types of a schema's fields are costly to work out, and a handle's is a bare name. */
+const mayNameClass = (type: ts.TypeNode | undefined): boolean =>
+  !!type && ts.isTypeReferenceNode(type) && !type.typeArguments;
+
 export class Verdicts {
   constructor(
     readonly types: Types,
@@ -104,21 +115,47 @@ class Inquiry {
     if (this.verdicts.hasCodec(type)) return SERIALIZABLE;
     const sort = this.verdicts.classifier.sortOf(type);
     if (sort.kind === 'per-worker') return SERIALIZABLE;
-    if (sort.kind === 'handle' || sort.kind === 'package-class') {
+    if (sort.kind === 'handle' || sort.kind === 'platform-class') {
       return { status: 'rejected', steps: [], obstacle: sort.obstacle };
     }
     const classes = types
       .lineageOf(type)
       .flatMap((it) => types.declarationsOf(it).filter((node) => this.isOwnCode(node)));
     for (const node of classes) this.code.add(node as Unit);
+    if (sort.kind === 'package-class') return worstOf([UNCHECKED, this.judgeHeldByInstance(type, depth)]);
     if (types.signaturesOf(type).length > 0) {
       return classes.length > 0 || this.isForeignCode(type) ? SERIALIZABLE : UNCHECKED;
     }
     if (sort.kind === 'data' && sort.base === type) return this.judgeElements(type, depth);
-    return worstOf([
+    const verdict = worstOf([
       sort.kind === 'data' ? this.judgeElements(sort.base, depth) : SERIALIZABLE,
       this.judgeMembers(type, sort.kind === 'data', depth),
     ]);
+    return verdict.status === 'rejected' && !holdsResource(verdict) && this.isMadeByPackage(type) ? UNCHECKED : verdict;
+  }
+
+  /** A package's interface with methods. One without describes data that the project writes. */
+  private isMadeByPackage(type: Type): boolean {
+    const { types } = this;
+    const isPackages = (it: Type): boolean => this.verdicts.classifier.provenanceOf(it)?.kind === 'package';
+    return types.partsOf(type).some((it) => isPackages(it) && types.fieldsOf(it, ts.isFunctionLike).length > 0);
+  }
+
+  /** The fields that the project's subclass adds, and those of the package's that are themselves connections. */
+  private judgeHeldByInstance(type: Type, depth: number): Verdict {
+    const { types, classifier } = this.verdicts;
+    const isHandle = (it: Type): boolean => classifier.sortOf(it).kind === 'handle';
+    const verdicts = [...types.propertiesOf(type)].map(([name, property]) => {
+      const declaration = property.declarations?.[0];
+      if (!declaration || !(ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration))) return UNCHECKED;
+      const isOwn = types.provenanceOf(declaration).kind === 'project';
+      if (!isOwn && !mayNameClass(declaration.type)) return UNCHECKED;
+      const held = types.typeOfProperty(property);
+      const verdict = isOwn || types.alternatives(held).every(isHandle) ? this.judge(held, depth) : UNCHECKED;
+      const counts = isOwn ? !startsEmpty(declaration) : holdsResource(verdict);
+      return counts ? behind({ text: accessText(name), declaration }, verdict) : UNCHECKED;
+    });
+    return worstOf(verdicts);
   }
 
   private isOwnCode(node: ts.Node): boolean {
@@ -165,11 +202,9 @@ class Inquiry {
         verdicts.push(body ? SERIALIZABLE : UNCHECKED);
         continue;
       }
-      // `link!: Socket` admits that the field starts out empty.
-      const mayBeEmpty = !!declaration && ts.isPropertyDeclaration(declaration) && !!declaration.exclamationToken;
       const verdict = eitherOf([
         this.judge(types.typeOfProperty(property), depth),
-        ...(mayBeEmpty ? [SERIALIZABLE] : []),
+        ...(startsEmpty(declaration) ? [SERIALIZABLE] : []),
       ]);
       verdicts.push(behind({ text: name.startsWith('__@') ? '[symbol]' : accessText(name), declaration }, verdict));
     }

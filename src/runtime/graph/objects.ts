@@ -1,19 +1,18 @@
 // Objects that travel whole.
-import type { Codec } from '../marking/store';
 import { searchReference } from '../references';
 import { builtinName } from '../references/globals';
-import { constructorOf, ownValue } from '../references/table';
+import { constructorOf } from '../references/table';
 import { isNamespace } from './cells';
 import { shipContents } from './contents';
 import { isNodeErrorPart, originOf, parentOf, type Lineage } from './lineage';
 import { shipMembers } from './members';
 import { integrityOf, NONE, type Node } from './nodes';
+import { shipByPassage } from './passages';
 import { privateScopeOf } from './private-scope';
 import { shipPrivateMembers, shipPrivates } from './privates';
 import { shipArray, shipProperties } from './properties';
-import { cannotTravel, classNotCompiled, FIXES, isProxy, wrongType } from './refusals';
+import { classNotCompiled, FIXES, isProxy, wrongType } from './refusals';
 import { extend, type Trail } from './trail';
-import { CALL } from './usages';
 import type { Walk } from './walk';
 
 const PROTOTYPE = { text: '<prototype>' };
@@ -25,26 +24,6 @@ export function refuseInstance(trail: Trail, { name, obstacle, handle, hasProxy 
   if (handle) return wrongType(trail, name, FIXES[handle]);
   if (obstacle === 'uncompiled') return classNotCompiled(trail, name || 'an anonymous class');
   return wrongType(trail, name || "package's object", FIXES.packageClass);
-}
-
-const checkedSubclasses = new WeakMap<object, Codec>();
-
-function shipEncoded(walk: Walk, node: Node, codec: Codec, name: string): void {
-  const prototype = Object.getPrototypeOf(node.source) as object;
-  const wire = codec.encode(node.source);
-  if (prototype !== ownValue(codec.type, 'prototype') && checkedSubclasses.get(prototype) !== codec) {
-    if (Object.getPrototypeOf(codec.decode(wire) ?? 0) !== prototype) {
-      const problem = `is an instance of ${name}, which its parent's codec decodes as another class`;
-      throw cannotTravel(node, problem, `declare a codec for ${name} too.`);
-    }
-    checkedSubclasses.set(prototype, codec);
-  }
-  node.kind = 'decoded';
-  node.brands = undefined;
-  node.args = [
-    walk.use(codec.decode, CALL, extend(node, { text: '<decode>' })),
-    walk.whole(wire, node, { text: '<encoded>' }),
-  ];
 }
 
 /** A prototype of something that travels whole. */
@@ -94,6 +73,7 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   const isInherited = node.step === PROTOTYPE && node.kind === 'object' && hasMethods(object, names);
   const mayBeSpecial = names.includes('constructor') || names.includes('__esModule') || walk.namespaces?.has(object);
   if (isInherited || (mayBeSpecial && constructorOf(object))) return shipByMembers(walk, node, true);
+  if (shipByPassage(walk, node)) return;
 
   // The way of nearly all data. An object with no keys is looked at closely, as it may keep its state in internal slots.
   if (prototype === Object.prototype && names.length > 0 && !mayBeSpecial) {
@@ -104,7 +84,6 @@ export function shipWholeObject(walk: Walk, node: Node): void {
 
   const lineage = walk.lineage(prototype);
   const isKnown = prototype && walk.options.known?.has(prototype);
-  if (lineage.codec && !isKnown) return shipEncoded(walk, node, lineage.codec, lineage.name);
   // `process.env` has a prototype of its own, with nothing on it.
   const isEnvironment = object === process.env;
   if ((lineage.obstacle || lineage.hasProxy) && !isEnvironment && !isKnown) throw refuseInstance(node, lineage);

@@ -1,0 +1,38 @@
+// Values that do not travel as they stand, but are made again on the worker. The ways are in `package-values/ways.ts`.
+import { store } from '../marking/store';
+import type { Node } from './nodes';
+import type { Walk } from './walk';
+
+/** How one value travels. */
+export interface Passage {
+  /** Gives the node its kind and its arguments, or throws the refusal. It is called only if the value is needed whole. */
+  ship(walk: Walk, node: Node): void;
+  /** Any look into the value takes it whole. Otherwise only running a package's code on it does. */
+  isIndivisible?: boolean;
+  /** Of a function: all that it hands its `this` to. Without this list, `owner.fn()` needs all of `owner`. */
+  passesReceiverTo?: readonly unknown[];
+}
+
+/** It is asked of plain data too, so it must be quick to say no. It throws nothing: a refusal belongs in `ship`. */
+export type Way = (value: object, walk: Walk) => Passage | undefined;
+
+/** The first way that applies to an object, or to a function that the project did not define. */
+export function passageOf(walk: Walk, value: object): Passage | undefined {
+  if (typeof value === 'function' && store.markOf(value)) return undefined;
+  for (const way of walk.options.ways) {
+    const passage = way(value, walk);
+    if (passage) return passage;
+  }
+  return undefined;
+}
+
+/** Says whether a way took the node. What narrowing had gathered for it is dropped. */
+export function shipByPassage(walk: Walk, node: Node): boolean {
+  const passage = passageOf(walk, node.source as object);
+  if (!passage) return false;
+  walk.parts.delete(node);
+  node.brands = undefined;
+  node.integrity = 0;
+  passage.ship(walk, node);
+  return true;
+}

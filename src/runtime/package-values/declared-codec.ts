@@ -1,0 +1,42 @@
+// Instances of a class for which the user declared a `codec`.
+import { types } from 'node:util';
+import type { Node } from '../graph/nodes';
+import type { Way } from '../graph/passages';
+import { cannotTravel } from '../graph/refusals';
+import { extend } from '../graph/trail';
+import { CALL } from '../graph/usages';
+import type { Walk } from '../graph/walk';
+import { store, type Codec } from '../marking/store';
+import { ownValue } from '../references/table';
+
+const checkedSubclasses = new WeakMap<object, Codec>();
+
+function shipEncoded(walk: Walk, node: Node, codec: Codec): void {
+  const prototype = Object.getPrototypeOf(node.source) as object;
+  const wire = codec.encode(node.source);
+  if (prototype !== ownValue(codec.type, 'prototype') && checkedSubclasses.get(prototype) !== codec) {
+    if (Object.getPrototypeOf(codec.decode(wire) ?? 0) !== prototype) {
+      const { name } = walk.lineage(prototype);
+      const problem = `is an instance of ${name}, which its parent's codec decodes as another class`;
+      throw cannotTravel(node, problem, `declare a codec for ${name} too.`);
+    }
+    checkedSubclasses.set(prototype, codec);
+  }
+  node.kind = 'decoded';
+  node.args = [
+    walk.use(codec.decode, CALL, extend(node, { text: '<decode>' })),
+    walk.whole(wire, node, { text: '<encoded>' }),
+  ];
+}
+
+export const byDeclaredCodec: Way = (value, walk) => {
+  const prototype = Object.getPrototypeOf(value) as object;
+  if (prototype === Object.prototype) return undefined;
+  for (let link = prototype; link && !types.isProxy(link); link = Object.getPrototypeOf(link)) {
+    const codec = store.codecs.get(link);
+    if (!codec) continue;
+    if (walk.options.known?.has(prototype)) return undefined;
+    return { ship: (_, node) => shipEncoded(walk, node, codec), isIndivisible: true };
+  }
+  return undefined;
+};
