@@ -34,8 +34,9 @@ function toClosure(closure: ClosurePlan): ManifestClosure {
   };
 }
 
-function toCapture({ path, kind, type, fix, via, verdict }: ManifestCapture): ManifestCapture {
-  return { path, kind, type, fix, via, verdict };
+function toCapture({ path, kind, type, fix, via, verdict, packageValues }: ManifestCapture): ManifestCapture {
+  const made = packageValues?.map((it) => ({ path: it.path, package: it.package, way: it.way }));
+  return { path, kind, type, fix, via, verdict, ...(made && { packageValues: made }) };
 }
 
 function toDiagnostic({ code, severity, line, column, message, chain, fix, ignored }: Diagnostic): ManifestDiagnostic {

@@ -29,6 +29,17 @@ export interface ManifestCapture {
   /** The functions and methods through which the closure reaches it, outermost first. */
   via: string[];
   verdict: 'serializable' | 'unchecked' | 'rejected';
+  /** The values that packages made, which it is or holds, as far as the build can tell. */
+  packageValues?: PackageValue[];
+}
+
+export interface PackageValue {
+  /** The capture's path, or a longer one: `lines[…].price`. */
+  path: string;
+  /** A package, `node:crypto`, or `platform` for a global. */
+  package: string;
+  /** `declared-codec` is one that the project declares, and `codec` one that comes with enclose-ts. */
+  way: 'declared-codec' | 'codec' | 'logger' | 'recipe' | 'plain-instance';
 }
 
 export interface ManifestDiagnostic {

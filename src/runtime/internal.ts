@@ -13,6 +13,7 @@ import { captureSizes } from './graph/sizes';
 import type { Walk } from './graph/walk';
 import { store } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
+import { WAYS } from './package-values/ways';
 
 export interface Packed {
   bytes: Uint8Array;
@@ -63,7 +64,7 @@ function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: Pack
     throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
   }
   const known = classes?.length ? new Map(classes.map((type, index) => [type as object, index])) : undefined;
-  return buildGraph(value, { maxBytes, known, createShortcut });
+  return buildGraph(value, { maxBytes, ways: WAYS, known, createShortcut });
 }
 
 export const pack = (value: unknown, options?: PackReplyOptions): Uint8Array => encode(graphOf(value, options));
@@ -118,12 +119,12 @@ export function toSource(value: unknown, { imports, methods }: ToSourceOptions =
   const usage: Usage | undefined =
     methods && typeof value === 'object' ? { members: methods.map((name) => [name, { call: true }]) } : undefined;
   const { writeSource } = require('./source/write') as typeof import('./source/write');
-  return writeSource(buildGraph(value, { maxBytes: DEFAULT_MAX_BYTES, imports }, usage));
+  return writeSource(buildGraph(value, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports }, usage));
 }
 
 export function inspect(value: unknown): Inspection {
   const graph = graphOf(value, { maxBytes: Infinity });
   // The shortcut keeps no record of what each element costs.
-  const { walk } = graph.walk.shortcut ? buildGraph(value, { maxBytes: Infinity }) : graph;
+  const { walk } = graph.walk.shortcut ? buildGraph(value, { maxBytes: Infinity, ways: WAYS }) : graph;
   return { bytes: encode(graph).length, captures: captureSizes(walk) };
 }

@@ -18,7 +18,9 @@ export function needsWhole(reach: Reach, owner: Type, member: Uses): boolean {
   if (verdicts.hasCodec(owner)) return true;
   const { declarations } = types.member([owner], member.key);
   const { kind } = classifier.sortOf(owner);
-  if (kind === 'handle' || kind === 'package-class') return classifier.runsForeignCode(owner, member.key, declarations);
+  if (kind === 'handle' || kind === 'platform-class' || kind === 'package-class') {
+    return classifier.runsForeignCode(owner, member.key, declarations);
+  }
   const isBuiltIn = declarations.length > 0 && declarations.every((it) => types.provenanceOf(it).kind === 'platform');
   if (kind === 'data') return isBuiltIn && !(member.key === 'length' && types.isArray(owner));
   return isBuiltIn && member.call;

@@ -1,7 +1,7 @@
 // What one closure reaches, gathered for the manifest and the diagnostics.
 import ts from 'typescript';
 import type { ChainStep, Finding } from '../../diagnostics/types';
-import type { ManifestCapture } from '../../manifest/types';
+import type { ManifestCapture, PackageValue } from '../../manifest/types';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import type { OperatorCall } from '../operators/find';
@@ -110,6 +110,11 @@ export class Reach {
 
   noteMember(owner: Value, key: string): void {
     remember(this.slices, owner.id, () => ({ value: owner, used: new Set<string>() })).used.add(key);
+  }
+
+  /** Of a value that has been captured. */
+  notePackageValues(value: Value, packageValues: PackageValue[]): void {
+    Object.assign(this.entries.get(value.id)!, { packageValues });
   }
 
   noteWhole(value: Value): void {

@@ -7,6 +7,7 @@ import { applyUsage } from './narrow';
 import type { Value } from './nodes';
 import { refuseInstance, shipWholeObject } from './objects';
 import { shipOptionalMembers, type Refused } from './optional';
+import { shipByPassage } from './passages';
 import { findStrays } from './privates';
 import { widenForReplacements } from './replaced';
 import { extend } from './trail';
@@ -39,8 +40,8 @@ function drain(walk: Walk): void {
     if (nextTask < tasks.length) applyUsage(walk, tasks[nextTask++]);
     else {
       const node = wholes[nextWhole++];
-      if (typeof node.source === 'function') shipWholeFunction(walk, node);
-      else shipWholeObject(walk, node);
+      if (typeof node.source !== 'function') shipWholeObject(walk, node);
+      else if (!shipByPassage(walk, node)) shipWholeFunction(walk, node);
     }
   }
   for (const { node, trail } of glanced) {

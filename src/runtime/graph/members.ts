@@ -9,6 +9,7 @@ import { thrower } from './generated';
 import { originOf, parentOf } from './lineage';
 import type { Node } from './nodes';
 import { canBeLeft } from './optional';
+import { passageOf } from './passages';
 import { extend, type Trail } from './trail';
 import type { Walk } from './walk';
 
@@ -19,8 +20,8 @@ import type { Walk } from './walk';
  */
 type Need = 'all' | 'members' | 'statics';
 
-export const isLost = (fn: unknown): boolean =>
-  typeof fn === 'function' && !store.markOf(fn) && (types.isProxy(fn) || !searchReference(fn));
+const isLost = (walk: Walk, fn: unknown): boolean =>
+  typeof fn === 'function' && !store.markOf(fn) && (types.isProxy(fn) || !(passageOf(walk, fn) || searchReference(fn)));
 
 function descriptorOf(walk: Walk, holder: object, key: string | symbol, trail: Trail): PropertyDescriptor {
   const isNative = types.isModuleNamespaceObject(holder);
@@ -67,7 +68,7 @@ export function shipMembers(walk: Walk, node: Node, trail: Trail, need: Need): v
         label: type ? `${nameOf(type)}.${key}` : key,
         isData: need === 'statics' && typeof value === 'object',
         holdsObject: typeof value === 'object',
-        isLost: [value, get, set].some(isLost),
+        isLost: [value, get, set].some((held) => isLost(walk, held)),
         ship,
         stub(message) {
           // The class has escaped since, and the member was listed again.

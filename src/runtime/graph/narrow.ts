@@ -10,6 +10,7 @@ import type { Code } from './code';
 import { isIntrinsicKey, shipCode, useFunction } from './functions';
 import { isFunctionPrototype, isNeutral, originOf, parentOf } from './lineage';
 import { Node } from './nodes';
+import { passageOf } from './passages';
 import { usePrivateMember } from './privates';
 import { isProxy, notCompiled } from './refusals';
 import { extend, type Trail } from './trail';
@@ -30,17 +31,23 @@ export function applyUsage(walk: Walk, task: Task): void {
   const access: Access = { receiver: node, trail, user };
   const isFunction = typeof source === 'function';
   const isLookedInto = usage.members || usage.receiverOf;
-  if (isFunction) useFunction(walk, task);
-  else if ((isLookedInto || usage.classTested) && needsAll(walk, source)) walk.makeWhole(node, trail, undefined);
+  // The elements of a view are not ordinary properties.
+  const needsAll = ArrayBuffer.isView(source) ? isLookedInto || usage.classTested : takesPassage(walk, task);
+  if (needsAll) walk.makeWhole(node, trail, undefined);
+  else if (isFunction && !isMadeAgain(walk, node)) useFunction(walk, task);
   else if (!isLookedInto) walk.glanced.push(task);
   if (usage.classTested) walk.classTested.push(task);
   if (usage.instanceOf) useHasInstance(walk, access, source);
   for (const [key, memberUsage, classId] of usage.members ?? []) {
     if (classId !== undefined) usePrivateMember(walk, access, key, memberUsage, classId);
-    else if (isFunction || node.extent === 'slice') useMember(walk, access, source, key, memberUsage);
+    else if (node.extent === 'slice' || (isFunction && !isMadeAgain(walk, node)))
+      useMember(walk, access, source, key, memberUsage);
   }
   for (const path of usage.receiverOf ?? []) useAsReceiver(walk, task, path);
 }
+
+const isMadeAgain = (walk: Walk, node: Node): boolean =>
+  node.extent === 'whole' && !!passageOf(walk, node.source as object);
 
 function useHasInstance(walk: Walk, access: Access, type: object): void {
   const holder = holderOf(type, Symbol.hasInstance, access.trail);
@@ -49,13 +56,13 @@ function useHasInstance(walk: Walk, access: Access, type: object): void {
   useMember(walk, access, type, Symbol.hasInstance, CALL);
 }
 
-/** The elements of a view are not ordinary properties, and a class with a codec has asked to travel by it. */
-function needsAll(walk: Walk, source: object): boolean {
-  if (ArrayBuffer.isView(source)) return true;
-  for (let link = Object.getPrototypeOf(source); link && !types.isProxy(link); link = Object.getPrototypeOf(link)) {
-    if (store.codecs.has(link)) return !walk.options.known?.has(link);
-  }
-  return false;
+/** Whether a way takes the value whole for this usage. A function's code is needed as soon as it is called. */
+function takesPassage(walk: Walk, { node, usage }: Task): boolean {
+  const { call, construct, whole, members, receiverOf, classTested } = usage;
+  const isRun = typeof node.source === 'function' && (call || construct || whole);
+  if (!isRun && !members && !receiverOf && !classTested) return false;
+  const passage = passageOf(walk, node.source as object);
+  return !!passage && !!(isRun || passage.isIndivisible);
 }
 
 const HOLDERS_OF_PLAIN_FUNCTIONS = new Set(['Date', 'JSON', 'Math', 'Number', 'Object', 'Reflect', 'String']);
@@ -68,9 +75,12 @@ function ignoresReceiver(fn: unknown): boolean {
 }
 
 /** `fn`, which was reached by `via`, is called with the receiver as `this`. */
-export function callOn(walk: Walk, fn: unknown, { receiver, trail }: Access, via: Trail): void {
+export function callOn(walk: Walk, fn: unknown, access: Access, via: Trail): void {
+  const { receiver, trail } = access;
   if (!receiver || receiver.extent === 'reference') return;
   const mark = typeof fn === 'function' && !referenceOf(fn) ? store.markOf(fn) : undefined;
+  const callees = !mark && typeof fn === 'function' && !types.isProxy(fn) && passageOf(walk, fn)?.passesReceiverTo;
+  if (callees) return callees.forEach((callee) => callOn(walk, callee, access, via));
   if (!mark) return ignoresReceiver(fn) ? undefined : walk.makeWhole(receiver, trail, undefined);
   if (mark.kind === 'bound' || mark.kind === 'per-worker') return;
   const node = walk.nodeOf(fn as object, via, undefined);
@@ -148,8 +158,13 @@ function runs(walk: Walk, fn: object, access: Access, holder: object, here: Trai
     return true;
   }
   if (types.isProxy(fn)) throw isProxy(here);
-  const isHosts = isNative(fn) && !nameOf(fn).startsWith('bound ');
   const source = receiver?.source ?? holder;
+  if (receiver && passageOf(walk, source)) return (walk.makeWhole(receiver, access.trail, undefined), false);
+  if (passageOf(walk, fn)) {
+    if (!isNamespace(walk, source)) callOn(walk, fn, access, here);
+    return true;
+  }
+  const isHosts = isNative(fn) && !nameOf(fn).startsWith('bound ');
   const isForeign = walk.lineage(Object.getPrototypeOf(source)).obstacle === 'foreign';
   const isBuiltIn = holder !== source && isNeutral(holder);
   if (!isHosts && !isForeign && !isBuiltIn && !searchReference(fn)) throw notCompiled(here, nameOf(fn));

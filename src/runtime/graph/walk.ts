@@ -11,6 +11,7 @@ import { areTooMany, MIN_SLOTS, tooLarge, tooManyObjects } from './limits';
 import { findLineage, type Lineage } from './lineage';
 import { createNode, Node, type Key, type Value } from './nodes';
 import type { OptionalMember } from './optional';
+import type { Way } from './passages';
 import { cannotTravel, FIXES, isProxy, wrongType } from './refusals';
 import type { Lookup } from './replaced';
 import type { Step, Trail } from './trail';
@@ -28,6 +29,7 @@ export interface Shortcut {
 export interface WalkOptions {
   createShortcut?(maxBytes: number): Shortcut;
   maxBytes: number;
+  ways: readonly Way[];
   imports?: false;
   /** Classes and prototypes that the other side has, with their numbers there. */
   known?: Map<object, number>;

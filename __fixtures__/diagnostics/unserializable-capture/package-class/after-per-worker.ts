@@ -1,8 +1,8 @@
-// applies: rate = perWorker(() => …), then rate.get()
-// gives: "0.3"
-import Decimal from 'decimal.js';
+// applies: type = perWorker(() => …), then type.get()
+// gives: "text/html"
+import { MIMEType } from 'node:util';
 import { perWorker } from 'enclose-ts';
 import { pool } from '../../support';
 
-const rate = perWorker(() => new Decimal('0.1'));
-export const main = () => pool.run(() => rate.get().plus('0.2').toString());
+const type = perWorker(() => new MIMEType('text/html'));
+export const main = () => pool.run(() => type.get().toString());

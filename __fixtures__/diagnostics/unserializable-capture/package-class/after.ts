@@ -1,9 +1,9 @@
-// applies: codec(Decimal, 
-// gives: "0.3"
-import Decimal from 'decimal.js';
+// applies: codec(MIMEType, 
+// gives: "text/html"
+import { MIMEType } from 'node:util';
 import { codec } from 'enclose-ts';
 import { pool } from '../../support';
 
-codec(Decimal, (value) => value.toString(), (data) => new Decimal(data));
-const rate = new Decimal('0.1');
-export const main = () => pool.run(() => rate.plus('0.2').toString());
+codec(MIMEType, (value) => value.toString(), (data) => new MIMEType(data));
+const type = new MIMEType('text/html');
+export const main = () => pool.run(() => type.toString());

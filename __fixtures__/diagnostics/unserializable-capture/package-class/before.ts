@@ -1,7 +1,7 @@
 // at: 7:42
-// chain: rate: Decimal
-import Decimal from 'decimal.js';
+// chain: type: MIMEType
+import { MIMEType } from 'node:util';
 import { pool } from '../../support';
 
-const rate = new Decimal('0.1');
-export const main = () => pool.run(() => rate.plus('0.2').toString());
+const type = new MIMEType('text/html');
+export const main = () => pool.run(() => type.toString());

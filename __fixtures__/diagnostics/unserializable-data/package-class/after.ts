@@ -1,11 +1,11 @@
-// applies: codec(Decimal, 
-// gives: "0.3"
-import Decimal from 'decimal.js';
+// applies: codec(MIMEType, 
+// gives: "text/html"
+import { MIMEType } from 'node:util';
 import { codec } from 'enclose-ts';
 import { broadcast } from '../../support';
 
-codec(Decimal, (value) => value.toString(), (data) => new Decimal(data));
+codec(MIMEType, (value) => value.toString(), (data) => new MIMEType(data));
 export const main = async () => {
-  const value = await broadcast({ price: new Decimal('0.1') });
-  return value.price.plus('0.2').toString();
+  const value = await broadcast({ media: new MIMEType('text/html') });
+  return value.media.toString();
 };

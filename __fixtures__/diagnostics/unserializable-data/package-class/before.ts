@@ -1,9 +1,9 @@
 // at: 7:33
-// chain: {…} → .price: Decimal
-import Decimal from 'decimal.js';
+// chain: {…} → .media: MIMEType
+import { MIMEType } from 'node:util';
 import { broadcast } from '../../support';
 
 export const main = async () => {
-  const value = await broadcast({ price: new Decimal('0.1') });
+  const value = await broadcast({ media: new MIMEType('text/html') });
   return value;
 };
