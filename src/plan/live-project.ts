@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { digest } from './digest';
 import { Disk } from './disk';
 import { buildId, OWN_PACKAGE_FILE } from './environment';
+import { FileChecker, type FileCheck } from './file-checker';
 import { Freshness } from './freshness';
 import { ManifestKeeper } from './manifest-keeper';
 import type { ResolvedOptions } from './options/load';
@@ -18,10 +19,14 @@ import type { AnalysisInput, FilePlan, Options, Plan } from './types';
 type View = keyof Snapshots;
 type CurrentPlan = Planned & { fingerprint?: string; watchedFiles?: string[] };
 
+/** Up to this many files, a look at the disk costs less than ESLint's own work on one file. */
+const SMALL_PROJECT = 100;
+
 export class LiveProject implements Project {
   private readonly disk: Disk;
   private readonly workspace: Workspace;
   private readonly planner: Planner;
+  private readonly checker: FileChecker;
   private readonly freshness = new Freshness();
   private readonly manifest = new ManifestKeeper();
   private readonly plans: Partial<Record<View, CurrentPlan>> = {};
@@ -35,6 +40,7 @@ export class LiveProject implements Project {
     this.disk = new Disk(root);
     this.workspace = new Workspace(this.disk, root, inline);
     this.planner = new Planner(this.disk, root);
+    this.checker = new FileChecker(this.planner, root);
     this.freshness.check(() => {
       this.snapshots = this.workspace.snapshots();
       return { changed: false, files: this.disk.filesSeen };
@@ -51,10 +57,8 @@ export class LiveProject implements Project {
   }
 
   planFile(givenPath: string, givenText: string): FilePlan {
-    const path = this.snapshots.all.texts.has(givenPath) ? givenPath : realPath(resolve(this.root, givenPath));
-    if (isInstalled(this.root, path) || !isScript(path) || isDeclaration(path) || isRewritten(givenText)) {
-      return { diagnostics: [] };
-    }
+    const path = this.sourcePath(givenPath, givenText);
+    if (path === undefined) return { diagnostics: [] };
     const text = withoutByteOrderMark(givenText);
     const { plan } = this.answer(path, () => {
       this.takeIn(path, text);
@@ -64,6 +68,19 @@ export class LiveProject implements Project {
     const { rewrite, diagnostics } = plan.files[relativePosix(this.root, path)] ?? { diagnostics: [] };
     if (!rewrite) return { diagnostics };
     return { rewrite: text === givenText ? rewrite : shiftRewrite(rewrite, 1), diagnostics };
+  }
+
+  checkFile(givenPath: string, givenText: string): FileCheck {
+    const path = this.sourcePath(givenPath, givenText);
+    if (path === undefined) return { diagnostics: [], closures: [] };
+    const text = withoutByteOrderMark(givenText);
+    const { texts } = this.snapshots.all;
+    if (this.invalid || texts.get(path) !== text || texts.size <= SMALL_PROJECT || this.freshness.isCheckDue(path)) {
+      this.lookAgain({ path, text });
+    }
+    const check = this.checker.check(this.snapshots.all, path);
+    this.freshness.answered(path);
+    return check;
   }
 
   plan({ onProgress }: Pick<AnalysisInput, 'onProgress'> = {}): Plan {
@@ -104,6 +121,14 @@ export class LiveProject implements Project {
     this.invalid = true;
   }
 
+  /** The real path of a file that is ours to analyse. */
+  private sourcePath(given: string, text: string): string | undefined {
+    const path = this.snapshots.all.texts.has(given) ? given : realPath(resolve(this.root, given));
+    return isInstalled(this.root, path) || !isScript(path) || isDeclaration(path) || isRewritten(text)
+      ? undefined
+      : path;
+  }
+
   private answer<T>(file: string | undefined, compute: () => T): T {
     if (this.invalid || this.freshness.isCheckDue(file)) this.lookAgain();
     const result = compute();
@@ -111,10 +136,17 @@ export class LiveProject implements Project {
     return result;
   }
 
-  private lookAgain(): void {
+  /** `edited` is an editor's text, which counts over the disk's. */
+  private lookAgain(edited?: { path: string; text: string }): void {
     this.freshness.check(() => {
       this.disk.lookAgain();
-      return { changed: this.takeSnapshots(), files: this.disk.filesSeen };
+      if (edited) this.workspace.hand(edited.path, edited.text);
+      let changed = this.takeSnapshots();
+      if (edited && !this.snapshots.all.texts.has(edited.path)) {
+        this.workspace.admit(edited.path);
+        changed = this.takeSnapshots() || changed;
+      }
+      return { changed, files: this.disk.filesSeen };
     });
   }
 

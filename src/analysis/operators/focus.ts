@@ -1,0 +1,55 @@
+// An editor asks about one file. Of the calls in the others, only those that can change its verdicts are examined.
+import ts from 'typescript';
+import type { Codebase } from '../codebase';
+import { memoize } from '../memo';
+import { originOf } from '../program/calls';
+import { toPosix } from '../program/load';
+import { isFunctionLiteral, isInvocation, lastName, rootOf, walk } from '../syntax/nodes';
+import { type CallSelector, parameterPassedBy } from './find';
+
+const namesCalledIn = memoize((literal: ts.Node): ts.Node[] => {
+  const names: ts.Node[] = [];
+  walk(literal, (node) => {
+    const callee = isInvocation(node) ? node.expression : ts.isTaggedTemplateExpression(node) ? node.tag : undefined;
+    if (callee && ts.isIdentifier(rootOf(callee))) names.push(rootOf(callee));
+  });
+  return names;
+});
+
+export class Focus {
+  /** Every name under which the project may call or declare an operator. */
+  readonly operatorNames = new Set<string>();
+  private readonly fileName: string;
+
+  constructor(
+    private readonly codebase: Codebase,
+    path: string,
+  ) {
+    this.fileName = toPosix(path);
+  }
+
+  holds(node: ts.Node): boolean {
+    return node.getSourceFile().fileName === this.fileName;
+  }
+
+  /** The calls by these names that are in the file, may declare a codec, or may make an operator of their caller. */
+  readonly select: CallSelector = (candidates, names, positionsOf) => {
+    for (const name of candidates.spread([...names, 'Shippable'])) this.operatorNames.add(name);
+    const codecs = new Set(candidates.callsNamed(['codec']));
+    return candidates.callsNamed(names).filter((call) => {
+      if (this.holds(call) || codecs.has(call)) return true;
+      const positions = positionsOf(lastName(call.expression) ?? '');
+      return call.arguments?.some((it, index) => (positions?.includes(index) ?? true) && this.forwardsParameter(it));
+    });
+  };
+
+  private forwardsParameter(argument: ts.Expression): boolean {
+    if (parameterPassedBy(this.codebase, argument)) return true;
+    const origin = originOf(this.codebase, argument);
+    if (!isFunctionLiteral(origin)) return false;
+    return namesCalledIn(origin).some((name) => {
+      const parameter = parameterPassedBy(this.codebase, name);
+      return parameter && parameter.parent !== origin;
+    });
+  }
+}
