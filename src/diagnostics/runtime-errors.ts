@@ -30,6 +30,11 @@ export const RUNTIME_ERRORS: Record<
     when: 'The worker cannot find or load a package that the payload names.',
     fix: 'Install it there, or pass `root`, the folder that packages resolve from.',
   },
+  'setup-conflict': {
+    thrownBy: '`unpack`, and the function that it gave',
+    when: 'The thread has set-up from another payload that this one lacks, and that cannot be undone.',
+    fix: 'Unpack it in a new thread or process. The pools do that by themselves.',
+  },
   'version-mismatch': {
     thrownBy: '`pack`, `unpack`',
     when: 'The payload or the compiled code comes from a release with another format.',

@@ -1,5 +1,5 @@
 export type EncloseErrorCode =
-  'unserializable-capture' | 'not-compiled' | 'payload-too-large' | 'bad-payload' | 'version-mismatch';
+  'unserializable-capture' | 'not-compiled' | 'payload-too-large' | 'bad-payload' | 'version-mismatch' | 'setup-conflict';
 
 /** Why a value could not be packed or a payload opened. */
 export class EncloseError extends Error {

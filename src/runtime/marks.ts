@@ -6,6 +6,7 @@ import { noteDecorated } from './marking/decorators';
 import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
 import { isObject, store, type AnyFunction } from './marking/store';
+import type { SetupMarks } from './setup/site';
 
 const { stamp } = store;
 
@@ -24,7 +25,14 @@ export const object: Marks['object'] = (target, definition, scope) => {
   return target;
 };
 
-export const type: Marks['type'] = markClass;
+type Recording = typeof import('./setup/recording/marks');
+let recording: Recording | undefined;
+const record = (): Recording => (recording ??= require('./setup/recording/marks') as Recording);
+
+export const type: Marks['type'] = (target, definition, scope) => {
+  markClass(target, definition, scope);
+  recording?.claim(target, definition);
+};
 
 export const key: Marks['key'] = noteKey;
 
@@ -79,3 +87,9 @@ export const required: Marks['required'] = (value, module, fallback) => {
 
 export const source: Marks['source'] = <T>(target: T, options?: SourceOptions): T =>
   (require('./engine-source') as Pick<Marks, 'source'>).source(target, options);
+
+export const setup: SetupMarks['setup'] = (value, site) => record().setup(value, site);
+export const assigned: SetupMarks['assigned'] = (value, site) => record().assigned(value, site);
+export const loaded: SetupMarks['loaded'] = (value, site, specifier) => record().loaded(value, site, specifier);
+export const decorating: SetupMarks['decorating'] = (original, classId) => record().decorating(original, classId);
+export const ran: SetupMarks['ran'] = (value) => record().ran(value);

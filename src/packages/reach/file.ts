@@ -5,6 +5,8 @@ import ts from 'typescript';
 export interface FileReach {
   /** The first thing in it that touches files, the network, processes, the console or timers. */
   outside?: string;
+  /** Whether it writes to a built-in or the global object, as a polyfill does. */
+  patches: boolean;
   specifiers: string[];
   /** The names that it reads, as variables or as members of the global object. */
   names: Set<string>;
@@ -33,8 +35,20 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
   return loads ? node.arguments[0] : undefined;
 }
 
+const PATCHED = /^(?:globalThis|Array|BigInt|Date|Function|Intl|JSON|Map|Math|Number|Object|Promise|Reflect|RegExp|Set|String|Symbol)$/;
+
+function isPatch(node: ts.Node): boolean {
+  const isAssignment = ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left) &&
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+  const isDefinition = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) &&
+    /^(?:definePropert(?:y|ies)|assign)$/.test(node.expression.name.text);
+  let target: ts.Node | undefined = isAssignment ? node.left : isDefinition ? node.arguments[0] : undefined;
+  while (target && ts.isPropertyAccessExpression(target)) target = target.expression;
+  return !!target && ts.isIdentifier(target) && PATCHED.test(target.text);
+}
+
 export function readReach(fileName: string, text: string): FileReach {
-  const reach: FileReach = { specifiers: [], names: new Set() };
+  const reach: FileReach = { patches: false, specifiers: [], names: new Set() };
   const name = (word: string): void => {
     reach.names.add(word);
     if (OUTSIDE_GLOBALS.has(word)) reach.outside ??= word;
@@ -54,6 +68,7 @@ export function readReach(fileName: string, text: string): FileReach {
   function visit(node: ts.Node): void {
     if (ts.isIdentifier(node)) return name(node.text);
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return visitAccess(node);
+    reach.patches ||= isPatch(node);
     const specifier = specifierOf(node);
     if (specifier && !ts.isStringLiteralLike(specifier)) reach.outside ??= 'a computed import';
     else if (specifier && !isBuiltin(specifier.text)) reach.specifiers.push(specifier.text);

@@ -6,6 +6,8 @@ import { readReach, type FileReach } from './file';
 export interface PackageReach {
   /** Why running its code again might repeat an action. Absent if the package is sealed. */
   outside?: string;
+  /** Whether it writes to a built-in or the global object, as a polyfill does. */
+  patches?: boolean;
   /** The names that its code and its dependencies read. */
   names: ReadonlySet<string>;
 }
@@ -31,6 +33,7 @@ function readFrom(entry: string): PackageReach {
   const names = new Set<string>();
   const files = new Set([entry]);
   let outside: string | undefined;
+  let patches = false;
   let characters = 0;
   for (const file of files) {
     if (file.endsWith('.json')) continue;
@@ -43,6 +46,7 @@ function readFrom(entry: string): PackageReach {
       return { outside: outside ?? 'code that is nested too deeply to read', names };
     }
     outside ??= reach.outside;
+    patches ||= reach.patches;
     for (const name of reach.names) names.add(name);
     for (const specifier of reach.specifiers) {
       const imported = resolve(specifier, file);
@@ -50,7 +54,7 @@ function readFrom(entry: string): PackageReach {
       else if (/^\.|\.node$/.test(specifier)) outside ??= specifier;
     }
   }
-  return { outside, names };
+  return { outside, patches, names };
 }
 
 /** Follows the imports from the module that `specifier` names in the file `importer`. */

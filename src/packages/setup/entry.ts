@@ -17,6 +17,8 @@ export interface SetupEntry {
   effects?: string[];
   /** Whether importing it for effect changes the built-ins, so that every payload needs it. */
   polyfill?: boolean;
+  /** Calls that do to the class in their `target` option what a decorator would. */
+  registrations?: string[];
   /** Its decorators are applied again (`repeat`), or leave nothing but metadata and members, which travel anyway. */
   decorators?: 'repeat' | 'metadata';
 }

@@ -16,6 +16,7 @@ const entry = shape({
   once: calls,
   settings: calls,
   unrepeatable: calls,
+  registrations: calls,
   extends: listOf(matching("a package's name", PACKAGE_NAME)),
   effects: listOf(matching('the start of a module\'s name, such as "dayjs/locale/"', /^\S+$/)),
   polyfill: must('true or false', (value) => typeof value === 'boolean'),

@@ -3,13 +3,23 @@ import { FIRST_CODE_KIND, INTEGRITY_LEVELS, NODE_KINDS, NONE, ORDINARY, type Nod
 import { brand, bindFunction, bindScope, createCode, type Received } from '../rebuild/code';
 import { createData, defineProperty, fillCollection } from '../rebuild/data';
 import { importExport } from '../rebuild/imports';
-import { HAS_CODE, Part, Step } from './format';
+import { HAS_CODE, Part, Step, type PackedSection } from './format';
 import { badPayload, Reader } from './reader';
 
 export interface DecodeOptions {
   root?: string;
   classes?: readonly object[];
 }
+
+export interface Decoded {
+  value: unknown;
+  classes: object[];
+  /** The modules that it imported, the text of its functions, and whether those can import more. */
+  uses(): { modules: string[]; codes: string[]; hasLoader: boolean };
+}
+
+/** Applies a payload's set-up, and gives the values that came with it for the payload to refer to. */
+export type OpenSetup = (section: PackedSection) => object[] | Promise<object[]>;
 
 interface Shape {
   keys: (string | symbol)[];
@@ -34,13 +44,14 @@ class Decoder {
   private readonly kinds: NodeKind[] = [];
   private readonly shapes: Shape[] = [];
   private readonly received: Received = new Map();
-  private readonly hasCode: boolean;
+  private readonly modules: string[] = [];
+  readonly hasCode: boolean;
   /** While this is set, an error is the user's own. */
   isInCodec = false;
 
   constructor(
     private readonly input: Reader,
-    private readonly options: DecodeOptions,
+    public options: DecodeOptions,
   ) {
     this.hasCode = input.byte() === HAS_CODE;
   }
@@ -58,13 +69,21 @@ class Decoder {
       this.kinds.push(kind);
       if (kind !== 'import') input.nodes.push(this.create(kind, step >= FIRST_CODE_KIND));
       else {
-        const found = importExport(input.list() as string[], this.options.root);
+        const location = input.list() as string[];
+        this.modules.push(location[0]);
+        const found = importExport(location, this.options.root);
         if (!Array.isArray(found)) return found.then(([value]) => input.nodes.push(value));
         input.nodes.push(found[0]);
       }
     }
     return undefined;
   }
+
+  readonly uses: Decoded['uses'] = () => ({
+    modules: this.modules,
+    codes: Array.from(this.received.values(), ([, { template }]) => template.code),
+    hasLoader: this.kinds.includes('loader'),
+  });
 
   private create(kind: NodeKind, isCode: boolean): unknown {
     const { input } = this;
@@ -122,15 +141,16 @@ class Decoder {
 }
 
 /** The value is wrapped, so that one with a `then` method is not taken for a promise. */
-export async function decode(
-  bytes: Uint8Array,
-  options: DecodeOptions,
-): Promise<{ value: unknown; classes: object[] }> {
+export async function decode(bytes: Uint8Array, options: DecodeOptions, openSetup?: OpenSetup): Promise<Decoded> {
   const input = new Reader(bytes);
   const decoder = new Decoder(input, options);
+  if (openSetup && decoder.hasCode && input.takes(Step.Setup)) {
+    const shared = openSetup({ fingerprint: String(input.value()), stamp: String(input.value()), bytes: input.blob() });
+    decoder.options = { ...options, classes: Array.isArray(shared) ? shared : await shared };
+  }
   try {
     for (let waiting = decoder.run(); waiting; waiting = decoder.run()) await waiting;
-    const decoded = { value: input.value(), classes: input.list() as object[] };
+    const decoded = { value: input.value(), classes: input.list() as object[], uses: decoder.uses };
     if (!input.isAtEnd) throw badPayload('they go on after their end');
     return decoded;
   } catch (error) {

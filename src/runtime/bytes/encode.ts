@@ -3,7 +3,7 @@ import { FIRST_CODE_KIND, Node, NODE_KINDS, ORDINARY, type Key, type NodeKind, t
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/limits';
 import { checksum } from './checksum';
-import { CHECKSUM_AT, FORMAT_VERSION, HAS_CODE, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
+import { CHECKSUM_AT, FIRST_VERSION, FORMAT_VERSION, type PackedSection, HAS_CODE, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
 import type { PlainLists } from './plain-lists';
 import { Writer } from './writer';
 
@@ -104,9 +104,15 @@ class Encoder implements Builder {
 }
 
 /** `listClasses` is called once the nodes that travel have their ids. */
-export function encode({ root, walk }: Graph, listClasses?: () => Node[]): Uint8Array {
+export function encode({ root, walk }: Graph, listClasses?: () => Node[], setup?: PackedSection): Uint8Array {
   const out = new Writer(walk.options.maxBytes, () => tooLarge(walk));
   for (let index = 0; index < HEADER_BYTES; index++) out.byte(MAGIC[index] ?? 0);
+  if (setup) {
+    out.byte(Step.Setup);
+    out.text(setup.fingerprint);
+    out.text(setup.stamp);
+    out.bytes(setup.bytes);
+  }
   const encoder = new Encoder(out);
   const lists = walk.shortcut as PlainLists | undefined;
   if (lists) encoder.openWith(lists);
@@ -116,8 +122,8 @@ export function encode({ root, walk }: Graph, listClasses?: () => Node[]): Uint8
   encoder.list(listClasses?.() ?? []);
 
   const payload = out.finish();
-  payload[VERSION_AT] = FORMAT_VERSION;
-  payload[VERSION_AT + 1] = encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0;
+  payload[VERSION_AT] = setup || encoder.highestKind > KIND_NUMBERS.decoded ? FORMAT_VERSION : FIRST_VERSION;
+  payload[VERSION_AT + 1] = setup || encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0;
   const sum = checksum(payload, VERSION_AT);
   for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
   return payload;

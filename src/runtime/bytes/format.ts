@@ -1,6 +1,7 @@
 // The payload format.
 //
-//   payload  = magic(3) checksum(4) version(1) flags(1) step* END value count value*
+//   payload  = magic(3) checksum(4) version(1) flags(1) setup? step* END value count value*
+//   setup    = SETUP text text bytes                its fingerprint, its stamp, and a payload that holds it
 //   step     = kind count value*                    creates a node from its arguments
 //            | FILL+parts distance part*            fills one
 //
@@ -12,12 +13,16 @@ export const MAGIC = [0xe7, 0x43, 0x4c];
 export const CHECKSUM_AT = 3;
 export const VERSION_AT = 7;
 export const HEADER_BYTES = 9;
-export const FORMAT_VERSION = 1;
+/** A payload that needs nothing of a later version says 1, so that workers of the first release can open it. */
+export const FIRST_VERSION = 1;
+/** Adds set-up, and the kinds of node after `decoded`. */
+export const FORMAT_VERSION = 2;
 
 /** Without this flag, a payload may not load or run code. */
 export const HAS_CODE = 1;
 
 export const enum Step {
+  Setup = 0x3e,
   End = 0x3f,
   Fill = 0x40,
 }
@@ -56,4 +61,13 @@ export const enum Tag {
   Code,
   /** This and all higher tags are the integers from 0. */
   Small = 32,
+}
+
+/** The set-up that a payload opens with. */
+export interface PackedSection {
+  /** The same for the same set-up, whoever packed it. */
+  fingerprint: string;
+  /** The sender's realm and how far its set-up had come, so that it can open its own payload. */
+  stamp: string;
+  bytes: Uint8Array;
 }

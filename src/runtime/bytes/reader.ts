@@ -1,7 +1,7 @@
 import { EncloseError } from '../error';
 import { Bytes, type Encoding } from '../platform';
 import { checksum } from './checksum';
-import { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
+import { CHECKSUM_AT, FIRST_VERSION, FORMAT_VERSION, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
 
 /** Text of this length is copied when it is sliced, so it does not keep the window alive. */
 const SHORT_TEXT = 12;
@@ -20,10 +20,10 @@ function checkHeader(bytes: Bytes): void {
   if (bytes.readUInt32LE(CHECKSUM_AT) !== checksum(bytes, VERSION_AT)) {
     throw badPayload('the checksum is wrong, so they were cut short or altered');
   }
-  if (bytes[VERSION_AT] === FORMAT_VERSION) return;
+  if (bytes[VERSION_AT] >= FIRST_VERSION && bytes[VERSION_AT] <= FORMAT_VERSION) return;
   throw new EncloseError(
     'version-mismatch',
-    `This payload has format version ${bytes[VERSION_AT]}, and this release of enclose-ts reads version ` +
+    `This payload has format version ${bytes[VERSION_AT]}, and this release of enclose-ts reads up to version ` +
       `${FORMAT_VERSION}.\nFix: upgrade enclose-ts on the worker to the sender's release.`,
   );
 }
@@ -53,6 +53,11 @@ export class Reader {
   byte(): number {
     if (this.at >= this.bytes.length) throw badPayload('they end too early');
     return this.bytes[this.at++];
+  }
+
+  /** Takes the next byte only if it is this one. */
+  takes(byte: number): boolean {
+    return this.bytes[this.at] === byte && ++this.at > 0;
   }
 
   integer(): number {

@@ -60,8 +60,9 @@ function linkSlice(walk: Walk, node: Node): void {
   const source = node.source as object;
   if (!Object.isExtensible(source)) node.integrity ||= 1;
   for (let link = parentOf(source); link; link = parentOf(link)) {
+    if (walk.options.known?.has(link)) return void (node.parent = walk.nodeOf(link, node, undefined));
     const shipped = walk.standIns?.get(link) ?? walk.nodes.get(link);
-    if (shipped && (shipped.extent !== 'reference' || shipped.kind === 'known')) return void (node.parent = shipped);
+    if (shipped && shipped.extent !== 'reference') return void (node.parent = shipped);
     const isShell = node.kind === 'function' && !walk.parts.get(node)?.code;
     if (builtinName(link) === (isShell ? 'Function' : node.kind === 'array' ? 'Array' : 'Object')) return;
     if (!isShell && node.kind !== 'object' && isFunctionPrototype(link)) return;

@@ -1,6 +1,7 @@
 // The state of one walk over the sender's values. Each object gets one node, however many ways it is reached.
 import { types } from '../platform';
 import type { Usage } from '../definition';
+import { guardedFunctions } from '../marking/guarded';
 import { isObject, store, type PrivateScope } from '../marking/store';
 import { referenceOf, searchReference } from '../references';
 import { locationOf } from '../references/locate';
@@ -32,7 +33,7 @@ export interface WalkOptions {
   ways: readonly Way[];
   imports?: false;
   /** Classes and prototypes that the other side has, with their numbers there. */
-  known?: Map<object, number>;
+  known?: Pick<ReadonlyMap<object, number>, 'get' | 'has'>;
   /** Objects that have the private names of a class that is not among their prototypes. */
   strays?: Map<object, PrivateScope[]>;
 }
@@ -81,6 +82,9 @@ export class Walk {
   hasOpaqueInstanceTest = false;
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
+  /** What the graph imports, and whether its code can import more. Set-up goes by these. */
+  readonly modules: string[] = [];
+  hasLoader = false;
   readonly lookups: Lookup[] = [];
   /** What shipped code names and lets escape, other than as a parent class. */
   escaped?: Set<Node>;
@@ -137,6 +141,8 @@ export class Walk {
   nodeOf(value: object, from: Trail | undefined, step: Step | undefined): Node {
     let node = this.nodes.get(value);
     if (node) return node;
+    const guarded = typeof value === 'function' && guardedFunctions.get(value);
+    if (guarded) return this.nodeOf(guarded, from, step);
     const known = this.options.known?.get(value);
     const isUnmarked = typeof value === 'function' && !store.markOf(value) && !types.isProxy(value);
     const reference = known === undefined && (isUnmarked ? searchReference(value) : referenceOf(value));
@@ -165,6 +171,8 @@ export class Walk {
       const problem = `comes from the module '${reference.module}', and the other side cannot import modules`;
       throw cannotTravel(trail, problem, 'use it on the sender, and capture the result.');
     } else node = createNode('import', ...locationOf(reference));
+    if (reference.kind === 'import') this.modules.push(reference.module);
+    this.hasLoader ||= reference.kind === 'loader';
     node.extent = 'reference';
     node.from = trail;
     this.nodes.set(reference, node);

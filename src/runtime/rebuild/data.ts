@@ -2,6 +2,7 @@
 import { Bytes, types } from '../platform';
 import { ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
 import { DATA_TYPES } from '../known-types';
+import { pristineDescriptor, pristineValue } from '../marking/pristine';
 import { readGlobal } from '../references/intrinsics';
 import { memberOf, references, remember } from '../references/table';
 
@@ -46,7 +47,7 @@ function readMember([owner, key, half]: unknown[]): unknown {
   const name = typeof key === 'symbol' ? key : text(key);
   const accessor = half === 'get' || half === 'set' ? half : undefined;
   const holder = owner as Record<PropertyKey, unknown>;
-  const value = found(accessor ? Object.getOwnPropertyDescriptor(holder, name)?.[accessor] : holder[name], name);
+  const value = found(accessor ? pristineDescriptor(holder, name)?.[accessor] : pristineValue(holder, name), name);
   // So that it can be packed again.
   const reference = references.get(holder);
   if (reference?.kind === 'import' || reference?.kind === 'member') {

@@ -1,4 +1,6 @@
 // Built-ins that no global names. Each is found by its function here, and by its text in `toSource`.
+import { pristineValue } from '../marking/pristine';
+
 const parentOf = (value: unknown): unknown => Object.getPrototypeOf(value);
 
 export const INTRINSICS = new Map<string, [find: () => unknown, source: string]>([
@@ -20,4 +22,4 @@ export const INTRINSICS = new Map<string, [find: () => unknown, source: string]>
 ]);
 
 export const readGlobal = (name: string, realm: object = globalThis): unknown =>
-  INTRINSICS.has(name) ? INTRINSICS.get(name)?.[0]() : Reflect.get(realm, name);
+  INTRINSICS.has(name) ? INTRINSICS.get(name)?.[0]() : pristineValue(realm, name);

@@ -1,6 +1,7 @@
 // Values that the worker has its own copy of, and the way to each.
 import { types } from '../platform';
 import { isObject } from '../marking/store';
+import { pristineDescriptor } from '../marking/pristine';
 
 export interface ImportReference {
   kind: 'import';
@@ -88,7 +89,7 @@ export function membersOf([value, reference]: Entry): Entry[] {
   const members: Entry[] = [];
   for (const key of Reflect.ownKeys(value)) {
     const descriptor =
-      canTravel(key) && !SENDERS_OWN.has(key) ? attempt(() => Object.getOwnPropertyDescriptor(value, key)) : undefined;
+      canTravel(key) && !SENDERS_OWN.has(key) ? attempt(() => pristineDescriptor(value, key)) : undefined;
     if (!descriptor || (typeof value === 'function' && (key === 'caller' || key === 'arguments'))) continue;
     if (isObject(descriptor.value)) members.push([descriptor.value, memberOf(reference, key)]);
     if (descriptor.get) members.push([descriptor.get, memberOf(reference, key, 'get')]);

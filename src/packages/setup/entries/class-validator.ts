@@ -1,6 +1,6 @@
 import type { SetupEntry } from '../entry';
 
 export const classValidator: SetupEntry = {
-  setup: ['useContainer', 'registerSchema', 'registerDecorator'],
+  setup: ['useContainer', 'registerSchema'], registrations: ['registerDecorator'],
   decorators: 'repeat',
 };

@@ -1,0 +1,62 @@
+// Says, for one closure, which set-up travels with it and which stays behind.
+import ts from 'typescript';
+import type { ManifestSetup } from '../../manifest/types';
+import { valueAt } from '../describe/data';
+import { DIRECT, Reach, type Route, weaken } from '../describe/reach';
+import { describeSecret, describeSecretsWithin } from '../describe/secrets';
+import { describeUnit } from '../describe/code';
+import { contains, isAssignment, unwrap } from '../syntax/nodes';
+import { SHIP_WHOLE } from '../tracing/demands';
+import type { Setup } from '.';
+import { addInUse, createInUse, type InUse } from './in-use';
+import type { Site } from './sites';
+
+function isNeededBy({ users, global, decorates, subject }: Site, inUse: InUse, reach: Reach): boolean {
+  if (decorates) return reach.code.has(decorates) && users.some((name) => inUse.packages.has(name));
+  if (users.some((name) => inUse.packages.has(name))) return true;
+  // A page's globals and built-ins are its own.
+  if (reach.site.operator.as === 'source') return false;
+  if (global === true) return !!inUse.anyGlobal || [...inUse.globals].some((name) => !(name in globalThis));
+  return global ? !!inUse.anyGlobal || inUse.globals.has(global) : subject === undefined;
+}
+
+/** What a site sends is described apart, since none of it can fail the build. Only its secrets are the closure's. */
+function describeSecretsOf(reach: Reach, site: Site, route: Route): void {
+  const apart = new Reach(reach.tracer, reach.site);
+  for (const expression of site.values.filter((it) => !ts.isSpreadElement(it))) {
+    const held = valueAt(apart, expression);
+    const isNamed = ts.isIdentifier(unwrap(expression)) || ts.isPropertyAccessExpression(unwrap(expression));
+    const path = isAssignment(site.node) ? site.label : isNamed ? held.path : `${site.label}(…)`;
+    for (const value of [{ ...held, path }, ...(isNamed ? [held] : [])]) describeSecret(apart, value, route);
+    describeSecretsWithin(apart, { ...held, path }, route);
+    for (const unit of reach.tracer.shippedFor(expression, SHIP_WHOLE)) describeUnit(apart, unit, weaken(route, 'possible'));
+  }
+  for (const [key, located] of apart.findings) if (located.finding.code === 'secret-capture') reach.findings.set(key, located);
+}
+
+export function describeSetup(reach: Reach, { sites, finder, askedTypes }: Setup, isQuiet: (site: Site) => boolean): ManifestSetup[] {
+  if (sites.length === 0) return [];
+  const { codebase } = reach;
+  const inUse = createInUse();
+  const units = new Set(reach.code.keys());
+  const needed = new Set<Site>();
+  for (let count = -1; count !== needed.size; ) {
+    count = needed.size;
+    for (const unit of units) addInUse(inUse, finder.bySyntax(unit));
+    for (const unit of askedTypes ? units : []) addInUse(inUse, finder.byTypes(unit));
+    for (const site of sites.filter((it) => !it.isUnlisted && !needed.has(it) && isNeededBy(it, inUse, reach))) {
+      needed.add(site);
+      for (const value of site.values) for (const unit of reach.tracer.shippedFor(value, SHIP_WHOLE)) units.add(unit);
+    }
+  }
+  // What the closure's own code does, it does on the worker too.
+  const others = [...needed].filter(({ node, decorates }) => decorates || ![...reach.code.keys()].some((unit) => contains(unit, node)));
+  return others.flatMap((site): ManifestSetup[] => {
+    const { node, label, kind, subject, doubt } = site;
+    const { file, line } = codebase.locate(node);
+    const route: Route = { ...DIRECT, chain: [{ step: label, file, line }] };
+    if (!doubt) describeSecretsOf(reach, site, route);
+    else if (!isQuiet(site)) reach.report({ code: 'sender-only-setup', label, kind, subject: subject!, ...doubt }, node, route);
+    return doubt ? [] : [{ file, line, kind, label, subject: subject ?? 'built-ins' }];
+  });
+}

@@ -1,0 +1,83 @@
+// Wraps each site, so that it enters the journal when it runs.
+import ts from 'typescript';
+import { DEFINITION_VERSION } from '../../runtime/definition';
+import type { SetupSite } from '../../runtime/setup/site';
+import { printExpression } from '../code/print';
+import type { Codebase } from '../codebase';
+import { jsonLiteral } from '../edits/definitions';
+import type { FileEdits } from '../edits/file-edits';
+import { receiverArgument } from '../edits/members';
+import { isFunctionNode, unwrap } from '../syntax/nodes';
+import type { Setup } from '.';
+import { decoratorsIn } from './decorators';
+import { filesAfter } from './loads';
+import type { Site } from './sites';
+
+type EditsAt = (node: ts.Node) => FileEdits;
+
+export interface SetupEdits {
+  /** These go outside the other wraps of an expression. */
+  outer(editsAt: EditsAt): void;
+  /** These must get the package's own value, and so go inside. */
+  inner(editsAt: EditsAt): void;
+}
+
+export function setupEdits(codebase: Codebase, { sites, classes, callbacks }: Setup, isQuiet: (site: Site) => boolean): SetupEdits {
+  const filesWithSites = new Set(sites.map(({ node }) => node.getSourceFile()));
+
+  function literalOf(site: Site, details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes'>): string {
+    const { node, label, subject, users, global, mark } = site;
+    const { kind, moves, guessed } = mark!;
+    const written: SetupSite = {
+      at: codebase.positionOf(node),
+      label,
+      kind,
+      moves,
+      ...details,
+      guessed,
+      ...(!global && subject && { subject, users: [...new Set([subject, ...users])] }),
+      ...(global && { users }),
+      ...(isQuiet(site) && { quiet: true }),
+    };
+    return jsonLiteral({ v: DEFINITION_VERSION, ...written });
+  }
+
+  function markLoad(edits: FileEdits, site: Site): void {
+    if (!site.mark || !('load' in site.mark)) return;
+    const { node, module, computed } = site.mark.load;
+    const later = ts.isImportDeclaration(node) ? filesAfter(codebase, node).filter((it) => filesWithSites.has(it)) : [];
+    const precedes = later.length > 0 ? later.map(codebase.pathOf).sort() : undefined;
+    const literal = literalOf(site, { from: { module, export: '*' }, keys: [], precedes });
+    if (ts.isImportDeclaration(node)) edits.following(node, `${edits.marks}.loaded(null, ${literal});`);
+    else edits.wrap(node, 'loaded(', `, ${literal}${computed ? `, ${printExpression(computed.expression)}` : ''})`);
+  }
+
+  function markStart(edits: FileEdits, site: Site, isInner: boolean): void {
+    if (!site.mark || !('start' in site.mark)) return;
+    const { start: { node, from, keys, uncertain }, isBare } = site.mark;
+    if (isInner !== (!isBare && !ts.isCallExpression(node))) return;
+    edits.wrap(isBare ? site.node : node, isBare ? 'assigned(' : 'setup(', `, ${literalOf(site, { from, keys, uncertain })})`);
+  }
+
+  const marked = sites.filter(({ mark }) => mark);
+  return {
+    outer(editsAt) {
+      for (const unit of callbacks) {
+        if (!isFunctionNode(unit)) continue;
+        const edits = editsAt(unit);
+        if (ts.isBlock(unit.body!)) edits.statement(unit.body, `${edits.marks}.ran();`);
+        else edits.wrap(unwrap(unit.body!), 'ran(', ')');
+      }
+      for (const type of classes) {
+        for (const { expression } of decoratorsIn(type)) {
+          editsAt(type).wrap(unwrap(expression), 'decorating(', `${receiverArgument(unwrap(expression))}, ${JSON.stringify(codebase.positionOf(type))})`);
+        }
+      }
+      for (const site of marked) markLoad(editsAt(site.node), site);
+      for (const site of marked) markStart(editsAt(site.node), site, false);
+    },
+    inner(editsAt) {
+      for (const site of marked) markStart(editsAt(site.node), site, true);
+    },
+  };
+}

@@ -1,0 +1,97 @@
+// Decides whether a call of a package is set-up. In doubt it is not repeated.
+import { isBuiltin } from 'node:module';
+import ts from 'typescript';
+import type { SetupEntry } from '../../packages/setup/entry';
+import type { SetupSite } from '../../runtime/setup/site';
+import type { Codebase } from '../codebase';
+import { packageOf } from '../program/calls';
+import { packageNameOf } from '../program/resolver';
+import { isFunctionLiteral, unwrap, walk, wrapped } from '../syntax/nodes';
+import { type Knowledge, listsCalls } from './knowledge';
+import { labelOf, type Site } from './sites';
+import { type Call, isDiscarded, type Statement } from './statements';
+
+type Calls = Statement & { kind: 'calls' };
+export type Verdict = Pick<Site, 'node' | 'label' | 'values' | 'doubt' | 'mark'>;
+
+const MUTATORS = /^(?:push|unshift|splice|pop|shift|sort|reverse|add|set|delete|clear)$/;
+const LISTS = { setup: 'setup', once: 'once', settings: 'setting', registrations: 'registration' } as const;
+
+/** `date-fns/setDefaultOptions` exports by default what `date-fns` exports by name. */
+function namesOf({ start, calls }: Calls, call: Call): string[] {
+  const { module, export: exported } = start.from!;
+  const isFirst = call === calls[0];
+  const path = isFirst && !/^(?:default|\*|=)$/.test(exported) ? [exported, ...call.path] : call.path;
+  if (path.length > 0 || !isFirst) return [path.join('.')];
+  return ['default', module.replace(/^.*\/|\.[cm]?js$/g, '')];
+}
+
+const isIn = (list: string[] | undefined, names: string[]): boolean =>
+  !!list?.some((listed) => names.some((name) => `.${name}`.endsWith(`.${listed}`)));
+
+function listedKindOf(entry: SetupEntry, names: string[]): SetupSite['kind'] | undefined {
+  const list = (Object.keys(LISTS) as (keyof typeof LISTS)[]).find((key) => isIn(entry[key], names));
+  return list && LISTS[list];
+}
+
+function verdictOn({ start }: Calls, calls: Call[], kind: SetupSite['kind'], guessed?: true): Verdict {
+  const { node, moves } = calls.at(-1)!;
+  const values = calls.flatMap((call) => call.node.arguments);
+  return { node, label: labelOf(node.expression), values, mark: { start, kind, moves, guessed } };
+}
+
+function doubtOn(statement: Calls, reason: string): Verdict {
+  const { node } = statement.calls.at(-1)!;
+  const [call] = namesOf(statement, statement.calls[0]);
+  return { node, label: labelOf(node.expression), values: [], doubt: { reason, call } };
+}
+
+/** What the table and the `packages` option say. It needs no types. */
+export function judgeListed(statement: Calls, entry: SetupEntry): Verdict | undefined {
+  const { calls, node } = statement;
+  const [first] = calls;
+  if (isIn(entry.unrepeatable, namesOf(statement, first)) && isDiscarded(node)) {
+    const { doubt, ...rest } = doubtOn(statement, "it changes the package's state in a way that a worker cannot copy");
+    return { ...rest, doubt: { reason: doubt!.reason } };
+  }
+  const kinds = calls.map((call) => listedKindOf(entry, namesOf(statement, call)));
+  const listed = kinds.includes(undefined) ? calls.slice(0, kinds.indexOf(undefined)) : calls;
+  // With no arguments, `moment.locale()` only reads.
+  const isRead = listed.length === 1 && first.node.arguments.length === 0 && kinds[0] === 'setting' && !isDiscarded(first.node);
+  if (listed.length > 0 && !isRead) return verdictOn(statement, listed, new Set(kinds.slice(0, listed.length)).size === 1 ? kinds[0]! : 'setup');
+  const isMutation = calls.length === 1 && first.path.length > 1 && MUTATORS.test(first.path.at(-1)!) && isDiscarded(node);
+  return isMutation && listsCalls(entry) ? verdictOn(statement, calls, 'mutation') : undefined;
+}
+
+/** Whether it may be called for what it does, and not for what it gives. Types have the last word on a returned call. */
+export function mayBeForEffect({ node }: Calls): boolean {
+  const { parent } = wrapped(node);
+  return isDiscarded(node) || ts.isArrowFunction(parent) || ts.isReturnStatement(parent);
+}
+
+/** The modules of other packages that the call is handed, as a plugin is handed its host. */
+export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] {
+  const modules: string[] = [];
+  const visit = (node: ts.Node): boolean => {
+    const module = ts.isExpression(node) && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && packageOf(codebase, node);
+    if (module) modules.push(module);
+    return !module && !isFunctionLiteral(node) && !ts.isCallExpression(node) && !ts.isNewExpression(node) && !ts.isPropertyAccessExpression(node);
+  };
+  for (const call of calls) for (const argument of call.node.arguments) walk(unwrap(argument), visit);
+  return modules;
+}
+
+/** The general rule, for a package that no entry describes. */
+export function judgeUnlisted(codebase: Codebase, knowledge: Knowledge, statement: Calls): Verdict | undefined {
+  const { start, node, calls } = statement;
+  const { module } = start.from!;
+  if (isBuiltin(module) || (!isDiscarded(node) && codebase.types.text(codebase.types.of(node)) !== 'void')) return undefined;
+  for (const other of [module, ...modulesHandedTo(codebase, statement)]) {
+    // A plugin that is handed a host whose set-up we know only extends it.
+    const { setup, once, settings } = other === module ? ({} as SetupEntry) : knowledge.entryOf(packageNameOf(other));
+    const isHost = [setup, once, settings].some((list) => list?.length);
+    const outside = isHost ? undefined : knowledge.reachOf(other, node).outside;
+    if (outside) return doubtOn(statement, `${packageNameOf(other)} can reach outside the process (${outside}), so the call may be an action`);
+  }
+  return verdictOn(statement, calls, 'setup', true);
+}

@@ -1,0 +1,38 @@
+// The marks that keep the journal of set-up.
+import type { ClassDefinition } from '../../definition';
+import { parseDefinition } from '../../marking/parse';
+import { isObject } from '../../marking/store';
+import type { SetupMarks, SetupSite } from '../site';
+import { claimDecorations, decorating as watchApplication } from './decorators';
+import { addImport, addWrite } from './entries';
+import { isWrappedValue, noteCallback, standIn } from './stand-ins';
+
+export const setup: SetupMarks['setup'] = (value, text) => {
+  const site = parseDefinition<SetupSite>(text);
+  if (!isObject(value) || (site.uncertain && !isWrappedValue(value, site))) return value;
+  return standIn(value, { route: { site, wrapped: value, moves: [] }, given: [], ranCallback: false }) as typeof value;
+};
+
+export const assigned: SetupMarks['assigned'] = (value, text) => {
+  addWrite({ site: parseDefinition<SetupSite>(text), wrapped: undefined, moves: [] }, globalThis, undefined);
+  return value;
+};
+
+export const loaded: SetupMarks['loaded'] = (value, text, specifier) => {
+  const written = parseDefinition<SetupSite>(text);
+  const site = specifier === undefined ? written : { ...written, from: { module: String(specifier), export: '*' } };
+  const record = <T>(result: T): T => (addImport({ site, wrapped: undefined, moves: [] }), result);
+  return value instanceof Promise ? (value.then(record) as typeof value) : record(value);
+};
+
+export const decorating = watchApplication as SetupMarks['decorating'];
+
+export const ran: SetupMarks['ran'] = (value) => {
+  noteCallback();
+  return value;
+};
+
+/** Call this for each marked class, with its definition. */
+export function claim(type: unknown, definition: string): void {
+  if (isObject(type)) claimDecorations(type, parseDefinition<ClassDefinition>(definition).id);
+}

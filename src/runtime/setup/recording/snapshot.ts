@@ -1,0 +1,41 @@
+// A call is repeated with the arguments that it had, so their data is copied before the package or the project changes it.
+import { isObject, sharedValue, store } from '../../marking/store';
+
+/** Each copy's original. */
+export const originals = sharedValue('enclose-ts.setup-copies.1', () => new WeakMap<object, object>());
+
+const { toString } = Object.prototype;
+
+function emptyCopyOf(value: object): object | undefined {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (Array.isArray(value)) return prototype === Array.prototype ? [] : undefined;
+  if (prototype === Map.prototype) return new Map();
+  if (prototype === Set.prototype) return new Set();
+  if (prototype === Date.prototype) return new Date((value as Date).getTime());
+  const isPlain = (!prototype || !Object.getPrototypeOf(prototype)) && toString.call(value) === '[object Object]';
+  const isSpecial = Object.hasOwn(value, '__esModule') || store.classes.has(value) || Object.hasOwn(value, 'constructor');
+  return isPlain && !isSpecial ? (Object.create(prototype && Object.prototype) as object) : undefined;
+}
+
+/** Copies plain objects, arrays, maps, sets and dates. Functions and instances stay themselves. */
+export function snapshot<T>(root: T): T {
+  const copies = new Map<object, object>();
+  const copyOf = (value: unknown): unknown => {
+    if (!isObject(value) || typeof value === 'function') return value;
+    const copy = copies.get(value) ?? emptyCopyOf(value);
+    if (copy) copies.set(value, copy);
+    return copy ?? value;
+  };
+  const result = copyOf(root);
+  for (const [original, copy] of copies) {
+    originals.set(copy, original);
+    if (copy instanceof Map) for (const [key, value] of original as typeof copy) copy.set(copyOf(key), copyOf(value));
+    if (copy instanceof Set) for (const value of original as typeof copy) copy.add(copyOf(value));
+    for (const key of Reflect.ownKeys(original)) {
+      const descriptor = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
+      if ('value' in descriptor) descriptor.value = copyOf(descriptor.value);
+      Object.defineProperty(copy, key, descriptor);
+    }
+  }
+  return result as T;
+}

@@ -1,0 +1,67 @@
+// Finds the set-up that a walk needs. A step may use more packages and classes, whose set-up is then needed too.
+import type { Walk } from '../../graph/walk';
+import { journal, type Entry, type History } from '../journal';
+import type { SharedIndex } from '../section';
+import type { Place } from '../site';
+import { isUsed, type Uses } from '../subjects';
+import { warnOfLostSetup } from '../warn';
+import { decoratedIn } from './decorations';
+import { packDecorations, packEntry, placeOfClass, usesOf, type PackedStep } from './parts';
+import { neededEntries } from './step-of';
+
+export interface Selected {
+  packed: PackedStep;
+  place: Place;
+  /** The decorations of a class have neither. */
+  history?: History;
+  slot?: string;
+}
+
+export interface Selection {
+  histories: History[];
+  steps: Selected[];
+  /** The values that the steps share with what is packed after them. */
+  available: Map<object, SharedIndex>;
+}
+
+function warnOfLosses({ name, lost }: History): void {
+  for (const [place, reason] of lost) {
+    const call = place.label.replace(/^.*\./, '');
+    const fix =
+      `if it is no set-up, say so with the option "packages": { "${name}": { "setup": [] } }. If it is, list it ` +
+      `there as "setup": ["${call}"], or as "settings" if each call replaces the last.`;
+    warnOfLostSetup(place, reason, fix);
+  }
+}
+
+function packAll(histories: History[], main: Walk): Selection {
+  const selection: Selection = { histories, steps: [], available: new Map() };
+  const holders = new Set(decoratedIn(main));
+  const add = (packed: PackedStep | undefined, rest: Omit<Selected, 'packed'>): void => {
+    if (!packed) return;
+    packed.shared.forEach((value, index) => selection.available.set(value, [selection.steps.length, index]));
+    selection.steps.push({ packed, ...rest });
+    for (const holder of packed.walk ? decoratedIn(packed.walk) : []) holders.add(holder);
+  };
+  const entries = histories.flatMap((history) => neededEntries(history).map((it): [Entry, History] => [it, history]));
+  for (const [entry, history] of entries.sort(([a], [b]) => a.order - b.order)) {
+    add(packEntry(entry, selection.available), { place: entry.place, history, slot: entry.slot });
+  }
+  for (const holder of holders) add(packDecorations(holder, selection.available), { place: placeOfClass(holder) });
+  return selection;
+}
+
+export function selectSetup(main: Walk, isWanted: (history: History) => boolean = () => true): Selection {
+  const all = [...journal.histories.values()].filter(isWanted);
+  const usedBy = (uses: Uses[]): History[] => all.filter((history) => uses.some((it) => isUsed(history, it)));
+  const own = usesOf(main);
+  for (let histories = usedBy([own]); ; ) {
+    const selection = packAll(histories, main);
+    const more = histories.length < all.length ? usedBy([own, ...selection.steps.map(({ packed }) => packed.uses)]) : [];
+    if (more.every((history) => histories.includes(history))) {
+      histories.forEach(warnOfLosses);
+      return selection;
+    }
+    histories = [...new Set([...histories, ...more])];
+  }
+}

@@ -1,0 +1,102 @@
+// Turns an entry of the journal into the step that travels, as things stand now.
+import { pristineValue } from '../../marking/pristine';
+import { isObject } from '../../marking/store';
+import { referenceOf } from '../../references';
+import { indexLazyGlobal } from '../../references/globals';
+import { remember, type Reference } from '../../references/table';
+import type { Entry, History, Move, Route } from '../journal';
+import { pathOf } from '../recording/entries';
+import { originals } from '../recording/snapshot';
+import { startOf } from '../recording/stand-ins';
+import type { SetupSite } from '../site';
+import type { CallStep, Step, WriteStep } from '../steps';
+
+/** The objects that make up steps. Like the copies of arguments, nothing changes them once they are made. */
+const frames = new WeakSet<object>();
+
+export const frame = <T extends object>(object: T): T => (frames.add(object), object);
+export const isUnchanging = (object: object): boolean => frames.has(object) || originals.has(object);
+
+const starts = new WeakMap<SetupSite, object>();
+
+/** An object that the walk takes for a reference to the site's start. */
+function startFor({ site, wrapped }: Route): object {
+  const { from, at, keys, kind } = site;
+  if (!from) return globalThis;
+  let start = starts.get(site);
+  if (start) return start;
+  const value = kind === 'import' ? undefined : keys.length === 0 ? wrapped : startOf(site);
+  const folder = at.slice(0, Math.max(at.lastIndexOf('/'), 0));
+  const reference: Reference = { kind: 'import', module: from.module, exported: from.export, folder };
+  remember((start = {}), value === undefined ? reference : { ...reference, value });
+  starts.set(site, start);
+  return start;
+}
+
+/** A package's own object, such as a locale, goes by reference: its copy would hold the package's functions. */
+function withReferences(value: unknown, seen = new Set<object>()): unknown {
+  const original = isObject(value) && originals.get(value);
+  if (!isObject(value) || !original || seen.has(value)) return value;
+  if (referenceOf(original)) return original;
+  seen.add(value);
+  for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+    const held = withReferences(member.value, seen);
+    if (isObject(held) && held !== member.value) Reflect.defineProperty(value, key, { value: held });
+  }
+  return value;
+}
+
+const movesOf = (route: Route): Move[] => frame(pathOf(route).map((move) => withReferences(move) as Move));
+
+export const callStepOf = (route: Route): CallStep => frame({ kind: 'call', start: startFor(route), moves: movesOf(route) });
+
+/** Whether the worker has a global of its own by this name, which a write can go into. */
+function isPlatformGlobal(key: string | symbol): boolean {
+  if (typeof key === 'string') indexLazyGlobal(key);
+  const value = pristineValue(globalThis, key);
+  return isObject(value) && referenceOf(value)?.kind === 'global';
+}
+
+/** The property that an entry leaves to be read when it is packed. All that was done within its value goes with it. */
+function livePropertyOf({ route, owner, given, settled }: Entry): [owner: object, path: Move[]] | undefined {
+  if (!route) return undefined;
+  const path = pathOf(route);
+  const [global] = path as [string];
+  if (!route.site.from && !isPlatformGlobal(global)) return [globalThis, [global]];
+  return owner && !given && !settled ? [owner, path] : undefined;
+}
+
+export function liveDescriptorOf(entry: Entry): PropertyDescriptor | undefined {
+  const [owner, path] = livePropertyOf(entry) ?? [];
+  return owner && path && Object.getOwnPropertyDescriptor(owner, path.at(-1) as string);
+}
+
+/** The entries that are not already part of a value which another entry sends. */
+export function neededEntries({ entries }: History): Entry[] {
+  const live = entries.map((entry) => livePropertyOf(entry)?.[1]);
+  if (!live.some(Boolean)) return entries;
+  return entries.filter(({ route }, index) => {
+    if (!route) return true;
+    const path = live[index] ?? pathOf(route);
+    const holds = (outer: Move[] | undefined, at: number): boolean =>
+      !!outer &&
+      (outer.length < path.length || (outer.length === path.length && at > index && !!live[index])) &&
+      entries[at].route?.site.from?.export === route.site.from?.export &&
+      outer.every((key, depth) => key === path[depth]);
+    return !live.some(holds);
+  });
+}
+
+export function stepOf(entry: Entry): Step {
+  const { route, given, settled } = entry;
+  if (!route) return entry.step as Step;
+  const start = startFor(route);
+  if (route.site.kind === 'import') return frame({ kind: 'import', start });
+  const live = livePropertyOf(entry);
+  if (!live && !entry.owner) return callStepOf(route);
+  const step: WriteStep = frame({ kind: 'write', start, moves: frame(live?.[1] ?? pathOf(route)) });
+  if (!live && given) return Object.assign(step, { given: frame([withReferences(given[0])]) });
+  const descriptor = live ? liveDescriptorOf(entry) : settled?.[0];
+  if (live?.[0] === Symbol && typeof descriptor?.value === 'symbol') return Object.assign(step, { isSymbol: true });
+  return Object.assign(step, { descriptor: descriptor && frame(descriptor) });
+}
