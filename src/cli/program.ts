@@ -5,12 +5,14 @@ import { printableLines } from '../diagnostics/printable';
 import { addCheckCommand } from './check/command';
 import { ExitCode } from './exit-code';
 import { addExplainCommand } from './explain/command';
+import { addInitCommand } from './init/command';
 import { ownVersion } from './own-version';
 import { addReportCommand } from './report/command';
 import { addWorkerCommand } from './worker';
 
 const EPILOGUE = `
 Examples:
+  enclose-ts init                    show what to add to this project's build
   enclose-ts check --frozen          fail if captures differ from the manifest
   enclose-ts explain src/job.ts:14   show what that closure takes with it
 
@@ -24,6 +26,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
     .showHelpAfterError('(add --help for usage)')
     .addHelpText('after', EPILOGUE);
+  addInitCommand(program);
   addCheckCommand(program);
   addExplainCommand(program);
   addReportCommand(program);
