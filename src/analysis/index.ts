@@ -4,6 +4,7 @@ import { Codebase } from './codebase';
 import { planClosures } from './describe/plan-closures';
 import { planRewrites } from './edits/plan-rewrites';
 import { findOperatorCalls } from './operators/find';
+import { Focus } from './operators/focus';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
 import { loadProgram, type ParsedFiles } from './program/load';
 import { saturate } from './tracing/saturate';
@@ -14,8 +15,12 @@ export function createAnalyser(): Analyser {
   return (input): Plan => {
     const codebase = new Codebase(input.root, loadProgram(input, parsed));
 
-    const calls = findOperatorCalls(codebase, input.operators).map((site) => withoutOtherArguments(codebase, site));
-    noteCodecs(codebase, calls);
+    const focus = input.focus === undefined ? undefined : new Focus(codebase, input.focus);
+    const found = findOperatorCalls(codebase, input.operators, focus?.select);
+    noteCodecs(codebase, found);
+    const calls = found
+      .filter(({ call }) => !focus || focus.holds(call))
+      .map((it) => withoutOtherArguments(codebase, it));
 
     const tracer = new Tracer(codebase);
     for (const site of calls) traceOperatorCall(tracer, site);
@@ -24,12 +29,13 @@ export function createAnalyser(): Analyser {
 
     const closures = planClosures(tracer, calls, input);
     const files: Record<string, FilePlan> = {};
-    for (const [file, rewrite] of planRewrites(codebase, calls, tracer.findings)) {
+    for (const [file, rewrite] of focus ? [] : planRewrites(codebase, calls, tracer.findings)) {
       files[codebase.pathOf(file)] = { rewrite, diagnostics: [] };
     }
     for (const { file, diagnostics } of closures) {
       if (diagnostics.length > 0) (files[file] ??= { diagnostics: [] }).diagnostics.push(...diagnostics);
     }
-    return { files, closures, dependencies: [...codebase.loaded.dependencies].sort() };
+    const dependencies = [...codebase.loaded.dependencies].sort();
+    return { files, closures, dependencies, ...(focus && { operatorNames: [...focus.operatorNames] }) };
   };
 }

@@ -31,7 +31,8 @@ export class Planner {
     this.store = new Store(root);
   }
 
-  plan(snapshot: Snapshot, onProgress?: AnalysisInput['onProgress']): Planned {
+  /** With a `focus` the plan may be of that file alone, and is then not one to share. */
+  plan(snapshot: Snapshot, onProgress?: AnalysisInput['onProgress'], focus?: string): Planned {
     const { mayHaveOperators, dependencies } = scan(this.disk, this.root, snapshot);
     if (!mayHaveOperators) {
       return { snapshot, plan: { files: {}, closures: [], dependencies }, versions: this.versionsOf(dependencies) };
@@ -41,7 +42,7 @@ export class Planner {
     const cached = this.store.read<StoredPlan>(key);
     if (cached && this.isUnchanged(cached)) return { ...cached, snapshot, analysis: { key, packages, stored: true } };
 
-    const plan = this.analyse(snapshot, onProgress);
+    const plan = this.analyse(snapshot, onProgress, focus);
     const versions = this.versionsOf([...plan.dependencies, ...snapshot.configFiles]);
     return { snapshot, plan, versions, analysis: { key, packages, stored: false } };
   }
@@ -59,7 +60,11 @@ export class Planner {
     this.store.write(analysis.key, { plan, versions } satisfies StoredPlan);
   }
 
-  private analyse({ options, tsconfigs, texts }: Snapshot, onProgress?: AnalysisInput['onProgress']): Plan {
+  private analyse(
+    { options, tsconfigs, texts }: Snapshot,
+    onProgress?: AnalysisInput['onProgress'],
+    focus?: string,
+  ): Plan {
     this.analyser ??= (require('../analysis') as typeof import('../analysis')).createAnalyser();
     return this.analyser({
       root: this.root,
@@ -69,7 +74,11 @@ export class Planner {
       readFile: (path) => this.disk.read(path),
       operators: options.operators,
       rules: options.rules,
+<<<<<<< ours
       packages: options.packages,
+=======
+      focus,
+>>>>>>> theirs
       onProgress,
     });
   }

@@ -1,5 +1,6 @@
 import { validateOptions } from './options/validate';
 import type { ResolvedOptions } from './options/load';
+import type { FileCheck } from './file-checker';
 import { LiveProject } from './live-project';
 import { findRoot } from './paths';
 import type { AnalysisInput, FilePlan, Options, Plan } from './types';
@@ -13,6 +14,8 @@ export interface Project {
   readonly manifestPath: string | undefined;
   /** The plan for this very text, which need not be the disk's. Keeps the manifest on disk current. */
   planFile(path: string, text: string): FilePlan;
+  /** The diagnostics of this very text, for an editor. It analyses no more than it must, and writes nothing. */
+  checkFile(path: string, text: string): FileCheck;
   /** The plan of the project's own files, which is the one that the manifest describes. Writes nothing. */
   plan(options?: Pick<AnalysisInput, 'onProgress'>): Plan;
   /** The text of each file that `plan` was made from, by path. None if the scan found no operator. */

@@ -5,7 +5,7 @@ import type { Snapshot } from './sources/workspace';
 import type { OperatorDescription } from './types';
 
 /** Configuration files name these entries, none of which has an operator. */
-const TOOL_ENTRIES = '/(?:babel|transformer|unplugin|register|manifest|package\\.json)';
+const TOOL_ENTRIES = '/(?:babel|transformer|unplugin|register|eslint|manifest|package\\.json)';
 
 export interface Scan {
   mayHaveOperators: boolean;

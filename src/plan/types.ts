@@ -108,6 +108,8 @@ export interface Plan {
   closures: ClosurePlan[];
   /** Absolute paths of the files that were read beyond `sources`: imported code, declarations, configuration. */
   dependencies: string[];
+  /** Only in the plan of a `focus`: the names that a file must mention to call or declare an operator. */
+  operatorNames?: string[];
 }
 
 export interface AnalysisInput {
@@ -123,7 +125,12 @@ export interface AnalysisInput {
   /** The user's own. The built-in descriptions are always added. */
   operators: OperatorDescription[];
   rules: NonNullable<Options['rules']>;
+<<<<<<< ours
   packages?: Options['packages'];
+=======
+  /** Plans the closures of this file alone, and no rewrite. */
+  focus?: string;
+>>>>>>> theirs
   onProgress?(done: number, total: number): void;
 }
 

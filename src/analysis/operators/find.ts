@@ -25,6 +25,13 @@ export interface OperatorCall {
   isDirect: boolean;
 }
 
+/** Picks the calls to examine. `positionsOf` gives where the operators of a name take closures, if that is known. */
+export type CallSelector = (
+  candidates: Candidates,
+  names: string[],
+  positionsOf: (name: string) => number[] | undefined,
+) => Invocation[];
+
 function closuresOf(call: Invocation, { closures = [], variadic }: Operator): ts.Expression[] {
   return (call.arguments ?? []).filter(
     (_, index) => closures.includes(index) || (variadic && index > closures.at(-1)!),
@@ -75,15 +82,17 @@ class Finder {
     }
   }
 
-  run(): void {
+  run(select: CallSelector = (candidates, names) => candidates.callsNamed(names)): void {
     const candidates = new Candidates(this.codebase);
     const shippable = shippableSignatures(this.codebase, candidates).filter(
       (it) => this.codebase.types.provenanceOf(it).module !== OWN_PACKAGE,
     );
     this.pendingNames = [...this.described.keys()];
     for (const signature of shippable) this.lookFor(signature);
+    const positionsOf = (name: string): number[] | undefined =>
+      this.undescribedNames.has(name) ? undefined : this.described.get(name)?.flatMap((it) => it.closures ?? []);
     while (this.pendingNames.length > 0) {
-      for (const call of new Set(candidates.callsNamed(this.pendingNames.splice(0)))) {
+      for (const call of new Set(select(candidates, this.pendingNames.splice(0), positionsOf))) {
         this.codebase.contain(call, () => this.examine(call));
       }
     }
@@ -179,9 +188,13 @@ class Finder {
 }
 
 /** In the order of the files, and of the calls within them. */
-export function findOperatorCalls(codebase: Codebase, configured: OperatorDescription[]): OperatorCall[] {
+export function findOperatorCalls(
+  codebase: Codebase,
+  configured: OperatorDescription[],
+  select?: CallSelector,
+): OperatorCall[] {
   const finder = new Finder(codebase, configured);
-  finder.run();
+  finder.run(select);
   const order = new Map(codebase.files.map((file, index) => [file, index]));
   const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;

@@ -73,10 +73,13 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
   files.sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
 
   const options = checkerOptions(configurations.main, sources.values());
+  // Without one, the program looks for each file's package.json anew, in every folder above it.
+  const packageFiles = ts.createModuleResolutionCache(input.root, (name) => name, options);
   const host: ts.CompilerHost = {
     ...ts.createCompilerHost(options),
     ...resolutionHost,
     getSourceFile,
+    getModuleResolutionCache: () => packageFiles,
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map((literal) => ({ resolvedModule: resolver.resolve(literal.text, importer).types })),
   };

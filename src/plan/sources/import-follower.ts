@@ -7,7 +7,7 @@ import { listFolder } from './list';
 import { aliasResolver } from './tsconfig';
 import type { Snapshot } from './workspace';
 
-const SPECIFIER = /\b(?:from|import|require)[\s(]*['"`]([^'"`\s][^'"`\n]*)['"`]/g;
+export const SPECIFIER = /\b(?:from|import|require)[\s(]*['"`]([^'"`\s][^'"`\n]*)['"`]/g;
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs', '.d.ts'];
 
 export const packageOf = (specifier: string): string =>
