@@ -2,10 +2,8 @@
 import ts from 'typescript';
 import type { UnshippableSyntax } from '../../diagnostics/types';
 import type { FunctionPath } from '../../runtime/definition';
-import { DATA_TYPES } from '../../runtime/known-types';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
-import { isGlobal, originOf } from '../program/calls';
 import { bindingOf, isStable, refusalOfWrites } from '../syntax/bindings';
 import { isRequire, loadsComputedPath } from '../syntax/module-syntax';
 import {
@@ -25,9 +23,10 @@ import {
 } from '../syntax/nodes';
 import { parseErrorsOf } from '../syntax/parse-errors';
 import { accessOn, invocationOf, isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
+import { calleePath } from './callees';
 import { implicitJsxCaptures } from './jsx';
 import { classDeclaring, UseFollower, Uses } from './uses';
-import { type Meaning, meaningOf, type Variable } from './variables';
+import { isKnownClass, isReceiverOf, type Meaning, meaningOf, type Variable } from './variables';
 
 const Kind = ts.SyntaxKind;
 
@@ -68,16 +67,16 @@ export function partsOf(unit: Unit): ts.Node[] {
 
 class Collector {
   readonly captures: Captures;
-  private readonly follower = new UseFollower({
-    pathOfFunction: (expression, receiver) => this.pathOfFunction(expression, receiver),
-    isKnownClass: (expression) => this.isKnownClass(expression),
-  });
+  private readonly follower: UseFollower;
+  private readonly receiverFollower: UseFollower;
 
   constructor(
     private readonly codebase: Codebase,
     private readonly unit: Unit,
   ) {
     this.captures = { unit, variables: new Map(), replacements: new Map() };
+    this.follower = this.followerOf('variable');
+    this.receiverFollower = this.followerOf('this');
     let hasJsx = false;
     for (const part of partsOf(unit)) {
       walk(part, (node) => {
@@ -107,6 +106,15 @@ class Collector {
     if (unstable) this.refuse('computed-field', unstable.name);
   }
 
+  private followerOf(followed: 'variable' | 'this'): UseFollower {
+    return new UseFollower({
+      unit: this.unit,
+      pathOfFunction: (expression, receiver) => this.pathOfFunction(expression, receiver),
+      pathOfCallee: (callee) => calleePath(this.codebase, this.unit, followed, callee),
+      isKnownClass: (expression) => isKnownClass(this.codebase, expression, this.unit),
+    });
+  }
+
   private visit(node: ts.Node): void {
     if (ts.isIdentifier(node)) {
       if (isReference(node)) this.identifier(node);
@@ -114,9 +122,11 @@ class Collector {
       const owner = classDeclaring(node);
       if (owner && contains(owner, this.unit)) this.usePrivateNames(owner, node);
     } else if (node.kind === Kind.ThisKeyword) {
-      if (this.isReceiver(node)) this.follower.reference(node as ts.Expression, (this.captures.this ??= new Uses()));
+      if (isReceiverOf(this.unit, node)) {
+        this.receiverFollower.reference(node as ts.Expression, (this.captures.this ??= new Uses()));
+      }
     } else if (node.kind === Kind.SuperKeyword) {
-      if (this.isReceiver(node)) this.super(node as ts.Expression);
+      if (isReceiverOf(this.unit, node)) this.super(node as ts.Expression);
     } else if (ts.isMetaProperty(node)) {
       if (node.keywordToken === Kind.ImportKeyword) this.refuse('import.meta', node);
       else if (this.isOuter(node)) this.refuse('new.target', node);
@@ -206,17 +216,12 @@ class Collector {
     return !contains(this.unit, thisContainerOf(node));
   }
 
-  /** Whether this `this` or `super` is one that the sender supplies. A constructor makes its own. */
-  private isReceiver(node: ts.Node): boolean {
-    return ts.isArrowFunction(this.unit) ? this.isOuter(node) : thisContainerOf(node) === this.unit;
-  }
-
   private pathOfFunction(expression: ts.Expression, receiver: ts.Node): FunctionPath | undefined {
     const node = unwrap(expression);
     if (node.kind === Kind.ThisKeyword) {
       // `pack` knows a method's `this` only while it looks at that very object.
       const isKnown = ts.isArrowFunction(this.unit) || receiver.kind === Kind.ThisKeyword;
-      return isKnown && this.isReceiver(node) ? ['this'] : undefined;
+      return isKnown && isReceiverOf(this.unit, node) ? ['this'] : undefined;
     }
     const root = rootOf(node);
     const meaning = ts.isIdentifier(root) ? meaningOf(this.codebase, root, this.unit) : undefined;
@@ -231,12 +236,6 @@ class Collector {
         ? undefined
         : this.pathOfFunction((node as ts.PropertyAccessExpression).expression, receiver);
     return owner && [...owner, key!];
-  }
-
-  private isKnownClass(expression: ts.Expression): boolean {
-    const origin = originOf(this.codebase, expression);
-    if (isGlobal(origin)) return DATA_TYPES.some((name) => name === origin.text);
-    return ts.isClassLike(origin) && !contains(this.unit, origin);
   }
 
   private refuse(syntax: UnshippableSyntax, site: ts.Node): void {

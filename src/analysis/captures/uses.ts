@@ -1,11 +1,43 @@
 // What a function does with a value that it did not make: the member paths that it follows, and where they end.
 import ts from 'typescript';
-import type { FunctionPath } from '../../runtime/definition';
+import type { FunctionPath, Passing } from '../../runtime/definition';
 import { remember } from '../memo';
-import { type Binding, bindingDeclaredBy, isConstant, isExported, lookUp, referencesTo } from '../syntax/bindings';
-import { receiversIn } from '../syntax/file-index';
-import { isAccess, isParameterProperty, keyOf, keyOfName, literalKey, unwrap, wrapped } from '../syntax/nodes';
-import { accessOn, alternativesOf, invocationOf, isOnlyTested, writeOf } from '../syntax/roles';
+import {
+  type Binding,
+  bindingDeclaredBy,
+  bindingOf,
+  isConstant,
+  isExported,
+  lookUp,
+  referencesTo,
+} from '../syntax/bindings';
+import { indexOf, receiversIn } from '../syntax/file-index';
+import {
+  constructorOf,
+  contains,
+  isAccess,
+  isErased,
+  isFunctionLiteral,
+  isFunctionNode,
+  isInvocation,
+  isParameterProperty,
+  keyOf,
+  keyOfName,
+  literalKey,
+  type Unit,
+  unwrap,
+  wrapped,
+} from '../syntax/nodes';
+import { accessOn, alternativesOf, invocationOf, isOnlyTested, thisContainerOf, writeOf } from '../syntax/roles';
+
+/** A value's place among the arguments of a call. */
+export interface Pass {
+  passing: Passing;
+  /** The `f` of `f(x)`, `new f(x)` and `f.call(receiver, x)`. */
+  callee: ts.Expression;
+  index: number;
+  argument: ts.Expression;
+}
 
 /** A `Usage`, with the syntax that it was read from. */
 export class Uses {
@@ -13,6 +45,9 @@ export class Uses {
   readonly sites: (ts.Expression | ts.BindingElement)[] = [];
   readonly members = new Map<string, Uses>();
   readonly receiverOf: { path: FunctionPath; site: ts.Expression }[] = [];
+  readonly passes: Pass[] = [];
+  /** It is passed to some function, which may be one that is followed in place. */
+  isArgument = false;
   /** Where it escapes. */
   whole?: ts.Node;
   call = false;
@@ -38,6 +73,20 @@ export class Uses {
   }
 }
 
+export const passingsOf = ({ passes }: Uses): Passing[] => [
+  ...new Map(passes.map(({ passing }) => [JSON.stringify(passing), passing])).values(),
+];
+
+/** The parameters that are the only way to the argument in their position. */
+export function namedParametersOf(unit: Unit): ts.ParameterDeclaration[] {
+  const callable = ts.isClassLike(unit) ? constructorOf(unit) : unit;
+  const mentions = indexOf(unit.getSourceFile()).references;
+  const hidesUses =
+    mentions.get('arguments')?.some((it) => thisContainerOf(it) === callable) ||
+    mentions.get('eval')?.some((it) => contains(unit, it));
+  return callable && !hidesUses ? callable.parameters.filter((it) => !isErased(it) && !it.dotDotDotToken) : [];
+}
+
 export function classDeclaring(name: ts.PrivateIdentifier): ts.ClassLikeDeclaration | undefined {
   const declares = (member: ts.ClassElement): boolean =>
     !!member.name && ts.isPrivateIdentifier(member.name) && keyOfName(member.name) === name.text;
@@ -57,8 +106,11 @@ const MAX_ALIASES = 2000;
 
 /** What only the function around a use can tell. */
 interface Surroundings {
+  unit?: Unit;
   /** The path by which `pack` can find the function that an expression names, if there is one. */
   pathOfFunction?(expression: ts.Expression, receiver: ts.Node): FunctionPath | undefined;
+  /** The same, for the function that a value is passed to. */
+  pathOfCallee?(callee: ts.Expression): FunctionPath | undefined;
   /** Whether it is a built-in, or a class in which `pack` would see a `Symbol.hasInstance`. */
   isKnownClass?(expression: ts.Expression): boolean;
 }
@@ -70,6 +122,18 @@ const mentionsOwnUndefined = (node: ts.Node): boolean => ts.isBinaryExpression(n
 function givesName(node: ts.Node): node is Declaration {
   if (ts.isVariableDeclaration(node)) return !(node.parent.flags & ts.NodeFlags.Using);
   return ts.isBindingElement(node) || (ts.isParameter(node) && !isParameterProperty(node));
+}
+
+/** The function that a callee is, if it is written in place or is a constant within the unit. */
+function localFunction(callee: ts.Expression, unit: ts.Node | undefined): Unit | undefined {
+  if (isFunctionLiteral(callee)) return callee;
+  const binding = ts.isIdentifier(callee) ? bindingOf(callee) : undefined;
+  if (!binding || !unit || !isConstant(binding) || !contains(unit, binding.scope)) return undefined;
+  const [declaration] = binding.declarations;
+  const value = ts.isVariableDeclaration(declaration)
+    ? declaration.initializer && unwrap(declaration.initializer)
+    : declaration;
+  return value && isFunctionNode(value) ? value : undefined;
 }
 
 /** Follows references outwards through the code around them. Whatever it does not understand is a whole use. */
@@ -87,6 +151,12 @@ export class UseFollower {
     uses.read = true;
     if (write) uses.whole ??= site;
     else this.value(site, uses);
+  }
+
+  parameter(parameter: ts.ParameterDeclaration, uses: Uses): void {
+    uses.read = true;
+    if (givesName(parameter)) this.declaration(parameter, uses, parameter);
+    else uses.whole ??= parameter;
   }
 
   private value(expression: ts.Node, uses: Uses): void {
@@ -114,7 +184,7 @@ export class UseFollower {
       this.value(parent, uses);
     } else if (givesName(parent)) {
       this.declaration(parent, uses, expression);
-    } else if (!this.operand(node, uses) && !this.receiver(node, uses)) {
+    } else if (!this.operand(node, uses) && !this.receiver(node, uses) && !this.argument(node, uses)) {
       uses.whole ??= expression;
       if (ts.isExpressionWithTypeArguments(parent)) uses.construct = true;
     }
@@ -169,5 +239,31 @@ export class UseFollower {
     const path = this.surroundings.pathOfFunction?.(callee.expression, unwrap(call.arguments[0]));
     if (path) uses.receiverOf.push({ path, site: callee.expression });
     return path !== undefined;
+  }
+
+  /** `f(value)` needs of the value only what `f` needs of its parameter. */
+  private argument(node: ts.Node, uses: Uses): boolean {
+    const call = node.parent;
+    const position = isInvocation(call) ? (call.arguments?.indexOf(node as ts.Expression) ?? -1) : -1;
+    if (!isInvocation(call) || position < 0 || call.arguments!.slice(0, position).some(ts.isSpreadElement)) {
+      return false;
+    }
+    const called = unwrap(call.expression);
+    const isBorrowed = ts.isCallExpression(call) && isAccess(called) && /^(?:call|bind)$/.test(keyOf(called) ?? '');
+    const [callee, index] = isBorrowed ? [unwrap(called.expression), position - 1] : [called, position];
+    if (index < 0) return false;
+    uses.isArgument = true;
+
+    const path = this.surroundings.pathOfCallee?.(callee);
+    if (path) {
+      const how = isBorrowed ? 'borrowed' : ts.isNewExpression(call) ? 'new' : undefined;
+      const passing: Passing = how ? [path, index, how] : [path, index];
+      uses.passes.push({ passing, callee, index, argument: node as ts.Expression });
+      return true;
+    }
+    const local = isBorrowed ? undefined : localFunction(callee, this.surroundings.unit);
+    const parameter = local && namedParametersOf(local)[index];
+    if (parameter) this.declaration(parameter, uses, node);
+    return !!parameter;
   }
 }

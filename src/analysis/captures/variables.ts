@@ -1,14 +1,16 @@
 // What a free identifier stands for: which capture, and how the shipped code will say it.
 import ts from 'typescript';
 import { type PackageExport, RESERVED_PREFIX } from '../../runtime/definition';
+import { DATA_TYPES } from '../../runtime/known-types';
 import type { Codebase } from '../codebase';
+import { isGlobal, originOf } from '../program/calls';
 import { type Target } from '../program/modules';
 import { type Binding, bindingOf, isExported, isShared, mayBeUninitialised } from '../syntax/bindings';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
 import { isRequire, requiredSpecifier } from '../syntax/module-syntax';
 import { accessText, contains, freshName, isFunctionNode, keyOf, type Unit } from '../syntax/nodes';
-import { accessOn, writeOf } from '../syntax/roles';
+import { accessOn, thisContainerOf, writeOf } from '../syntax/roles';
 
 export interface Variable {
   /** Its name in the shipped code. */
@@ -113,6 +115,17 @@ function namespaceOwning(binding: Binding, node: ts.Node): ts.ModuleDeclaration 
     (it) => ts.isVariableDeclaration(it) && !(it.parent.flags & ts.NodeFlags.Const),
   );
   return isVariable || !contains(binding.scope, node) ? binding.scope.parent : undefined;
+}
+
+/** Whether this `this` or `super` is one that the sender supplies. A constructor makes its own. */
+export const isReceiverOf = (unit: Unit, node: ts.Node): boolean =>
+  ts.isArrowFunction(unit) ? !contains(unit, thisContainerOf(node)) : thisContainerOf(node) === unit;
+
+/** Whether it names a built-in class, or one in which `pack` would see a `Symbol.hasInstance`. */
+export function isKnownClass(codebase: Codebase, expression: ts.Expression, unit: Unit): boolean {
+  const origin = originOf(codebase, expression);
+  if (isGlobal(origin)) return DATA_TYPES.some((name) => name === origin.text);
+  return ts.isClassLike(origin) && !contains(unit, origin);
 }
 
 /** Globals, and the unit's own variables, have no meaning here: they need nothing. */

@@ -27,6 +27,7 @@ import { argumentOf, callOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WH
 import { calleesOf, isCallback, isForeignValue, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
 import { watchParameter } from './forward';
 import { needCommonJs, needDynamicImport, needImported } from './imports';
+import { makesSymbol, mayBeSymbol, needsNoMarks } from './symbols';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
 export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand): void {
@@ -51,6 +52,9 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   const isThis = node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
   if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
 
+  if (makesSymbol(node)) {
+    return demand.goal === 'ship' ? void tracer.findings.symbols.add(node as ts.CallExpression) : undefined;
+  }
   if (demand === SHIP_WHOLE && tracer.codebase.types.isBareFunction(tracer.codebase.types.of(node))) {
     return tracer.need(node, SHIP);
   }
@@ -64,13 +68,14 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
 
 /** Types end the search early, and name the classes of values that come from where tracing cannot follow. */
 function mayAnswer(tracer: Tracer, node: ts.Node, demand: Demand): boolean {
-  const { types, classifier, verdicts, properties } = tracer.codebase;
+  const { types, verdicts, properties } = tracer.codebase;
   const type = types.of(node);
+  if (demand === SHIP && mayBeSymbol(tracer.codebase, type)) return true;
   // A promise is taken for its value.
   if (!demand.deep) {
     return types.mayBeFunction(type) || types.objects(type).some((it) => types.propertiesOf(it).has('then'));
   }
-  if (classifier.isCodeFree(type) || verdicts.hasCodec(type)) return false;
+  if (needsNoMarks(tracer.codebase, type) || verdicts.hasCodec(type)) return false;
   if (demand.goal !== 'ship') return true;
   for (const unit of verdicts.judge(type).code) {
     for (const candidate of [unit, ...properties.descendantsOf(unit)]) tracer.need(candidate, demand);

@@ -18,9 +18,10 @@ import {
   wrapped,
 } from '../syntax/nodes';
 import { accessOn, resultsOf, writeOf } from '../syntax/roles';
-import { type Demand, SHIP_WHOLE, storeOf } from './demands';
+import { type Demand, SHIP, SHIP_WHOLE, storeOf } from './demands';
 import { STORES_IN_FIRST_ARGUMENT } from './foreign-calls';
 import { watchParameter } from './forward';
+import { computedKeyOf } from './symbols';
 import { type Tracer } from './tracer';
 
 export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand): void {
@@ -82,6 +83,7 @@ export function reachClass(tracer: Tracer, node: ts.ClassLikeDeclaration, demand
   }
   for (const member of node.members) {
     tracer.need(valueOfDefinition(member), demand);
+    if (demand.goal === 'ship') tracer.need(computedKeyOf(member), SHIP);
     for (const self of receiversIn(member)) tracer.watch(self, storeOf(demand));
   }
 }
@@ -94,6 +96,7 @@ export function reachLiteral(
   if (!demand.deep) return;
   for (const item of ts.isArrayLiteralExpression(node) ? node.elements : node.properties) {
     tracer.need(valueOfDefinition(item) ?? item, demand);
+    if (demand.goal === 'ship' && ts.isObjectLiteralElement(item)) tracer.need(computedKeyOf(item), SHIP);
   }
   tracer.watch(node, storeOf(demand));
 }

@@ -4,7 +4,7 @@ import { passedThrough } from '../program/calls';
 import { type Access, type Invocation, keyOf, lastName, receiverOf } from '../syntax/nodes';
 import { invocationOf, writeOf } from '../syntax/roles';
 import { needAssigned } from './backward';
-import { argumentOf, deepen, EVERY, parameterOf, resultOf, type Watch } from './demands';
+import { argumentOf, deepen, EVERY, parameterOf, resultOf, SHIP, type Watch } from './demands';
 import {
   calleesOf,
   isBuiltInMember,
@@ -50,6 +50,9 @@ export function accessed(tracer: Tracer, access: Access, watch: Watch): void {
     if (key !== 'bind' || watch.goal === 'argument') called(tracer, call, key === 'call' ? watch : anyArgument, 1);
   }
   if (!watch.deep) return;
+  if (writeOf(access) && watch.goal === 'store' && watch.then.goal === 'ship' && ts.isElementAccessExpression(access)) {
+    tracer.need(access.argumentExpression, SHIP);
+  }
   if (writeOf(access)) return watch.goal === 'store' ? needAssigned(tracer, access, watch.then) : undefined;
   if (!call || key === undefined || !isBuiltInMember(key)) {
     // Named properties are followed by their names, which is more exact.

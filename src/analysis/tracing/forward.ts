@@ -34,6 +34,7 @@ import {
 } from '../syntax/roles';
 import { callOf, deepen, EVERY, type Watch } from './demands';
 import { accessed, called, passed } from './forward-calls';
+import { needsNoMarks } from './symbols';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
 export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): void {
@@ -156,13 +157,16 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   const node = wrapped(expression);
   const { parent } = node;
   if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
-  const { types, classifier, modules } = tracer.codebase;
+  const { types, modules } = tracer.codebase;
   const isCheapToType = isInvocation(expression)
     ? !ts.isReturnStatement(parent)
     : (isAccess(expression) || ts.isIdentifier(expression)) && !isContextual(expression);
   if (isCheapToType) {
     const type = types.of(expression);
-    if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type))) {
+    if (
+      needsNoMarks(tracer.codebase, type) ||
+      (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type))
+    ) {
       return;
     }
   }

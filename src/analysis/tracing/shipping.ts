@@ -77,6 +77,8 @@ function demandOf(tracer: Tracer, uses: Uses): Demand {
     !tracer.codebase.types.isPlainFunction(tracer.codebase.types.of(site));
   const isWhole =
     uses.whole ||
+    // `pack` may find another callee than the build does, and so need all of an argument.
+    uses.isArgument ||
     uses.receiverOf.some(isLent) ||
     uses.construct ||
     uses.instanceOf ||

@@ -28,6 +28,8 @@ export class Findings {
   /** The `f` of each `f.bind(…)`. */
   readonly bindTargets = new Set<ts.Expression>();
   readonly privateMethodReads = new Set<ts.PropertyAccessExpression>();
+  /** The calls of `Symbol`. */
+  readonly symbols = new Set<ts.CallExpression>();
   /** Expressions that name a package's export, and calls of `require`. */
   readonly imports = new Map<ts.Expression, ImportedValue>();
 }

@@ -1,6 +1,7 @@
 // What built-in objects keep in their internal slots. It is read through the built-ins' own methods, since a subclass
 // may override them.
 import { types } from 'node:util';
+import { isProjectSymbol } from '../marking/symbols';
 import { attempt, canTravel } from '../references/table';
 import { shipBuffer, shipView } from './binary';
 import { generated } from './generated';
@@ -9,12 +10,11 @@ import { addProperty, CONFIGURABLE, WRITABLE, type Node, type NodeKind, type Val
 import { shipArray, shipProperties, slot } from './properties';
 import { FIXES, wrongType } from './refusals';
 import type { Walk } from './walk';
+import { shipWeak } from './weak';
 
 const HIDDEN_STATE: [test: (value: unknown) => boolean, type: string, fix: string][] = [
   [types.isArgumentsObject, 'arguments object', FIXES.iterator],
   [types.isPromise, 'Promise', FIXES.promise],
-  [types.isWeakMap, 'WeakMap', FIXES.weak],
-  [types.isWeakSet, 'WeakSet', FIXES.weak],
   [types.isGeneratorObject, 'Generator', FIXES.iterator],
   [types.isMapIterator, 'MapIterator', FIXES.iterator],
   [types.isSetIterator, 'SetIterator', FIXES.iterator],
@@ -35,6 +35,9 @@ const REGEXP_FLAGS = Object.entries({
 
 const KEY = { text: '<key>' };
 
+/** Node keeps its own bookkeeping under symbols. */
+const isUsersKey = (key: string | symbol): boolean => canTravel(key) || isProjectSymbol(key);
+
 function shipEntries(walk: Walk, node: Node, type: MapConstructor | SetConstructor): void {
   const collection = node.source as Map<unknown, unknown>;
   const items: Value[] = (node.items = []);
@@ -52,7 +55,7 @@ function shipEntries(walk: Walk, node: Node, type: MapConstructor | SetConstruct
 function shipError(walk: Walk, node: Node, keys: (string | symbol)[]): void {
   const error = node.source as object;
   const isNodes = isNodeErrorPart(error);
-  const kept = isNodes ? keys.filter((key) => canTravel(key) && key !== 'toString') : keys;
+  const kept = isNodes ? keys.filter((key) => isUsersKey(key) && key !== 'toString') : keys;
   shipProperties(walk, node, kept, (_, key) => {
     const descriptor = Object.getOwnPropertyDescriptor(error, key);
     if (!descriptor?.get || !(isNodes || key === 'stack')) return descriptor;
@@ -96,11 +99,13 @@ export function shipContents(walk: Walk, node: Node, names: string[], { base }: 
   if (web) {
     become(base as string, ...web);
     if (node.kind !== 'dom-exception') walk.linked.push(node);
-    keys = keys.filter(canTravel);
+    keys = keys.filter(isUsersKey);
   } else if (types.isNativeError(object)) become('Error', 'error');
   else if (types.isDate(object)) become('Date', 'date', Date.prototype.getTime.call(object));
   else if (types.isMap(object)) type = (shipEntries(walk, node, Map), 'Map');
   else if (types.isSet(object)) type = (shipEntries(walk, node, Set), 'Set');
+  else if (types.isWeakMap(object)) type = (shipWeak(walk, node, 'weak-map'), 'WeakMap');
+  else if (types.isWeakSet(object)) type = (shipWeak(walk, node, 'weak-set'), 'WeakSet');
   else if (types.isArrayBuffer(object)) type = (shipBuffer(node), 'ArrayBuffer');
   else if (types.isRegExp(object)) {
     const flags = REGEXP_FLAGS.map(([letter, name]) => (slot(RegExp, name, object) ? letter : ''));

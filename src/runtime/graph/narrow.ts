@@ -1,19 +1,21 @@
 // Narrowing: ships the members that code names, found as the language would find them, but by descriptor.
 import { types } from 'node:util';
-import type { Usage } from '../definition';
+import type { Passing, Usage } from '../definition';
 import { store } from '../marking/store';
 import { referenceOf, searchReference } from '../references';
 import { isNative, nameOf } from '../references/table';
 import { useAsReceiver } from './borrowed';
+import { findCallee, takesWeakKey, type Caller } from './callees';
 import { isNamespace, readExport } from './cells';
 import type { Code } from './code';
+import { definitionOf } from './definitions';
 import { isIntrinsicKey, shipCode, useFunction } from './functions';
 import { isFunctionPrototype, isNeutral, originOf, parentOf } from './lineage';
 import { Node } from './nodes';
 import { usePrivateMember } from './privates';
 import { isProxy, notCompiled } from './refusals';
 import { extend, type Trail } from './trail';
-import { CALL } from './usages';
+import { CALL, WHOLE } from './usages';
 import type { Property, Task, Walk } from './walk';
 
 /** One use of a member. Without a receiver, `this` is not known yet: the code was reached by another way. */
@@ -32,7 +34,7 @@ export function applyUsage(walk: Walk, task: Task): void {
   const isLookedInto = usage.members || usage.receiverOf;
   if (isFunction) useFunction(walk, task);
   else if ((isLookedInto || usage.classTested) && needsAll(walk, source)) walk.makeWhole(node, trail, undefined);
-  else if (!isLookedInto) walk.glanced.push(task);
+  else if (!isLookedInto && !usage.argumentOf) walk.glanced.push(task);
   if (usage.classTested) walk.classTested.push(task);
   if (usage.instanceOf) useHasInstance(walk, access, source);
   for (const [key, memberUsage, classId] of usage.members ?? []) {
@@ -40,6 +42,34 @@ export function applyUsage(walk: Walk, task: Task): void {
     else if (isFunction || node.extent === 'slice') useMember(walk, access, source, key, memberUsage);
   }
   for (const path of usage.receiverOf ?? []) useAsReceiver(walk, task, path);
+  for (const passing of usage.argumentOf ?? []) useAsArgument(walk, task, passing);
+}
+
+/** The code, in one call of it. */
+const during = (code: Code, call: Pick<Caller, 'self' | 'argument'>): Code => ({ ...code, ...call });
+
+/** Ships what the function that a call really runs needs of its parameter. */
+function useAsArgument(walk: Walk, { node, trail, user }: Task, passing: Passing): void {
+  const callee = user && findCallee(user, passing);
+  if (!callee) return void walk.use(node.source, WHOLE, trail);
+  const { fn, self, index, links } = callee;
+  const isKey = index === 0 && takesWeakKey(fn);
+  const usage =
+    typeof fn === 'function' && !referenceOf(fn) ? definitionOf(store.markOf(fn))?.parameters?.[index] : undefined;
+  if (fn && !isKey && (!usage || usage.whole)) return void walk.use(node.source, WHOLE, trail);
+  for (const [start, key] of links) {
+    walk.lookups.push({ start, key, isCall: true, receiver: node, isPassed: !isKey || start !== self, trail });
+  }
+  if (!usage) return;
+  const via = extend(user.node, { capture: passing[0].join('.') });
+  const callable = walk.nodeOf(fn as object, via, undefined);
+  if (callable.extent === 'reference') return void walk.use(node.source, WHOLE, trail);
+  const code = shipCode(walk, callable, via);
+  const byReceiver = ((code.arguments ??= [])[index] ??= new Map());
+  const followed = byReceiver.get(self) ?? new Set<Node>();
+  if (followed.has(node)) return;
+  byReceiver.set(self, followed.add(node));
+  walk.use(node.source, usage, trail, during(code, { self, argument: node.source }));
 }
 
 function useHasInstance(walk: Walk, access: Access, type: object): void {
@@ -78,7 +108,9 @@ export function callOn(walk: Walk, fn: unknown, { receiver, trail }: Access, via
   const code = shipCode(walk, node, via);
   if (code.definition.form === 'arrow' || code.receivers?.has(receiver)) return;
   (code.receivers ??= new Set()).add(receiver);
-  if (code.definition.this) walk.use(receiver.source, code.definition.this, trail, code);
+  if (code.definition.this) {
+    walk.use(receiver.source, code.definition.this, trail, during(code, { self: receiver.source }));
+  }
   useSuper(walk, code, { receiver, trail, user: code });
 }
 

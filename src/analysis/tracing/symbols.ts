@@ -1,0 +1,31 @@
+// A symbol travels only if `pack` knows that the project made it, so tracing follows symbols as it does code.
+import ts from 'typescript';
+import type { Codebase } from '../codebase';
+import { isGlobal } from '../program/calls';
+import { keyOfName, unwrap } from '../syntax/nodes';
+import type { Type } from '../types/checker';
+
+const MAX_DEPTH = 6;
+
+export function makesSymbol(call: ts.Node): boolean {
+  const callee = ts.isCallExpression(call) ? unwrap(call.expression) : undefined;
+  return !!callee && isGlobal(callee) && callee.text === 'Symbol';
+}
+
+export const mayBeSymbol = ({ types }: Codebase, type: Type): boolean =>
+  types.alternatives(type).some((it) => types.partsOf(it).some((part) => types.isSymbol(part)));
+
+function mayHoldSymbol(codebase: Codebase, type: Type, depth: number): boolean {
+  if (mayBeSymbol(codebase, type)) return true;
+  const elements =
+    depth < MAX_DEPTH ? codebase.types.objects(type).flatMap((it) => codebase.classifier.elementsOf(it)) : [];
+  return elements.some((it) => mayHoldSymbol(codebase, it, depth + 1));
+}
+
+/** Whether nothing within a value of this type can need a mark. */
+export const needsNoMarks = (codebase: Codebase, type: Type): boolean =>
+  codebase.classifier.isCodeFree(type) && !mayHoldSymbol(codebase, type, 0);
+
+/** The `key` of `{ [key]: … }`, and of such a member of a class. */
+export const computedKeyOf = ({ name }: ts.NamedDeclaration): ts.Expression | undefined =>
+  name && ts.isComputedPropertyName(name) && keyOfName(name) === undefined ? name.expression : undefined;
