@@ -1,5 +1,5 @@
 // Finds the function that a call in shipped code will run, by descriptor, so that no getter runs early.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { ARGUMENT_ROOT, type FunctionDefinition, type Passing } from '../definition';
 import { findDescriptor } from '../marking/copies';
 import { isObject, store, type PrivateScope } from '../marking/store';
