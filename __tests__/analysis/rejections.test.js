@@ -101,7 +101,7 @@ const REJECTED = [
   ],
   [
     'this-escapes.ts',
-    `const show = (job: Job) => job.factor;
+    `const show = (job: Job) => Object.keys(job);
     export class Job {
       factor = 1;
       link = new Socket();

@@ -36,7 +36,7 @@ const REJECTED = [
   'run(async () => ({ link: new Socket() }))',
   'run(() => [Promise.resolve(1)])',
   'numbers.map(() => new Socket()).collect()',
-  'numbers.map((n) => [n, new WeakMap()] as const).collect()',
+  'numbers.map((n) => [n, new WeakRef({})] as const).collect()',
   'numbers.map(async (n) => n).collect()',
   'sorted.collect()',
   'pack({ link })',

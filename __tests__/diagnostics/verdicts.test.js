@@ -135,7 +135,7 @@ describe('TypeScript types', () =>
       ['unchecked, travels', 'Iterable<number>', '[1]'],
       ['unchecked, refused', 'Closer', 'socket()'],
       ['unchecked, travels', 'symbol', "Symbol.for('a')"],
-      ['unchecked, refused', 'symbol', "Symbol('a')"],
+      ['unchecked, travels', 'symbol', "Symbol('a')"],
       ['unchecked, travels', 'ArrayBufferLike', 'new ArrayBuffer(1)'],
 
       // Classes

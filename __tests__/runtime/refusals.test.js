@@ -16,7 +16,6 @@ test.each([
   ['EventEmitter', new EventEmitter(), 'codec'],
   ['Decimal', new Decimal(1), 'codec'],
   ['Promise', Promise.resolve(), 'await'],
-  ['WeakMap', new WeakMap(), 'Map'],
   ['Generator', (function* () {})(), 'array'],
   ['ArrayIterator', [].values(), 'array'],
   [
@@ -33,7 +32,6 @@ test.each([
   ['Symbol(mine)', Symbol('mine'), 'Symbol.for'],
   ['SharedArrayBuffer', new Int32Array(new SharedArrayBuffer(4)), 'copy'],
   ['transferred', transferred(), 'copy'],
-  ['WeakSet', Object.setPrototypeOf(new WeakSet(), Object.prototype), 'Set'],
 ])('%s is refused with its path and a fix', (type, link, fix) => {
   const fn = closure('() => box', { box: { inner: { link } } });
   for (const send of [pack, toSource]) {

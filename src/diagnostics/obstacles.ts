@@ -41,20 +41,14 @@ export const REMEDIES: Record<Obstacle['kind'], Remedy> = {
     data: () => 'await it first, and send the value that it gives.',
   },
   weak: {
-    examples: 'A weak collection or reference',
-    capture: (path) =>
-      `use a Map, a Set or the value itself. If it is a cache, give each worker one: ${perWorker(path)}.`,
-    data: () => 'send a Map, a Set or the value itself.',
+    examples: 'A `WeakRef` or a `FinalizationRegistry`',
+    capture: (path) => `capture the value itself. If it is a cache, give each worker one: ${perWorker(path)}.`,
+    data: () => 'send the value itself.',
   },
   iterator: {
     examples: 'A running generator or iterator',
     capture: () => 'collect its items into an array on the sender and capture that, or start it inside the closure.',
     data: () => 'collect its items into an array, and send that.',
-  },
-  symbol: {
-    examples: 'An unregistered symbol',
-    capture: () => "create it with Symbol.for('name'), which gives the same symbol on every worker.",
-    data: () => "create it with Symbol.for('name'), which gives the same symbol on every worker.",
   },
   browser: {
     examples: 'A DOM node or browser handle',

@@ -28,7 +28,15 @@ export interface Usage {
   members?: MemberUsage[];
   /** It is the receiver of these functions: `f.call(x)`, `f.bind(x)`. */
   receiverOf?: FunctionPath[];
+  /** It is an argument of these calls, and needs what the function that each runs needs of its parameter. */
+  argumentOf?: Passing[];
 }
+
+/** A callee's path may also hold private names, and start at `super` or at `ARGUMENT_ROOT`. `borrowed` is by `call` or `bind`. */
+export type Passing = [callee: FunctionPath, index: number, how?: 'new' | 'borrowed'];
+
+/** In the usage of a parameter: the argument itself, as in `context.format(context)`. */
+export const ARGUMENT_ROOT = '.';
 
 /** A private name (`#salt`) comes with the id of the class that declares it. */
 export type MemberUsage = [key: string, usage: Usage, classId?: string];
@@ -133,6 +141,8 @@ export interface FunctionDefinition {
    * if it is `named`, and else perhaps a subclass or an instance. A member of the class itself needs no anchor.
    */
   within?: { classId: string; anchor?: string; named?: true; static?: true; privateNames?: true };
+  /** An argument that has no usage here is used whole. */
+  parameters?: Usage[];
   fields?: EnclosedField[];
   unnamed?: UnnamedMembers;
   /** Why it cannot be shipped, and the fix. Then `code` is empty. */
@@ -206,6 +216,8 @@ export interface Marks {
   decorator<D>(decorator: D, classId: string, member: number): D;
   /** `bindable(f).bind(receiver)` is `f.bind(receiver)`, and remembers the parts. */
   bindable<F>(target: F): F;
+  /** Wraps a call of `Symbol`. */
+  symbol<S>(symbol: S): S;
   /** Says that a value came from a package. With `fallback`, that counts only for functions that have no mark. */
   imported(read: () => unknown, module: string, exported: string, fallback?: boolean): void;
   /** `imported`, around a call of `require`. */

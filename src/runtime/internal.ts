@@ -11,6 +11,7 @@ import { DEFAULT_MAX_BYTES } from './graph/limits';
 import type { Node } from './graph/nodes';
 import { captureSizes } from './graph/sizes';
 import type { Walk } from './graph/walk';
+import { lacksEntriesFor } from './graph/weak';
 import { store } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
 import { WAYS } from './package-values/ways';
@@ -87,6 +88,7 @@ const walks = new WeakMap<Packed, Walk>();
 const objectCount = ({ nodes, shortcut }: Walk): number => nodes.size + (shortcut?.ids.size ?? 0);
 
 function overlap(one: Walk, other: Walk): boolean {
+  if (lacksEntriesFor(one, other) || lacksEntriesFor(other, one)) return true;
   const [few, many] = objectCount(one) < objectCount(other) ? [one, other] : [other, one];
   const isHeld = (value: unknown): boolean =>
     !!(many.nodes.get(value as object)?.source || many.shortcut?.ids.has(value));

@@ -6,6 +6,8 @@ export const DATA_TYPES = [
   'Array',
   'Map',
   'Set',
+  'WeakMap',
+  'WeakSet',
   'Date',
   'RegExp',
   'Boolean',
@@ -41,8 +43,7 @@ export const DATA_TYPES = [
 ] as const;
 
 /** What the fix depends on. */
-export type HandleKind =
-  'connection' | 'timer' | 'promise' | 'weak' | 'iterator' | 'symbol' | 'browser' | 'memory' | 'native';
+export type HandleKind = 'connection' | 'timer' | 'promise' | 'weak' | 'iterator' | 'browser' | 'memory' | 'native';
 
 export interface HandleType {
   name: string;
@@ -76,7 +77,7 @@ export const HANDLE_TYPES: readonly HandleType[] = [
   ...handles('connection', undefined, 'BroadcastChannel', 'Request', 'Response', 'AbortController', 'AbortSignal'),
   ...handles('timer', 'timers', 'Timeout', 'Immediate'),
   ...handles('promise', undefined, 'Promise'),
-  ...handles('weak', undefined, 'WeakMap', 'WeakSet', 'WeakRef', 'FinalizationRegistry'),
+  ...handles('weak', undefined, 'WeakRef', 'FinalizationRegistry'),
   ...handles('iterator', undefined, 'Generator', 'AsyncGenerator', 'ArrayIterator', 'MapIterator', 'SetIterator'),
   ...handles('iterator', undefined, 'StringIterator', 'RegExpStringIterator'),
   ...handles('memory', undefined, 'SharedArrayBuffer'),

@@ -6,6 +6,7 @@ import { noteDecorated } from './marking/decorators';
 import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
 import { isObject, store, type AnyFunction } from './marking/store';
+import { noteSymbol } from './marking/symbols';
 
 const { stamp } = store;
 
@@ -61,6 +62,11 @@ export const bindable: Marks['bindable'] = (target) => {
       return bound;
     },
   } as typeof target;
+};
+
+export const symbol: Marks['symbol'] = (made) => {
+  noteSymbol(made);
+  return made;
 };
 
 export const imported: Marks['imported'] = (read, module, exported, fallback = false) => {

@@ -1,3 +1,4 @@
+import { randomId } from './marking/random-id';
 import { sharedValue, store } from './marking/store';
 
 export interface PerWorker<T> {
@@ -6,8 +7,6 @@ export interface PerWorker<T> {
 
 /** The name of the global map from ids to the values that this worker has built. `toSource` writes it too. */
 export const BUILT_VALUES = 'enclose-ts.per-worker.1';
-
-const randomPart = (): string => Math.random().toString(36).slice(2, 10);
 
 function createGetter<T>(id: string, create: () => T, build: () => T): () => T {
   let built: [T] | undefined;
@@ -18,7 +17,7 @@ function createGetter<T>(id: string, create: () => T, build: () => T): () => T {
 
 /** The `get` of a value that is declared here. It is kept for no longer than its handle is. */
 export function declarePerWorker<T>(create: () => T): () => T {
-  return createGetter(Date.now().toString(36) + randomPart() + randomPart(), create, create);
+  return createGetter(randomId(), create, create);
 }
 
 /** The `get` of a value that came in a payload. All payloads that name the id share the value. */

@@ -6,6 +6,7 @@ import { pathText } from '../syntax/labels';
 import { isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
 import { isAlwaysEvaluated } from '../syntax/roles';
 import { SHIP } from '../tracing/demands';
+import { describeArguments } from './arguments';
 import { type Call, describeClass, describeUnit } from './code';
 import { functionNamedBy } from './implementations';
 import { describeMembers, needsWhole } from './members';
@@ -105,7 +106,7 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
   } else if (uses.call) {
     reach.capture(value, route, value.kind, 'unchecked');
     describeTraced(reach, value, SHIP, route, call);
-  } else if (uses.members.size === 0) {
+  } else if (uses.members.size === 0 && uses.passes.length === 0) {
     // Only its presence matters, but a handle has none on a worker.
     const isHandle = owners.some(classifier.isForeignInstance);
     return void (isHandle
@@ -113,6 +114,9 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
       : reach.capture(value, route, value.kind, 'serializable'));
   }
   describeMembers(reach, value, uses, route);
+  if (!uses.whole) {
+    describeArguments(reach, value, uses, route, (inner, via) => describeValue(reach, value, inner, via));
+  }
   for (const { site } of uses.receiverOf) {
     const unit = functionNamedBy(reach, site);
     if (unit) {

@@ -11,19 +11,16 @@ import { travelOf } from './package-values';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecretsWithin } from './secrets';
 
-const UNREGISTERED_SYMBOL: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'symbol', kind: 'symbol' } };
-
 const RUNNING_GENERATOR: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'Generator', kind: 'iterator' } };
 
-/** Where a value is made may say more than its type: whether a symbol is registered, or which member of a union it is. */
+/** Where a value is made may say more than its type: whose symbol it is, or which member of a union it is. */
 export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value, 'types' | 'origin'>): Verdict {
   const { types, verdicts } = reach.codebase;
   const made =
     origin && ts.isExpression(origin) && isGlobal(rootOf(ts.isCallExpression(origin) ? origin.expression : origin))
       ? pathText(origin)
       : '';
-  if (/^Symbol\(…?\)$/.test(made)) return UNREGISTERED_SYMBOL;
-  if (/^Symbol\.\w+(?:\(…\))?$/.test(made)) return SERIALIZABLE;
+  if (/^Symbol(?:\.\w+)?(?:\(…\))?$/.test(made)) return SERIALIZABLE;
   const maker = origin && ts.isCallExpression(origin) ? originOf(reach.codebase, origin.expression) : undefined;
   const isDeclaredLoosely = declared.every(
     (it) => verdicts.judge(it).verdict.status === 'unchecked' && !types.isUntyped(it),

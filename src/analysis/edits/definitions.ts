@@ -4,8 +4,9 @@ import { wordFinding } from '../../diagnostics/catalogue';
 import type { ClassFields } from '../../plan/class-fields';
 import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/definition';
 import type { CapturedVariable } from '../captures/captures';
+import { parameterUsesOf } from '../captures/parameters';
 import { unnamedMembersOf } from '../captures/unnamed-members';
-import type { Uses } from '../captures/uses';
+import { passingsOf, type Uses } from '../captures/uses';
 import { formOf, printCode, USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
 import { lookUp } from '../syntax/bindings';
@@ -31,6 +32,7 @@ function usageOf(codebase: Codebase, uses: Uses): Usage {
     ...(uses.write && { write: uses.read ? 'also' : 'only' }),
     ...(members.length > 0 && { members }),
     ...(uses.receiverOf.length > 0 && { receiverOf: uses.receiverOf.map((it) => it.path) }),
+    ...(uses.passes.length > 0 && !uses.whole && { argumentOf: passingsOf(uses) }),
   };
 }
 
@@ -101,6 +103,9 @@ export function defineFunction(
   const coroutine = !ts.isClassLike(unit) && (!!unit.asteriskToken || hasModifier(unit, ts.SyntaxKind.AsyncKeyword));
   const within = withinOf(codebase, unit, scope);
   const unnamed = unnamedMembersOf(codebase, unit);
+  const parameters = parameterUsesOf(codebase, unit).map((it): Usage =>
+    it.whole ? { whole: true } : usageOf(codebase, it),
+  );
   if (sloppy) scope.set('use strict', '(function () { return !this; })()');
   if (captures.this && ts.isArrowFunction(unit)) scope.set('this', 'this');
   return {
@@ -112,6 +117,7 @@ export function defineFunction(
     captures: [...captures.variables.values()].map((variable) => captureOf(codebase, variable, scope)),
     ...(captures.this && { this: usageOf(codebase, captures.this) }),
     ...(captures.super && { super: usageOf(codebase, captures.super) }),
+    ...(parameters.some((it) => !it.whole) && { parameters }),
     ...(within && { within }),
     ...(unnamed && { unnamed }),
   };

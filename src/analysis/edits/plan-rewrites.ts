@@ -68,6 +68,7 @@ export function planRewrites(
     }
   }
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
+  for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
   for (const node of inSourceOrder(findings.imports.keys())) {
     recordImport(editsAt(node), node, findings.imports.get(node)!);

@@ -84,7 +84,7 @@ export class Classifier {
   /** What an array or a collection holds. A typed array's argument is its buffer, which is shared memory only in theory. */
   elementsOf(type: Type): readonly Type[] {
     const isCollection =
-      this.types.isArray(type) || /^(?:Readonly)?(?:Array|Map|Set)$/.test(this.types.nameOf(type) ?? '');
+      this.types.isArray(type) || /^(?:Readonly|Weak)?(?:Array|Map|Set)$/.test(this.types.nameOf(type) ?? '');
     return isCollection ? this.types.typeArguments(type) : [];
   }
 

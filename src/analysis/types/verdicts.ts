@@ -87,7 +87,7 @@ class Inquiry {
 
   judge(type: Type, depth: number): Verdict {
     const { types } = this;
-    // Only a registered symbol travels, and no type says which those are.
+    // A package's symbol cannot travel, and no type says which those are.
     if (types.isPrimitive(type)) return types.isSymbol(type) ? UNCHECKED : SERIALIZABLE;
     const known = this.seen.get(type);
     if (known) return known;
@@ -178,11 +178,13 @@ class Inquiry {
           : name.endsWith('Map') && index === 0
             ? '.keys()'
             : '.values()';
-    return worstOf(
+    const verdict = worstOf(
       this.verdicts.classifier
         .elementsOf(type)
         .map((element, index) => behind({ text: labelAt(index) }, this.judge(element, depth))),
     );
+    // Only `pack` knows whether any entry of a weak collection travels.
+    return name.startsWith('Weak') ? eitherOf([verdict, SERIALIZABLE]) : verdict;
   }
 
   private judgeMembers(type: Type, extendsData: boolean, depth: number): Verdict {

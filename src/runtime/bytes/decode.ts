@@ -1,7 +1,7 @@
 import { EncloseError } from '../error';
 import { FIRST_CODE_KIND, INTEGRITY_LEVELS, NODE_KINDS, NONE, ORDINARY, type NodeKind } from '../graph/nodes';
 import { brand, bindFunction, bindScope, createCode, type Received } from '../rebuild/code';
-import { createData, defineProperty, fillCollection } from '../rebuild/data';
+import { COLLECTION_KINDS, createData, defineProperty, fillCollection } from '../rebuild/data';
 import { importExport } from '../rebuild/imports';
 import { HAS_CODE, Part, Step } from './format';
 import { badPayload, Reader } from './reader';
@@ -72,7 +72,7 @@ class Decoder {
     if (count === 0 && kind === 'object') return {};
     if (count === 0 && kind === 'array') return input.emptyArray();
     const args = kind === 'buffer' ? input.list([input.blob()], count, 1) : count ? input.list([], count) : NONE;
-    if (!isCode) return createData(kind, args, this.options.classes);
+    if (!isCode || COLLECTION_KINDS.has(kind)) return createData(kind, args, this.options.classes);
     if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;
     const value = (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);
@@ -88,7 +88,7 @@ class Decoder {
     if (kind !== 'object' && FOUND_KINDS.has(kind)) throw badPayload('they write to a value that is not theirs');
     if (parts & Part.Items) {
       if (kind === 'array') input.list(target as unknown as unknown[]);
-      else if (kind === 'map' || kind === 'set') fillCollection(kind, target, input.list());
+      else if (COLLECTION_KINDS.has(kind)) fillCollection(kind, target, input.list());
       else (kind === 'private-scope' ? bindScope : bindFunction)(target, input.list(), this.received);
     }
     if (parts & Part.Properties) {

@@ -3,18 +3,9 @@ import { types } from '../platform';
 import type { FunctionPath } from '../definition';
 import { findDescriptor } from '../marking/copies';
 import { isObject } from '../marking/store';
-import { isNative } from '../references/table';
+import { hasBuiltInBorrowers } from './callees';
 import { callOn } from './narrow';
 import type { Task, Walk } from './walk';
-
-const BORROWERS = ['call', 'apply', 'bind'];
-
-/** A function may have a `call` or a static `apply` of its own, to which `x` is an argument like any other. */
-const hasBuiltInBorrowers = (fn: object): boolean =>
-  BORROWERS.every((key) => {
-    const borrower: unknown = findDescriptor(fn, key)?.value;
-    return typeof borrower === 'function' && isNative(borrower);
-  });
 
 export function useAsReceiver(walk: Walk, { node, usage, trail, user }: Task, [root, ...keys]: FunctionPath): void {
   // A method has another `this` for each receiver, which is known here only if it is also `x`.

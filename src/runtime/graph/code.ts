@@ -25,6 +25,8 @@ export interface Code {
   constants: Map<string, unknown>;
   /** The objects whose nodes already have what it needs of `this`. */
   receivers?: Set<Node>;
+  /** The same for its parameters, by position and by the `this` of the call. */
+  arguments?: Map<unknown, Set<Node>>[];
   /** The text that travels, for the names that it mentions. */
   text: string;
   template?: Template;

@@ -13,6 +13,7 @@ import { widenForReplacements } from './replaced';
 import { extend } from './trail';
 import { WHOLE } from './usages';
 import { Walk, type WalkOptions } from './walk';
+import { shipWeakEntries } from './weak';
 
 export interface Graph {
   root: Value;
@@ -35,10 +36,11 @@ function drain(walk: Walk): void {
     nextTask < tasks.length ||
     nextWhole < wholes.length ||
     widenForReplacements(walk) ||
-    widenForInstanceTests(walk)
+    widenForInstanceTests(walk) ||
+    shipWeakEntries(walk)
   ) {
     if (nextTask < tasks.length) applyUsage(walk, tasks[nextTask++]);
-    else {
+    else if (nextWhole < wholes.length) {
       const node = wholes[nextWhole++];
       if (typeof node.source !== 'function') shipWholeObject(walk, node);
       else if (!shipByPassage(walk, node)) shipWholeFunction(walk, node);

@@ -16,7 +16,7 @@ export const NODE_KINDS = [
   'query', // text, or the URL that it is a part of
   'buffer', // bytes, maxByteLength if it is resizable
   'view', // type, buffer, byteOffset, length unless it tracks the buffer's
-  'symbol', // key
+  'symbol', // key; or for one of the project's, null, id, description
   'accessor', // get, set
   'global', // name
   'member', // owner, key, 'get' or 'set' for that half of an accessor
@@ -31,6 +31,8 @@ export const NODE_KINDS = [
   'bound', // target, receiver, arguments
   'per-worker', // id, create
   'decoded', // decode, wire
+  'weak-map',
+  'weak-set',
 ] as const;
 
 export type NodeKind = (typeof NODE_KINDS)[number];

@@ -11,9 +11,8 @@ const HANDLE_FIXES: Record<HandleKind, string> = {
   connection: ON_THE_WORKER,
   timer: 'keep the timer on the sender, or start it inside the closure.',
   promise: 'await it first, and capture the result.',
-  weak: `use a Map, a Set or the value itself, or ${ON_THE_WORKER}`,
+  weak: `capture the value itself, or ${ON_THE_WORKER}`,
   iterator: 'spread it into an array first, and capture the array.',
-  symbol: "make it with Symbol.for('name'), which means the same on every worker.",
   browser: "pass it as one of the engine's own arguments, or look it up inside the closure.",
   memory: 'copy it into an ordinary ArrayBuffer. Shared memory cannot be shared through bytes.',
   native: `create it inside the closure, or ${CODEC}.`,
@@ -51,6 +50,13 @@ export const cannotTravel = (trail: Trail, problem: string, fix: string, cause?:
 
 export const wrongType = (trail: Trail, type: string, fix: string): EncloseError =>
   cannotTravel(trail, `is ${/^[AEIO]/i.test(type) ? 'an' : 'a'} ${type}, which cannot be sent to a worker`, fix);
+
+export const foreignSymbol = (trail: Trail, symbol: symbol): EncloseError =>
+  cannotTravel(
+    trail,
+    `is a symbol that is not registered, ${symbol.toString()}, and that the build did not see the project make`,
+    "if it is a package's, import it in the closure. If it is yours, make it with Symbol.for('name').",
+  );
 
 export const isProxy = (trail: Trail): EncloseError => wrongType(trail, 'Proxy', PLAIN_VALUES);
 

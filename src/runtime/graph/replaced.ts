@@ -7,6 +7,7 @@ import { types } from '../platform';
 import { isNeutral, parentOf } from './lineage';
 import type { Node } from './nodes';
 import type { Trail } from './trail';
+import { WHOLE } from './usages';
 import type { Walk } from './walk';
 
 /** What is found under `key`, from `start` upwards, runs with the receiver as `this`. */
@@ -15,7 +16,9 @@ export interface Lookup {
   key: string | symbol;
   /** Otherwise it runs only if it is an accessor. */
   isCall: boolean;
+  /** Or as an argument, if it `isPassed`. */
   receiver: Node;
+  isPassed?: boolean;
   trail: Trail;
 }
 
@@ -43,7 +46,9 @@ function writesIn(text: string): Writes {
   };
 }
 
-function mayBeReplaced(walk: Walk, { start, key, isCall }: Lookup, writes: () => Writes): boolean {
+function mayBeReplaced(walk: Walk, { start, key, isCall, isPassed }: Lookup, writes: () => Writes): boolean {
+  // Nothing records the writes to an object that travels whole.
+  if (isPassed && walk.nodes.get(start)?.extent === 'whole') return true;
   for (let link: object | null = start; link && !types.isProxy(link); link = parentOf(link)) {
     const node = walk.nodes.get(link);
     const parts = node && walk.parts.get(node);
@@ -70,6 +75,9 @@ export function widenForReplacements(walk: Walk): boolean {
   const due = walk.lookups.filter(
     (lookup) => lookup.receiver.extent === 'slice' && mayBeReplaced(walk, lookup, writes),
   );
-  for (const { receiver, trail } of due) walk.makeWhole(receiver, trail, undefined);
+  for (const { receiver, trail, isPassed } of due) {
+    if (isPassed) walk.use(receiver.source, WHOLE, trail);
+    else walk.makeWhole(receiver, trail, undefined);
+  }
   return due.length > 0;
 }

@@ -2,6 +2,7 @@
 import { types } from '../platform';
 import type { Usage } from '../definition';
 import { isObject, store, type PrivateScope } from '../marking/store';
+import { idOfSymbol } from '../marking/symbols';
 import { referenceOf, searchReference } from '../references';
 import { locationOf } from '../references/locate';
 import { memberOf, wellKnownName, type Reference } from '../references/table';
@@ -12,9 +13,10 @@ import { findLineage, type Lineage } from './lineage';
 import { createNode, Node, type Key, type Value } from './nodes';
 import type { OptionalMember } from './optional';
 import type { Way } from './passages';
-import { cannotTravel, FIXES, isProxy, wrongType } from './refusals';
+import { cannotTravel, foreignSymbol, isProxy } from './refusals';
 import type { Lookup } from './replaced';
 import type { Step, Trail } from './trail';
+import type { WeakCollections } from './weak';
 
 /** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
 export interface Shortcut {
@@ -93,6 +95,7 @@ export class Walk {
   standIns?: Map<object, Node>;
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
+  weak?: WeakCollections;
   shortcut?: Shortcut;
   shapes?: Map<string, string[]>;
   /** Of the text inside whole values. One string may be held many times over. */
@@ -178,10 +181,11 @@ export class Walk {
   private symbol(symbol: symbol, trail: Trail): Node {
     let node = this.nodes.get(symbol);
     if (node) return node;
-    const [key, name] = [Symbol.keyFor(symbol), wellKnownName(symbol)];
+    const [key, name, id] = [Symbol.keyFor(symbol), wellKnownName(symbol), idOfSymbol(symbol)];
     if (name) node = this.refer(memberOf({ kind: 'global', name: 'Symbol' }, name), trail);
     else if (key !== undefined) node = Object.assign(createNode('symbol', key), { extent: 'reference' });
-    else throw wrongType(trail, `symbol that is not registered, ${symbol.toString()}`, FIXES.symbol);
+    else if (id) node = Object.assign(createNode('symbol', null, id, symbol.description), { extent: 'reference' });
+    else throw foreignSymbol(trail, symbol);
     this.nodes.set(symbol, node);
     return node;
   }

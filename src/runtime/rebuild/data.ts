@@ -2,6 +2,7 @@
 import { Bytes, types } from '../platform';
 import { ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
 import { DATA_TYPES } from '../known-types';
+import { receiveSymbol } from '../marking/symbols';
 import { readGlobal } from '../references/intrinsics';
 import { memberOf, references, remember } from '../references/table';
 
@@ -66,6 +67,10 @@ export function createData(kind: NodeKind, args: unknown[], classes: readonly ob
       return new Map();
     case 'set':
       return new Set();
+    case 'weak-map':
+      return new WeakMap();
+    case 'weak-set':
+      return new WeakSet();
     case 'date':
       return new Date(number(first));
     case 'regexp':
@@ -88,7 +93,8 @@ export function createData(kind: NodeKind, args: unknown[], classes: readonly ob
     case 'view':
       return createView(args);
     case 'symbol':
-      return Symbol.for(text(first));
+      if (first !== null) return Symbol.for(text(first));
+      return receiveSymbol(text(second), args[2] === undefined ? undefined : text(args[2]));
     case 'accessor':
       return { get: first, set: second };
     case 'global':
@@ -100,8 +106,10 @@ export function createData(kind: NodeKind, args: unknown[], classes: readonly ob
   }
 }
 
-export function fillCollection(kind: 'map' | 'set', target: object, items: unknown[]): void {
-  if (kind === 'set') for (const item of items) (target as Set<unknown>).add(item);
+export const COLLECTION_KINDS = new Set<NodeKind>(['map', 'set', 'weak-map', 'weak-set']);
+
+export function fillCollection(kind: NodeKind, target: object, items: unknown[]): void {
+  if (kind === 'set' || kind === 'weak-set') for (const item of items) (target as Set<unknown>).add(item);
   else for (let at = 0; at < items.length; at += 2) (target as Map<unknown, unknown>).set(items[at], items[at + 1]);
 }
 

@@ -12,7 +12,7 @@ const words = (text: string): string[] => text.split(/\s+/);
 const EAGER = [
   ...DATA_TYPES.filter((name) => name !== 'DOMException'),
   ...INTRINSICS.keys(),
-  ...words(`globalThis Function Symbol Promise Proxy Reflect JSON Math Atomics Intl WebAssembly WeakMap WeakSet WeakRef
+  ...words(`globalThis Function Symbol Promise Proxy Reflect JSON Math Atomics Intl WebAssembly WeakRef
     FinalizationRegistry SharedArrayBuffer Iterator SuppressedError DisposableStack AsyncDisposableStack Temporal eval
     isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI encodeURIComponent escape unescape console
     process setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate queueMicrotask`),

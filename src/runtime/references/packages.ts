@@ -15,7 +15,7 @@ const isNamespace = (value: object): boolean =>
   Object.keys(value).some((key) => typeof ownValue(value, key) === 'function') &&
   !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
-function exportsOf(entry: Entry): Entry[] {
+export function exportsOf(entry: Entry): Entry[] {
   const [value, reference] = entry;
   const members = membersOf(entry);
   if (!isObject(value) || !ownValue(value, '__esModule')) return members;

@@ -71,6 +71,10 @@ class SourceBuilder implements Builder {
         return 'new Map()';
       case 'set':
         return 'new Set()';
+      case 'weak-map':
+        return 'new WeakMap()';
+      case 'weak-set':
+        return 'new WeakSet()';
       case 'date':
         return `new Date(${all})`;
       case 'regexp':
@@ -90,7 +94,8 @@ class SourceBuilder implements Builder {
       case 'view':
         return first === 'Buffer' ? `${this.helper('nodeBuffer')}(${rest})` : `new ${String(first)}(${rest})`;
       case 'symbol':
-        return `Symbol.for(${all})`;
+        if (first !== null) return `Symbol.for(${all})`;
+        return `${this.helper('perWorker')}(${texts[1]}, () => Symbol(${texts[2]}))()`;
       case 'accessor':
         return `{ get: ${texts[0]}, set: ${texts[1]} }`;
       case 'global':
@@ -144,8 +149,8 @@ class SourceBuilder implements Builder {
   private items({ kind, items, id }: Node): string {
     const list = this.list(items);
     if (kind === 'array') return `${list}.forEach((item) => v[${id}].push(item));`;
-    if (kind === 'set') return `${list}.forEach((item) => v[${id}].add(item));`;
-    if (kind === 'map') return `${list}.forEach((item, at, all) => at % 2 && v[${id}].set(all[at - 1], item));`;
+    if (kind.endsWith('set')) return `${list}.forEach((item) => v[${id}].add(item));`;
+    if (kind.endsWith('map')) return `${list}.forEach((item, at, all) => at % 2 && v[${id}].set(all[at - 1], item));`;
     return kind === 'private-scope' ? `v[${id}].bind(${list});` : `b[${id}](${list});`;
   }
 

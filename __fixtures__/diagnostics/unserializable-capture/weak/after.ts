@@ -1,4 +1,4 @@
-// applies: use a Map
+// applies: capture the value itself
 // gives: 4
 import { pool } from '../../support';
 

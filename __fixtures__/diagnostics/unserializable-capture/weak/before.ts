@@ -1,7 +1,7 @@
 // at: 7:42
-// chain: prices: WeakMap<object, number>
+// chain: prices: WeakRef<Map<object, number>>
 import { pool } from '../../support';
 
 const tea = { name: 'tea' };
-const prices = new WeakMap<object, number>([[tea, 4]]);
-export const main = () => pool.run(() => prices.get(tea));
+const prices = new WeakRef(new Map<object, number>([[tea, 4]]));
+export const main = () => pool.run(() => prices.deref()?.get(tea));

@@ -1,4 +1,4 @@
-// applies: send a Map, a Set
+// applies: send the value itself
 // gives: 1
 import { broadcast } from '../../support';
 

@@ -1,8 +1,8 @@
 // at: 6:33
-// chain: new WeakSet(…): WeakSet<object>
+// chain: new WeakRef(…): WeakRef<Set<object>>
 import { broadcast } from '../../support';
 
 export const main = async () => {
-  const value = await broadcast(new WeakSet<object>([{}]));
+  const value = await broadcast(new WeakRef(new Set<object>([{}])));
   return value;
 };

@@ -2,7 +2,7 @@
 // gives: "Hello, Ada"
 import { pool } from '../../support';
 
-const greet = (user: { name: string }) => `Hello, ${user.name}`;
+const greet = (user: { name: string }) => `Hello, ${Object.values(user)[0]}`;
 
 class User {
   name = 'Ada';

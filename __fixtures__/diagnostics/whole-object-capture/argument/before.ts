@@ -1,8 +1,8 @@
 // at: 10:43
-// chain: this: User
+// chain: greet → this: User
 import { pool } from '../../support';
 
-const greet = (user: { name: string }) => `Hello, ${user.name}`;
+const greet = (user: { name: string }) => `Hello, ${Object.values(user)[0]}`;
 
 class User {
   name = 'Ada';
