@@ -177,7 +177,7 @@ test.each([
   [{ 'package.json': scripts('"build": "esbuild a.ts"') }, 'takes no plugins', imported('esbuild')],
   [{ 'package.json': scripts('"dev": "vite"') }, 'new vite.config.mjs', imported('vite')],
   [{ 'package.json': scripts('"dev": "tsx watch a.ts"') }, 'its own loader', 'enclose-ts/register a.ts'],
-  [{}, 'Run your program', '--import enclose-ts/register'],
+  [{ 'package.json': '' }, 'Run your program', '--import enclose-ts/register'],
   [
     {
       'package.json': scripts('"build": "tspc"', WITH_TS_PATCH),

@@ -61,7 +61,7 @@ export class Folder {
   }
 
   packageSection(key: string): ts.ObjectLiteralExpression[] {
-    const objects = this.packageFile ? exportedObjects(this.packageFile) : [];
+    const objects = this.packageFile && key in this.packageJson ? exportedObjects(this.packageFile) : [];
     return objects.flatMap((it) => propertyOf(it, key)).filter(ts.isObjectLiteralExpression);
   }
 
