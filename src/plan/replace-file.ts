@@ -11,7 +11,7 @@ const ABANDONED_AFTER_MS = 60_000;
  * Replaces a file in one step, or throws and leaves it as it was. `durable` makes that hold through a power cut too.
  * write-file-atomic will not do: it takes a short write, as on a full disk, for a whole one.
  */
-export function replaceFile(path: string, text: string, { durable = false } = {}): void {
+export function replaceFile(path: string, text: string | Uint8Array, { durable = false } = {}): void {
   const { randomBytes } = require('node:crypto') as typeof import('node:crypto');
   const target = realPath(path);
   // Not by process id, which builds in containers share.
