@@ -1,12 +1,16 @@
 // The analysis, pass by pass.
 import type { Analyser, FilePlan, Plan } from '../plan/types';
 import { Codebase } from './codebase';
-import { planClosures } from './describe/plan-closures';
+import { ignoredAbove, planClosures } from './describe/plan-closures';
 import { planRewrites } from './edits/plan-rewrites';
 import { findOperatorCalls } from './operators/find';
 import { Focus } from './operators/focus';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
 import { loadProgram, type ParsedFiles } from './program/load';
+import { findSetup } from './setup';
+import { describeSetup } from './setup/describe';
+import { setupEdits } from './setup/edits';
+import type { Site } from './setup/sites';
 import { saturate } from './tracing/saturate';
 import { Tracer } from './tracing/tracer';
 
@@ -27,9 +31,15 @@ export function createAnalyser(): Analyser {
     tracer.solve();
     saturate(tracer);
 
-    const closures = planClosures(tracer, calls, input);
+    const setup = findSetup(tracer, input.packages);
+    const isQuiet = ({ node }: Site): boolean =>
+      input.rules['sender-only-setup'] === 'off' || ignoredAbove([node]).has('sender-only-setup');
+
+    const closures = planClosures(tracer, calls, input, (reach) => describeSetup(reach, setup, isQuiet));
     const files: Record<string, FilePlan> = {};
-    for (const [file, rewrite] of focus ? [] : planRewrites(codebase, calls, tracer.findings)) {
+    for (const [file, rewrite] of focus
+      ? []
+      : planRewrites(codebase, calls, tracer.findings, setupEdits(codebase, setup, isQuiet))) {
       files[codebase.pathOf(file)] = { rewrite, diagnostics: [] };
     }
     for (const { file, diagnostics } of closures) {

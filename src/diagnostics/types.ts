@@ -33,6 +33,15 @@ export type Finding =
   | { code: 'worker-local-write'; path: string; writer: string; mutator?: string }
   | { code: 'whole-object-capture'; path: string; type: string }
   | { code: 'secret-capture'; path: string; because: 'name' | 'environment' }
+  | {
+      code: 'sender-only-setup';
+      label: string;
+      subject: string;
+      reason: string;
+      call?: string;
+      isDecorator: boolean;
+      isImport: boolean;
+    }
   | { code: 'unchecked-capture'; path: string; type: string };
 
 export type DiagnosticCode = Finding['code'];

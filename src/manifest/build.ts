@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/types';
 import type { ClosurePlan, Plan } from '../plan/types';
-import type { Manifest, ManifestCapture, ManifestClosure, ManifestDiagnostic } from './types';
+import type { Manifest, ManifestCapture, ManifestClosure, ManifestDiagnostic, ManifestSetup } from './types';
 
 export const MANIFEST_VERSION = 1;
 
@@ -28,11 +28,17 @@ function toClosure(closure: ClosurePlan): ManifestClosure {
       .map(toCapture)
       .sort((a, b) => compareText(a.path, b.path) || compareText(a.via.join('\n'), b.via.join('\n'))),
     leftBehind: [...new Set(closure.leftBehind)].sort(compareText),
+    ...(closure.setup && { setup: sortSetup(closure.setup) }),
     diagnostics: closure.diagnostics
       .map(toDiagnostic)
       .sort((a, b) => a.line - b.line || a.column - b.column || compareText(a.code, b.code)),
   };
 }
+
+export const sortSetup = (setup: ManifestSetup[]): ManifestSetup[] =>
+  setup
+    .map(({ file, line, kind, label, subject }) => ({ file, line, kind, label, subject }))
+    .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.label, b.label));
 
 function toCapture({ path, kind, type, fix, via, verdict, packageValues }: ManifestCapture): ManifestCapture {
   const made = packageValues?.map((it) => ({ path: it.path, package: it.package, way: it.way }));

@@ -83,7 +83,15 @@ function describeChanges(before: ManifestClosure, after: ManifestClosure): strin
   for (const [path, earlier] of were) {
     if (earlier.length > (are.get(path)?.length ?? 0)) changes.push(`no longer sends ${path}`);
   }
-  return changes;
+  return [...changes, ...describeSetupChanges(before, after)];
+}
+
+function describeSetupChanges(before: ManifestClosure, after: ManifestClosure): string[] {
+  const [were, are] = [before, after].map(({ setup = [] }) => new Set(setup.map((it) => `${it.label} (${it.file})`)));
+  return [
+    ...[...are].filter((it) => !were.has(it)).map((it) => `now also sends the set-up ${it}`),
+    ...[...were].filter((it) => !are.has(it)).map((it) => `no longer sends the set-up ${it}`),
+  ];
 }
 
 function describeAdded(captures: ManifestCapture[], earlier: ManifestCapture[]): string {

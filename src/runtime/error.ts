@@ -1,5 +1,10 @@
 export type EncloseErrorCode =
-  'unserializable-capture' | 'not-compiled' | 'payload-too-large' | 'bad-payload' | 'version-mismatch' | 'setup-conflict';
+  | 'unserializable-capture'
+  | 'not-compiled'
+  | 'payload-too-large'
+  | 'bad-payload'
+  | 'version-mismatch'
+  | 'setup-conflict';
 
 /** Why a value could not be packed or a payload opened. */
 export class EncloseError extends Error {

@@ -1,5 +1,4 @@
 // What the pools and the engines' adapters need beyond the public runtime.
-import { decode } from './bytes/decode';
 import { encode } from './bytes/encode';
 import { HAS_CODE, VERSION_AT } from './bytes/format';
 import { PlainLists } from './bytes/plain-lists';
@@ -10,10 +9,18 @@ import { prototypeOf } from './graph/functions';
 import { DEFAULT_MAX_BYTES } from './graph/limits';
 import type { Node } from './graph/nodes';
 import { captureSizes } from './graph/sizes';
+import { WHOLE } from './graph/usages';
 import type { Walk } from './graph/walk';
+import { lacksEntriesFor } from './graph/weak';
 import { store } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
 import { WAYS } from './package-values/ways';
+import { openWithSetup } from './setup/receiving/open';
+import { guarded } from './setup/receiving/guard';
+import { withSetup, type WithSetup } from './setup/sending';
+import { withSourceSetup } from './setup/sending/source';
+
+export { appliedSetupCount } from './setup/applied';
 
 export interface Packed {
   bytes: Uint8Array;
@@ -23,6 +30,8 @@ export interface Packed {
   overlaps(other: Packed): boolean;
   /** For `UnpackReplyOptions.classes`. */
   classes: readonly object[];
+  /** The fingerprint of its set-up, or empty. A thread that has run only payloads with one fingerprint fits them all. */
+  setup: string;
 }
 
 export interface Unpacked {
@@ -67,7 +76,17 @@ function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: Pack
   return buildGraph(value, { maxBytes, ways: WAYS, known, createShortcut });
 }
 
-export const pack = (value: unknown, options?: PackReplyOptions): Uint8Array => encode(graphOf(value, options));
+/** A reply carries no set-up: the other side did it in the first place. */
+function prepare(value: unknown, options: PackReplyOptions = {}): WithSetup {
+  const graph = graphOf(value, options);
+  if (options.classes) return { graph, classes: [], walks: [graph.walk] };
+  return withSetup(value, graph, (root, classes) => graphOf(root, { ...options, classes }));
+}
+
+export function pack(value: unknown, options?: PackReplyOptions): Uint8Array {
+  const { graph, section } = prepare(value, options);
+  return encode(graph, undefined, section);
+}
 
 /** The prototypes that travel, and their constructors. Only the side that declared private names can make them. */
 function classesOf({ walk }: Graph): Node[] {
@@ -82,11 +101,12 @@ function classesOf({ walk }: Graph): Node[] {
   return classes;
 }
 
-const walks = new WeakMap<Packed, Walk>();
+const walks = new WeakMap<Packed, Walk[]>();
 
 const objectCount = ({ nodes, shortcut }: Walk): number => nodes.size + (shortcut?.ids.size ?? 0);
 
 function overlap(one: Walk, other: Walk): boolean {
+  if (lacksEntriesFor(one, other) || lacksEntriesFor(other, one)) return true;
   const [few, many] = objectCount(one) < objectCount(other) ? [one, other] : [other, one];
   const isHeld = (value: unknown): boolean =>
     !!(many.nodes.get(value as object)?.source || many.shortcut?.ids.has(value));
@@ -96,35 +116,45 @@ function overlap(one: Walk, other: Walk): boolean {
 }
 
 export function packTracked(value: unknown, options?: PackReplyOptions): Packed {
-  const graph = graphOf(value, options);
+  const prepared = prepare(value, options);
+  const { graph, section } = prepared;
   let classes: Node[] = [];
-  const bytes = encode(graph, () => (classes = classesOf(graph)));
+  const bytes = encode(graph, () => (classes = classesOf(graph)), section);
   const packed: Packed = {
     bytes,
     holdsCode: bytes[VERSION_AT + 1] === HAS_CODE,
-    classes: classes.map(({ source }) => source as object),
-    overlaps: (other) => overlap(graph.walk, walks.get(other) as Walk),
+    classes: [...classes.map(({ source }) => source as object), ...prepared.classes],
+    setup: section?.fingerprint ?? '',
+    overlaps: (other) => prepared.walks.some((own) => walks.get(other)?.some((walk) => overlap(own, walk))),
   };
-  walks.set(packed, graph.walk);
+  walks.set(packed, prepared.walks);
   return packed;
 }
 
 export const unpackTracked = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<Unpacked> =>
-  decode(bytes, options);
+  openWithSetup(bytes, { ...options, canMove: true });
 
 export const unpack = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<unknown> =>
-  decode(bytes, options).then(({ value }) => value);
+  openWithSetup(bytes, options).then(guarded);
 
 export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {
   const usage: Usage | undefined =
     methods && typeof value === 'object' ? { members: methods.map((name) => [name, { call: true }]) } : undefined;
   const { writeSource } = require('./source/write') as typeof import('./source/write');
-  return writeSource(buildGraph(value, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports }, usage));
+  const walk = (root: unknown, used?: Usage): Graph =>
+    buildGraph(root, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports }, used);
+  const graph = walk(value, usage);
+  const prepared = withSourceSetup(graph, [value, usage ?? WHOLE], walk);
+  return prepared ? `(${writeSource(prepared)}).value` : writeSource(graph);
 }
 
 export function inspect(value: unknown): Inspection {
-  const graph = graphOf(value, { maxBytes: Infinity });
+  const {
+    graph,
+    section,
+    walks: [first],
+  } = prepare(value, { maxBytes: Infinity });
   // The shortcut keeps no record of what each element costs.
-  const { walk } = graph.walk.shortcut ? buildGraph(value, { maxBytes: Infinity, ways: WAYS }) : graph;
-  return { bytes: encode(graph).length, captures: captureSizes(walk) };
+  const walk = first.shortcut || section ? buildGraph(value, { maxBytes: Infinity, ways: WAYS }).walk : first;
+  return { bytes: encode(graph, undefined, section).length, captures: captureSizes(walk) };
 }

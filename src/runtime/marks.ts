@@ -7,6 +7,7 @@ import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
 import { isObject, store, type AnyFunction } from './marking/store';
 import type { SetupMarks } from './setup/site';
+import { noteSymbol } from './marking/symbols';
 
 const { stamp } = store;
 
@@ -69,6 +70,11 @@ export const bindable: Marks['bindable'] = (target) => {
       return bound;
     },
   } as typeof target;
+};
+
+export const symbol: Marks['symbol'] = (made) => {
+  noteSymbol(made);
+  return made;
 };
 
 export const imported: Marks['imported'] = (read, module, exported, fallback = false) => {

@@ -77,6 +77,10 @@ export class FileEdits {
     remember(this.statements, body, () => new Set<Variable>()).add(code);
   }
 
+  following(node: ts.ImportDeclaration, code: string): void {
+    this.edits.push({ kind: 'following', start: node.getStart(), end: node.end, code });
+  }
+
   member(node: ts.ClassLikeDeclaration, code: Variable): void {
     this.edits.push({ kind: 'member', start: node.getStart(), end: node.end, at: node.members.pos, ...resolve(code) });
   }

@@ -52,14 +52,19 @@ function markPrivateMethod(codebase: Codebase, edits: FileEdits, read: ts.Proper
   edits.wrap(read, 'privateMethod(', `, ${code}, ${rest.join(', ')})`);
 }
 
+/** The edits of a later pass, which go outside the other wraps of an expression, or inside them. */
+export type ExtraEdits = Record<'outer' | 'inner', (editsAt: (node: ts.Node) => FileEdits) => void>;
+
 export function planRewrites(
   codebase: Codebase,
   calls: OperatorCall[],
   findings: Findings,
+  extra: ExtraEdits,
 ): Map<ts.SourceFile, Rewrite> {
   const files = new Map<ts.SourceFile, FileEdits>();
   const editsAt = (node: ts.Node): FileEdits =>
     remember(files, node.getSourceFile(), () => new FileEdits(codebase, node.getSourceFile()));
+  extra.outer(editsAt);
   const enclosed = new Set<ts.Node>();
   for (const site of calls) {
     for (const closure of site.closures.filter((it) => !ts.isSpreadElement(it))) {
@@ -68,6 +73,7 @@ export function planRewrites(
     }
   }
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
+  for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
   for (const node of inSourceOrder(findings.imports.keys())) {
     recordImport(editsAt(node), node, findings.imports.get(node)!);
@@ -85,5 +91,6 @@ export function planRewrites(
       else if (isFunctionLiteral(node)) markLiteral(codebase, editsAt(node), node, enclosed.has(node));
     });
   }
+  extra.inner(editsAt);
   return new Map([...files].map(([file, edits]) => [file, edits.toRewrite()]));
 }

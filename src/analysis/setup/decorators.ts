@@ -9,7 +9,8 @@ import { listsCalls } from './knowledge';
 import { labelOf, type Site } from './sites';
 import type { Statement } from './statements';
 
-const parametersOf = (node: ts.Node): readonly ts.ParameterDeclaration[] => (ts.isFunctionLike(node) ? node.parameters : []);
+const parametersOf = (node: ts.Node): readonly ts.ParameterDeclaration[] =>
+  ts.isFunctionLike(node) ? node.parameters : [];
 
 export const decoratorsIn = (type: ts.ClassLikeDeclaration): ts.Decorator[] =>
   [type, ...type.members.flatMap((member) => [member, ...parametersOf(member)])].flatMap(decoratorsOf);
@@ -23,16 +24,24 @@ export function readsMetadata({ knowledge, inUse }: Judge): boolean {
 /** The variables that the compiler names in the metadata that it emits for a class. */
 export function emittedTypesOf(codebase: Codebase, type: ts.ClassLikeDeclaration): Binding[] {
   if (!codebase.optionsFor(type).emitDecoratorMetadata) return [];
-  const isDecorated = (node: ts.Node): boolean => [node, ...parametersOf(node)].some((it) => decoratorsOf(it).length > 0);
+  const isDecorated = (node: ts.Node): boolean =>
+    [node, ...parametersOf(node)].some((it) => decoratorsOf(it).length > 0);
   const members = type.members.filter((it) => isDecorated(it) || (it === constructorOf(type) && isDecorated(type)));
-  const annotations = members.flatMap((member) => [member, ...parametersOf(member)]).map((it) => (it as ts.HasType).type);
+  const annotations = members
+    .flatMap((member) => [member, ...parametersOf(member)])
+    .map((it) => (it as ts.HasType).type);
   return annotations
     .flatMap((it) => (it && ts.isUnionTypeNode(it) ? [...it.types] : [it]))
-    .flatMap((it) => (it && ts.isTypeReferenceNode(it) && ts.isIdentifier(it.typeName) && lookUp(it.typeName.text, it)) || []);
+    .flatMap(
+      (it) => (it && ts.isTypeReferenceNode(it) && ts.isIdentifier(it.typeName) && lookUp(it.typeName.text, it)) || [],
+    );
 }
 
 /** Whether a package's decorators are applied again, and if there is doubt, why not. */
-function verdictOn(judge: Judge, { start, node }: Statement): Pick<Site, 'subject' | 'users' | 'doubt'> & { guessed?: true } | undefined {
+function verdictOn(
+  judge: Judge,
+  { start, node }: Statement,
+): (Pick<Site, 'subject' | 'users' | 'doubt'> & { guessed?: true }) | undefined {
   const { knowledge, inUse } = judge;
   const { module } = start.from!;
   const subject = packageNameOf(module);
@@ -42,11 +51,19 @@ function verdictOn(judge: Judge, { start, node }: Statement): Pick<Site, 'subjec
   if (users.length === 0 || entry.decorators || listsCalls(entry)) return undefined;
   const { outside } = knowledge.reachOf(module, node);
   if (!outside) return { subject, users, guessed: true };
-  return { subject, users, doubt: { reason: `${subject} can reach outside the process (${outside}), so its decorator may be an action` } };
+  return {
+    subject,
+    users,
+    doubt: { reason: `${subject} can reach outside the process (${outside}), so its decorator may be an action` },
+  };
 }
 
 /** A package's decorator on a class that travels. */
-export function judgeDecorator(judge: Judge, statement: Statement & { kind: 'decorator' }, decorates: ts.ClassLikeDeclaration): Site | undefined {
+export function judgeDecorator(
+  judge: Judge,
+  statement: Statement & { kind: 'decorator' },
+  decorates: ts.ClassLikeDeclaration,
+): Site | undefined {
   const { start, node, moves, calls } = statement;
   const verdict = start.from && verdictOn(judge, statement);
   if (!verdict) return undefined;
@@ -59,7 +76,10 @@ export function judgeDecorator(judge: Judge, statement: Statement & { kind: 'dec
 
 /** A call that makes a package's decorator elsewhere, as the project's own decorators do: `() => IsString()`. */
 export function judgeFactory(judge: Judge, statement: Statement & { kind: 'calls' }): Site | undefined {
-  const { start, calls: [{ node, moves }] } = statement;
+  const {
+    start,
+    calls: [{ node, moves }],
+  } = statement;
   const verdict = start.from && verdictOn(judge, statement);
   if (!verdict || verdict.doubt) return undefined;
   const { types } = judge.codebase;
@@ -67,7 +87,9 @@ export function judgeFactory(judge: Judge, statement: Statement & { kind: 'calls
   const label = labelOf(node.expression);
   const isDecorator = verdict.guessed
     ? /Decorator/.test(types.text(result))
-    : types.isUntyped(result) ? /(?:^|\.)[A-Z]\w*$/.test(label) : types.signaturesOf(result).length > 0;
+    : types.isUntyped(result)
+      ? /(?:^|\.)[A-Z]\w*$/.test(label)
+      : types.signaturesOf(result).length > 0;
   if (!isDecorator) return undefined;
   const { guessed, ...rest } = verdict;
   const mark = { start, kind: 'decorator', moves, guessed } as const;
@@ -75,7 +97,10 @@ export function judgeFactory(judge: Judge, statement: Statement & { kind: 'calls
 }
 
 /** `Reflect.defineMetadata(key, value, target)`, which is recorded on its target. */
-export function judgeMetadata({ start, calls: [{ node, path, moves }] }: Statement & { kind: 'calls' }): Site | undefined {
+export function judgeMetadata({
+  start,
+  calls: [{ node, path, moves }],
+}: Statement & { kind: 'calls' }): Site | undefined {
   if (start.from || path.join('.') !== 'Reflect.defineMetadata') return undefined;
   const values = node.arguments.slice(0, 2).map(unwrap);
   const mark = { start, kind: 'metadata', moves } as const;

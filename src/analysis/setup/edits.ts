@@ -7,22 +7,17 @@ import type { Codebase } from '../codebase';
 import { jsonLiteral } from '../edits/definitions';
 import type { FileEdits } from '../edits/file-edits';
 import { receiverArgument } from '../edits/members';
+import type { ExtraEdits } from '../edits/plan-rewrites';
 import { isFunctionNode, unwrap } from '../syntax/nodes';
-import type { Setup } from '.';
 import { decoratorsIn } from './decorators';
 import { filesAfter } from './loads';
-import type { Site } from './sites';
+import type { Setup, Site } from './sites';
 
-type EditsAt = (node: ts.Node) => FileEdits;
-
-export interface SetupEdits {
-  /** These go outside the other wraps of an expression. */
-  outer(editsAt: EditsAt): void;
-  /** These must get the package's own value, and so go inside. */
-  inner(editsAt: EditsAt): void;
-}
-
-export function setupEdits(codebase: Codebase, { sites, classes, callbacks }: Setup, isQuiet: (site: Site) => boolean): SetupEdits {
+export function setupEdits(
+  codebase: Codebase,
+  { sites, classes, callbacks }: Setup,
+  isQuiet: (site: Site) => boolean,
+): ExtraEdits {
   const filesWithSites = new Set(sites.map(({ node }) => node.getSourceFile()));
 
   function literalOf(site: Site, details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes'>): string {
@@ -54,9 +49,16 @@ export function setupEdits(codebase: Codebase, { sites, classes, callbacks }: Se
 
   function markStart(edits: FileEdits, site: Site, isInner: boolean): void {
     if (!site.mark || !('start' in site.mark)) return;
-    const { start: { node, from, keys, uncertain }, isBare } = site.mark;
+    const {
+      start: { node, from, keys, uncertain },
+      isBare,
+    } = site.mark;
     if (isInner !== (!isBare && !ts.isCallExpression(node))) return;
-    edits.wrap(isBare ? site.node : node, isBare ? 'assigned(' : 'setup(', `, ${literalOf(site, { from, keys, uncertain })})`);
+    edits.wrap(
+      isBare ? site.node : node,
+      isBare ? 'assigned(' : 'setup(',
+      `, ${literalOf(site, { from, keys, uncertain })})`,
+    );
   }
 
   const marked = sites.filter(({ mark }) => mark);
@@ -70,7 +72,11 @@ export function setupEdits(codebase: Codebase, { sites, classes, callbacks }: Se
       }
       for (const type of classes) {
         for (const { expression } of decoratorsIn(type)) {
-          editsAt(type).wrap(unwrap(expression), 'decorating(', `${receiverArgument(unwrap(expression))}, ${JSON.stringify(codebase.positionOf(type))})`);
+          editsAt(type).wrap(
+            unwrap(expression),
+            'decorating(',
+            `${receiverArgument(unwrap(expression))}, ${JSON.stringify(codebase.positionOf(type))})`,
+          );
         }
       }
       for (const site of marked) markLoad(editsAt(site.node), site);

@@ -66,7 +66,10 @@ export class UseFinder {
   });
 
   private visit(node: ts.Node, inUse: InUse): void {
-    const specifier = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword ? node.arguments[0] : requiredSpecifier(node);
+    const specifier =
+      ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
+        ? node.arguments[0]
+        : requiredSpecifier(node);
     if (specifier && ts.isStringLiteralLike(specifier) && this.codebase.modules.resolve(specifier).importable) {
       addModule(inUse, specifier.text, node);
     }
@@ -88,7 +91,10 @@ export class UseFinder {
   private aliasedBy(node: ts.Identifier): ts.Node | undefined {
     const target = this.codebase.modules.targetOfExpression(node);
     const declaration = target?.kind === 'binding' ? target.binding.declarations[0] : undefined;
-    const value = target?.kind === 'node' ? target.node : declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
+    const value =
+      target?.kind === 'node'
+        ? target.node
+        : declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
     const isName = value && ts.isExpression(value) && (ts.isIdentifier(unwrap(value)) || isAccess(unwrap(value)));
     return isName ? originOf(this.codebase, node) : undefined;
   }
@@ -101,7 +107,9 @@ export class UseFinder {
       const modules = provenances.flatMap(({ kind, module }) => (kind === 'package' && module ? [module] : []));
       if (modules.length > 0 || depth >= MAX_TYPE_DEPTH || types.mayBeFunction(object)) return modules;
       const isOwn = provenances.some(({ kind }) => kind === 'project');
-      const members = isOwn ? [...types.propertiesOf(object).values()].map((it) => types.typeOfProperty(it)) : types.typeArguments(object);
+      const members = isOwn
+        ? [...types.propertiesOf(object).values()].map((it) => types.typeOfProperty(it))
+        : types.typeArguments(object);
       return [...new Set(members)].flatMap((member) => this.packagesIn(member, depth + 1));
     });
   }

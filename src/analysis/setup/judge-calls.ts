@@ -57,9 +57,12 @@ export function judgeListed(statement: Calls, entry: SetupEntry): Verdict | unde
   const kinds = calls.map((call) => listedKindOf(entry, namesOf(statement, call)));
   const listed = kinds.includes(undefined) ? calls.slice(0, kinds.indexOf(undefined)) : calls;
   // With no arguments, `moment.locale()` only reads.
-  const isRead = listed.length === 1 && first.node.arguments.length === 0 && kinds[0] === 'setting' && !isDiscarded(first.node);
-  if (listed.length > 0 && !isRead) return verdictOn(statement, listed, new Set(kinds.slice(0, listed.length)).size === 1 ? kinds[0]! : 'setup');
-  const isMutation = calls.length === 1 && first.path.length > 1 && MUTATORS.test(first.path.at(-1)!) && isDiscarded(node);
+  const isRead =
+    listed.length === 1 && first.node.arguments.length === 0 && kinds[0] === 'setting' && !isDiscarded(first.node);
+  if (listed.length > 0 && !isRead)
+    return verdictOn(statement, listed, new Set(kinds.slice(0, listed.length)).size === 1 ? kinds[0]! : 'setup');
+  const isMutation =
+    calls.length === 1 && first.path.length > 1 && MUTATORS.test(first.path.at(-1)!) && isDiscarded(node);
   return isMutation && listsCalls(entry) ? verdictOn(statement, calls, 'mutation') : undefined;
 }
 
@@ -73,9 +76,18 @@ export function mayBeForEffect({ node }: Calls): boolean {
 export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] {
   const modules: string[] = [];
   const visit = (node: ts.Node): boolean => {
-    const module = ts.isExpression(node) && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && packageOf(codebase, node);
+    const module =
+      ts.isExpression(node) &&
+      (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) &&
+      packageOf(codebase, node);
     if (module) modules.push(module);
-    return !module && !isFunctionLiteral(node) && !ts.isCallExpression(node) && !ts.isNewExpression(node) && !ts.isPropertyAccessExpression(node);
+    return (
+      !module &&
+      !isFunctionLiteral(node) &&
+      !ts.isCallExpression(node) &&
+      !ts.isNewExpression(node) &&
+      !ts.isPropertyAccessExpression(node)
+    );
   };
   for (const call of calls) for (const argument of call.node.arguments) walk(unwrap(argument), visit);
   return modules;
@@ -85,13 +97,18 @@ export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] 
 export function judgeUnlisted(codebase: Codebase, knowledge: Knowledge, statement: Calls): Verdict | undefined {
   const { start, node, calls } = statement;
   const { module } = start.from!;
-  if (isBuiltin(module) || (!isDiscarded(node) && codebase.types.text(codebase.types.of(node)) !== 'void')) return undefined;
+  if (isBuiltin(module) || (!isDiscarded(node) && codebase.types.text(codebase.types.of(node)) !== 'void'))
+    return undefined;
   for (const other of [module, ...modulesHandedTo(codebase, statement)]) {
     // A plugin that is handed a host whose set-up we know only extends it.
     const { setup, once, settings } = other === module ? ({} as SetupEntry) : knowledge.entryOf(packageNameOf(other));
     const isHost = [setup, once, settings].some((list) => list?.length);
     const outside = isHost ? undefined : knowledge.reachOf(other, node).outside;
-    if (outside) return doubtOn(statement, `${packageNameOf(other)} can reach outside the process (${outside}), so the call may be an action`);
+    if (outside)
+      return doubtOn(
+        statement,
+        `${packageNameOf(other)} can reach outside the process (${outside}), so the call may be an action`,
+      );
   }
   return verdictOn(statement, calls, 'setup', true);
 }

@@ -29,7 +29,11 @@ function subjectOf({ knowledge, inUse }: Judge, name: string, hosts: string[] = 
 export function isCandidate(knowledge: Knowledge, statement: Statement): boolean {
   const { from, keys } = statement.start;
   if (statement.kind === 'decorator') return false;
-  if (statement.kind !== 'calls') return !!from || !/^(?:console|process|module|exports)$/.test((statement.kind === 'write' ? statement.path[0] : keys[0]) ?? '');
+  if (statement.kind !== 'calls')
+    return (
+      !!from ||
+      !/^(?:console|process|module|exports)$/.test((statement.kind === 'write' ? statement.path[0] : keys[0]) ?? '')
+    );
   if (!from || isBuiltin(from.module)) return false;
   const entry = knowledge.entryOf(packageNameOf(from.module));
   return !!judgeListed(statement, entry) || (!listsCalls(entry) && mayBeForEffect(statement));
@@ -38,13 +42,24 @@ export function isCandidate(knowledge: Knowledge, statement: Statement): boolean
 function judgeWrite(judge: Judge, statement: Statement & { kind: 'write' | 'assignment' }): Site | undefined {
   const { knowledge, inUse } = judge;
   const { start, node, values } = statement;
-  const mark: Site['mark'] = statement.kind === 'write' ? { start, kind: 'write', moves: statement.moves } : { start, kind: 'write', moves: '', isBare: true };
+  const mark: Site['mark'] =
+    statement.kind === 'write'
+      ? { start, kind: 'write', moves: statement.moves }
+      : { start, kind: 'write', moves: '', isBare: true };
   const path = statement.kind === 'write' ? statement.path : start.keys;
-  const label = isAssignment(node) ? labelOf(node.left) : [start.from ? packageNameOf(start.from.module) : 'globalThis', ...path.map((key) => key ?? '…')].join('.').replace(/^globalThis\.(?=[A-Z])/, '');
+  const label = isAssignment(node)
+    ? labelOf(node.left)
+    : [start.from ? packageNameOf(start.from.module) : 'globalThis', ...path.map((key) => key ?? '…')]
+        .join('.')
+        .replace(/^globalThis\.(?=[A-Z])/, '');
   const site = { node, label, kind: 'assignment', values, mark } as const;
   if (start.from) {
     const subject = subjectOf(judge, packageNameOf(start.from.module));
-    return subject.users.length > 0 ? { ...site, ...subject } : inUse.anyPackage ? { ...site, ...subject, isUnlisted: true } : undefined;
+    return subject.users.length > 0
+      ? { ...site, ...subject }
+      : inUse.anyPackage
+        ? { ...site, ...subject, isUnlisted: true }
+        : undefined;
   }
   const [name] = path;
   if (name === undefined) {
@@ -66,7 +81,8 @@ export function judgeStatement(judge: Judge, statement: Statement): Site | undef
   const entry = knowledge.entryOf(name);
   const listed = judgeListed(statement, entry);
   const subject = subjectOf(judge, name, listed ? [] : modulesHandedTo(codebase, statement).map(packageNameOf));
-  if (subject.users.length === 0) return inUse.anyPackage && listed?.mark ? { kind: 'call', ...listed, ...subject, isUnlisted: true } : undefined;
+  if (subject.users.length === 0)
+    return inUse.anyPackage && listed?.mark ? { kind: 'call', ...listed, ...subject, isUnlisted: true } : undefined;
   const verdict = listed ?? judgeUnlisted(codebase, knowledge, statement);
   return verdict && { kind: 'call', ...verdict, ...subject, ...(verdict.doubt && { subject: name }) };
 }
@@ -87,13 +103,20 @@ export function judgeLoad(judge: Judge, load: Load): Site | undefined {
   const reach = (): ReturnType<Knowledge['reachOf']> => knowledge.reachOf(module, node);
   const hosts = isKnown ? [] : [...inUse.packages.keys()].filter((it) => knowledge.buildsOn(name, it, node));
   const subject = subjectOf(judge, name, hosts);
-  const isPolyfill = entry.polyfill ?? (!isKnown && !computed && (POLYFILL.test(module) || (!!reach().patches && !reach().outside)));
+  const isPolyfill =
+    entry.polyfill ?? (!isKnown && !computed && (POLYFILL.test(module) || (!!reach().patches && !reach().outside)));
   if (isPolyfill) return { ...site, users: [], mark };
-  if (subject.users.length === 0) return inUse.anyPackage && isKnown && !computed ? { ...site, ...subject, mark, isUnlisted: true } : undefined;
+  if (subject.users.length === 0)
+    return inUse.anyPackage && isKnown && !computed ? { ...site, ...subject, mark, isUnlisted: true } : undefined;
   if (computed && !computed.isStable) {
     return { ...site, ...subject, doubt: { reason: 'its module is computed, and not from constants' } };
   }
   const outside = isKnown || inUse.packages.has(name) ? undefined : reach().outside;
   if (!outside) return { ...site, ...subject, mark };
-  return { ...site, ...subject, subject: name, doubt: { reason: `${name} can reach outside the process (${outside}), so loading it may be an action` } };
+  return {
+    ...site,
+    ...subject,
+    subject: name,
+    doubt: { reason: `${name} can reach outside the process (${outside}), so loading it may be an action` },
+  };
 }

@@ -43,7 +43,9 @@ export class Knowledge {
   /** The packages in use that have this one inside them, itself included. */
   usersOf(subject: string, { packages }: InUse): string[] {
     const uses = ([name, { importer }]: [string, { importer: string }]): boolean =>
-      name === subject || !!this.entryOf(name).extends?.includes(subject) || this.dependenciesOf(name, importer).has(subject);
+      name === subject ||
+      !!this.entryOf(name).extends?.includes(subject) ||
+      this.dependenciesOf(name, importer).has(subject);
     return [...packages].filter(uses).map(([name]) => name);
   }
 

@@ -37,7 +37,12 @@ function computedLoad(call: ts.CallExpression): Load | undefined {
   if (!first || (first === expression && !ts.isTemplateExpression(first))) return undefined;
   const module = ts.isTemplateExpression(first) ? first.head.text : ts.isStringLiteralLike(first) ? first.text : '';
   if (!/^(?:@[\w.-]+\/)?\w[\w.-]*\//.test(module)) return undefined;
-  return { node: call, module, computed: { expression, isStable: isStable(expression) }, isForEffect: isDiscarded(call) };
+  return {
+    node: call,
+    module,
+    computed: { expression, isStable: isStable(expression) },
+    isForEffect: isDiscarded(call),
+  };
 }
 
 export function loadsIn({ modules }: Codebase, file: ts.SourceFile): Load[] {
@@ -52,7 +57,8 @@ export function loadsIn({ modules }: Codebase, file: ts.SourceFile): Load[] {
   if (!/\b(?:import|require)\(\s*(?:`|['"][^'"]*['"]\s*\+)/.test(file.text)) return loads;
   walk(file, (node) => {
     if (!ts.isCallExpression(node)) return;
-    const load = (node.expression.kind === ts.SyntaxKind.ImportKeyword || isRequire(node.expression)) && computedLoad(node);
+    const load =
+      (node.expression.kind === ts.SyntaxKind.ImportKeyword || isRequire(node.expression)) && computedLoad(node);
     if (load) loads.push(load);
   });
   return loads;
@@ -61,7 +67,8 @@ export function loadsIn({ modules }: Codebase, file: ts.SourceFile): Load[] {
 function filesLoadedBy({ modules, loaded }: Codebase, statements: readonly ts.Statement[]): Set<ts.SourceFile> {
   const files = new Set<ts.SourceFile>();
   const follow = (statement: ts.Statement): void => {
-    const specifier = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) ? statement.moduleSpecifier : undefined;
+    const specifier =
+      ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) ? statement.moduleSpecifier : undefined;
     const source = specifier && ts.isStringLiteralLike(specifier) ? modules.resolve(specifier).source : undefined;
     const file = source === undefined ? undefined : loaded.program.getSourceFile(source);
     if (file) files.add(file);

@@ -2,6 +2,8 @@
 import type ts from 'typescript';
 import type { ManifestSetup } from '../../manifest/types';
 import type { SetupSite } from '../../runtime/setup/site';
+import type { Unit } from '../syntax/nodes';
+import type { UseFinder } from './in-use';
 import type { Load } from './loads';
 import type { Start } from './starts';
 
@@ -28,11 +30,25 @@ export interface Site {
   isUnlisted?: true;
 }
 
+export interface Setup {
+  sites: Site[];
+  /** The classes whose decorators are watched. */
+  classes: Set<ts.ClassLikeDeclaration>;
+  /** The project's functions that are handed to a call which the general rule repeats. */
+  callbacks: Set<Unit>;
+  /** What a function that travels has in use, as far as the sites needed to know. */
+  finder: UseFinder;
+  askedTypes: boolean;
+}
+
 /** `Decimal.set`, and `i18next.use().init` for a chain. */
 export function labelOf(callee: ts.Node): string {
   let text = callee.getText().replace(/\s+/g, ' ');
   text = text.replace(/\(([\w$.]+) as [^()]*(?:\([^()]*\)[^()]*)*\)/g, '$1');
   // Arguments may hold secrets, and the label goes into the manifest.
-  for (let before = ''; before !== text; ) [before, text] = [text, text.replace(/\([^()]*\)/g, '\0')];
-  return text.replaceAll('\0', '()').replace(/ ?\. ?/g, '.').slice(0, 80);
+  for (let before = ''; before !== text;) [before, text] = [text, text.replace(/\([^()]*\)/g, '\0')];
+  return text
+    .replaceAll('\0', '()')
+    .replace(/ ?\. ?/g, '.')
+    .slice(0, 80);
 }

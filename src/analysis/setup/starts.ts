@@ -4,7 +4,14 @@ import type { PackageExport } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { isGlobal, usesOf } from '../program/calls';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
-import { type Binding, bindingDeclaredBy, isConstant, referencesTo, statementOf, topLevelBindings } from '../syntax/bindings';
+import {
+  type Binding,
+  bindingDeclaredBy,
+  isConstant,
+  referencesTo,
+  statementOf,
+  topLevelBindings,
+} from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { commonJsExports, importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { isFunctionNode, keyOf, unwrap, wrapped } from '../syntax/nodes';
@@ -47,7 +54,8 @@ function packageStarts({ modules }: Codebase, file: ts.SourceFile): Start[] {
 function mayLeadToWrite(node: ts.Expression): boolean {
   const access = accessOn(node);
   const { parent } = wrapped(access ?? node);
-  const isInvoked = (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === wrapped(access ?? node);
+  const isInvoked =
+    (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === wrapped(access ?? node);
   return !isInvoked || (!!access && keyOf(access) === 'defineMetadata');
 }
 
@@ -58,7 +66,11 @@ function globalStarts(file: ts.SourceFile): Start[] {
     const candidates = references.filter((node) => (isKnown && mayLeadToWrite(node)) || writeOf(node));
     return candidates
       .filter(isGlobal)
-      .map((node) => ({ node, keys: isObject ? [] : [name], ...(isObject && name !== 'globalThis' && { uncertain: true }) }));
+      .map((node) => ({
+        node,
+        keys: isObject ? [] : [name],
+        ...(isObject && name !== 'globalThis' && { uncertain: true }),
+      }));
   });
 }
 
@@ -66,14 +78,20 @@ function parameterFor({ modules }: Codebase, argument: ts.Node): ts.ParameterDec
   const call = argument.parent;
   if (!ts.isCallExpression(call) || call.expression === argument) return undefined;
   const target = modules.targetOfExpression(call.expression);
-  const declared = target?.kind === 'binding' ? target.binding.declarations.at(-1) : target?.kind === 'node' && target.node;
-  const callee = declared && ts.isVariableDeclaration(declared) && declared.initializer ? unwrap(declared.initializer) : declared;
+  const declared =
+    target?.kind === 'binding' ? target.binding.declarations.at(-1) : target?.kind === 'node' && target.node;
+  const callee =
+    declared && ts.isVariableDeclaration(declared) && declared.initializer ? unwrap(declared.initializer) : declared;
   if (!callee || !isFunctionNode(callee)) return undefined;
   const parameter = callee.parameters[call.arguments.indexOf(argument as ts.Expression)];
   return parameter?.dotDotDotToken ? undefined : parameter;
 }
 
-function startsBoundBy(codebase: Codebase, declaration: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement, start: Start): Start[] {
+function startsBoundBy(
+  codebase: Codebase,
+  declaration: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+  start: Start,
+): Start[] {
   const { name } = declaration;
   if (ts.isObjectBindingPattern(name)) {
     return name.elements.flatMap((element) => {
@@ -98,7 +116,8 @@ function aliasesOf(codebase: Codebase, start: Start): Start[] {
   const held = wrapped(node);
   const { parent } = held;
   const alias = { ...start, keys };
-  const usesOfExport = (exported: ts.Node): Start[] => codebase.modules.importsOf(exported).map((use) => ({ ...alias, node: use }));
+  const usesOfExport = (exported: ts.Node): Start[] =>
+    codebase.modules.importsOf(exported).map((use) => ({ ...alias, node: use }));
   if (ts.isVariableDeclaration(parent) && parent.initializer === held) return startsBoundBy(codebase, parent, alias);
   if (ts.isExportAssignment(parent) && !parent.isExportEquals) return usesOfExport(node);
   if (commonJsExports(node.getSourceFile()).includes(held as ts.Expression)) return usesOfExport(node.getSourceFile());

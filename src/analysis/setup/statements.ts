@@ -64,12 +64,15 @@ function writerCallOn(target: ts.Expression): ts.CallExpression | undefined {
   return isWriter && (owner.text === 'Reflect' || isDiscarded(call)) ? call : undefined;
 }
 
-function writeAt(target: ts.Expression): Pick<Common, 'node'> & { values: ts.Expression[] } | undefined {
+function writeAt(target: ts.Expression): (Pick<Common, 'node'> & { values: ts.Expression[] }) | undefined {
   const { parent } = wrapped(target);
   if (ts.isDeleteExpression(parent)) return { node: parent, values: [] };
   if (!writeOf(target)) return undefined;
   if (ts.isBinaryExpression(parent)) return { node: parent, values: [parent.right] };
-  return { node: ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent) ? parent : target, values: [] };
+  return {
+    node: ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent) ? parent : target,
+    values: [],
+  };
 }
 
 export function statementAt(start: Start): Statement | undefined {
@@ -100,5 +103,12 @@ export function statementAt(start: Start): Statement | undefined {
   if (!writer) return undefined;
   const [, second] = writer.arguments;
   const key = second && ts.isStringLiteralLike(second) ? second.text : undefined;
-  return { kind: 'write', start, node: writer, moves: `${moves}=`, path: [...path, key], values: writer.arguments.slice(1) };
+  return {
+    kind: 'write',
+    start,
+    node: writer,
+    moves: `${moves}=`,
+    path: [...path, key],
+    values: writer.arguments.slice(1),
+  };
 }

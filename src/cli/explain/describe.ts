@@ -22,7 +22,7 @@ export function describeClosure(
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', `  ${colors.bold(title)}`, ...lines.map((line) => `    ${line}`.trimEnd())] : [];
 
-  const { file, line, column, operator, leftBehind, diagnostics, code } = closure;
+  const { file, line, column, operator, setup = [], leftBehind, diagnostics, code } = closure;
   const tree = describeTree(captureTree(closure), colors);
   const rendered = diagnostics.flatMap((diagnostic) => [
     ...(diagnostic.ignored ? [colors.dim('Silenced by enclose-ignore:')] : []),
@@ -31,6 +31,10 @@ export function describeClosure(
   return [
     `${colors.bold(printable(closureName(closure)))}  ${printable(`${file}:${line}:${column}  shipped by ${operator}`)}`,
     ...section('Captures', tree.length > 0 ? tree : ['none']),
+    ...section(
+      'Set-up',
+      setup.map((it) => printable(`${it.label}  ${it.file}:${it.line}`)),
+    ),
     ...section('Left behind', leftBehind.map(printable)),
     ...section('Code that travels', show.code ? code.flatMap((shipped) => describeCode(shipped, colors)) : []),
     ...section('Diagnostics', rendered),

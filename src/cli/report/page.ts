@@ -71,18 +71,19 @@ ${groups.map(({ members }) => members)}
 }
 
 function closureCard(closure: ClosurePlan, readSource: SourceReader): Card {
-  const { file, line, column, operator, captures, leftBehind, diagnostics, code } = closure;
+  const { file, line, column, operator, captures, setup = [], leftBehind, diagnostics, code } = closure;
   const place = `${file}:${line}:${column}`;
   const { errors, warnings } = tally(diagnostics);
   const status = errors > 0 ? 'rejected' : warnings > 0 ? 'warned' : 'clean';
   const words = [
-    ...[closure.id, place, operator, ...leftBehind],
+    ...[closure.id, place, operator, ...leftBehind, ...setup.map(({ label }) => label)],
     ...captures.flatMap(({ path, type }) => [path, type]),
     ...diagnostics.flatMap(({ code, chain }) => [code, summariseChain(chain)]),
   ];
   const content = markup`<article data-status="${status}" data-words="${words.join(' ').toLowerCase()}">
 <div class="heading"><h2>${closureName(closure)}</h2> <code>${place}</code> <span class="badge">${STATUSES[status]}</span></div>
 <div class="graph" tabindex="0">${drawGraph(closure)}</div>
+${setup.length > 0 && markup`<p class="left-behind">Set-up ${setup.map((it) => markup`<code>${it.label}</code> at ${it.file}:${String(it.line)} `)}</p>`}
 ${leftBehind.length > 0 && markup`<p class="left-behind">Left behind ${leftBehind.map((path) => markup`<code>${path}</code> `)}</p>`}
 ${diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, readSource))}
 ${code.length > 0 && markup`<details><summary>Code that travels</summary>${code.map(describeCode)}</details>`}

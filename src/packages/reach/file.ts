@@ -35,12 +35,18 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
   return loads ? node.arguments[0] : undefined;
 }
 
-const PATCHED = /^(?:globalThis|Array|BigInt|Date|Function|Intl|JSON|Map|Math|Number|Object|Promise|Reflect|RegExp|Set|String|Symbol)$/;
+const PATCHED =
+  /^(?:globalThis|Array|BigInt|Date|Function|Intl|JSON|Map|Math|Number|Object|Promise|Reflect|RegExp|Set|String|Symbol)$/;
 
 function isPatch(node: ts.Node): boolean {
-  const isAssignment = ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left) &&
-    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
-  const isDefinition = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) &&
+  const isAssignment =
+    ts.isBinaryExpression(node) &&
+    ts.isPropertyAccessExpression(node.left) &&
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+  const isDefinition =
+    ts.isCallExpression(node) &&
+    ts.isPropertyAccessExpression(node.expression) &&
     /^(?:definePropert(?:y|ies)|assign)$/.test(node.expression.name.text);
   let target: ts.Node | undefined = isAssignment ? node.left : isDefinition ? node.arguments[0] : undefined;
   while (target && ts.isPropertyAccessExpression(target)) target = target.expression;

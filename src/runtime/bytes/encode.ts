@@ -3,7 +3,19 @@ import { FIRST_CODE_KIND, Node, NODE_KINDS, ORDINARY, type Key, type NodeKind, t
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/limits';
 import { checksum } from './checksum';
-import { CHECKSUM_AT, FIRST_VERSION, FORMAT_VERSION, type PackedSection, HAS_CODE, HEADER_BYTES, MAGIC, Part, Step, Tag, VERSION_AT } from './format';
+import {
+  CHECKSUM_AT,
+  FIRST_VERSION,
+  FORMAT_VERSION,
+  type PackedSection,
+  HAS_CODE,
+  HEADER_BYTES,
+  MAGIC,
+  Part,
+  Step,
+  Tag,
+  VERSION_AT,
+} from './format';
 import type { PlainLists } from './plain-lists';
 import { Writer } from './writer';
 

@@ -20,6 +20,8 @@ export interface Uses {
 
 export const globalSubject = (key: PropertyKey): string => GLOBAL + String(key);
 
+export const isPackage = ({ name }: Subject): boolean => name !== BUILT_INS && !name.startsWith(GLOBAL);
+
 /** `globalThis[name]` and `const g = globalThis` may reach any global. */
 const WHOLE_GLOBAL_OBJECT = /\bglobal(?:This)?\b(?!\s*\??\.[\w$])/;
 

@@ -1,7 +1,7 @@
 // After a bare `unpack`, nothing says when its function is called. So the function itself sees to its set-up.
-import type { Opened } from '.';
 import { guardedFunctions } from '../../marking/guarded';
 import { store } from '../../marking/store';
+import type { Opened } from './open';
 
 export function guarded({ value, restoreSetup }: Opened): unknown {
   if (typeof value !== 'function' || !restoreSetup || !store.markOf(value)) return value;

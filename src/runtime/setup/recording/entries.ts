@@ -29,7 +29,8 @@ export function lose(route: Route, reason: string): void {
 
 function hasRoom(history: History, { site }: Route): boolean {
   const limit = site.guessed ? MAX_PER_GUESSED_SITE : MAX_PER_SITE;
-  if (history.entries.length < limit || history.entries.filter(({ place }) => place === site).length < limit) return true;
+  if (history.entries.length < limit || history.entries.filter(({ place }) => place === site).length < limit)
+    return true;
   history.lost.set(site, `it ran more than ${limit} times`);
   // A call that runs this often is hardly set-up, and every payload would carry it.
   if (site.guessed) history.entries = history.entries.filter(({ place }) => place !== site);
@@ -66,7 +67,12 @@ export function addCall(route: Route, given: unknown[]): void {
   if (!history) return;
   const { kind } = route.site;
   if (kind !== 'once') return void add(history, route, { slot: kind === 'setting' ? slotFor(route) : undefined });
-  const identities = [namedPath(route).filter((move) => !Array.isArray(move)).join('.'), ...given];
+  const identities = [
+    namedPath(route)
+      .filter((move) => !Array.isArray(move))
+      .join('.'),
+    ...given,
+  ];
   const isRepeat = (entry: Entry): boolean =>
     entry.identities?.length === identities.length && identities.every((it, at) => it === entry.identities?.[at]);
   if (!history.entries.some(isRepeat)) add(history, route, { identities });
@@ -85,7 +91,8 @@ export function addWrite(route: Route, owner: object, before: PropertyDescriptor
 export function addImport(route: Route): void {
   const history = historyFor(route) as History;
   const { from, precedes } = route.site;
-  const isSame = (entry: Entry): boolean => entry.route?.site.kind === 'import' && entry.identities?.[0] === from?.module;
+  const isSame = (entry: Entry): boolean =>
+    entry.route?.site.kind === 'import' && entry.identities?.[0] === from?.module;
   const entry = history.entries.some(isSame) ? undefined : add(history, route, { identities: [from?.module] });
   if (!entry || !precedes) return;
   const isLater = ({ place }: Entry): boolean => precedes.includes(place.at.replace(/:\d+:\d+$/, ''));

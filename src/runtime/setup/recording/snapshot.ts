@@ -13,7 +13,8 @@ function emptyCopyOf(value: object): object | undefined {
   if (prototype === Set.prototype) return new Set();
   if (prototype === Date.prototype) return new Date((value as Date).getTime());
   const isPlain = (!prototype || !Object.getPrototypeOf(prototype)) && toString.call(value) === '[object Object]';
-  const isSpecial = Object.hasOwn(value, '__esModule') || store.classes.has(value) || Object.hasOwn(value, 'constructor');
+  const isSpecial =
+    Object.hasOwn(value, '__esModule') || store.classes.has(value) || Object.hasOwn(value, 'constructor');
   return isPlain && !isSpecial ? (Object.create(prototype && Object.prototype) as object) : undefined;
 }
 

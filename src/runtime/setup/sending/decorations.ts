@@ -19,7 +19,9 @@ export function decoratedIn({ nodes, parts }: Walk): object[] {
   if (!journal.hasDecorations) return [];
   const isWhole = (value: unknown): boolean => nodes.get(value as object)?.extent === 'whole';
   return [...parts.keys()].flatMap(({ source }) =>
-    source && journal.decorations.has(source) && (isWhole(source) || isWhole(ownValue(source, 'prototype'))) ? [source] : [],
+    source && journal.decorations.has(source) && (isWhole(source) || isWhole(ownValue(source, 'prototype')))
+      ? [source]
+      : [],
   );
 }
 
@@ -57,5 +59,5 @@ export function decorationStepOf(
   if (applied.length + metadata.length === 0) return undefined;
   const polyfill = metadata.length > 0 && !importsMetadataPolyfill() ? METADATA_POLYFILL : undefined;
   const added = frame([...decorations.added]);
-  return frame({ kind: 'decorations', polyfill, holder, applied: frame(applied), metadata: frame(metadata), added });
+  return frame<DecorationStep>({ kind: 'decorations', polyfill, holder, applied: frame(applied), metadata: frame(metadata), added });
 }

@@ -39,7 +39,9 @@ function idsOf({ steps, available }: Selection, isInline: (step: Selected) => bo
   for (const step of steps) {
     const { hash, refers } = step.packed;
     const others = refers.map((value) => available.get(value) as SharedIndex).map(([part, at]) => ids[part] + at);
-    ids.push(isInline(step) ? `${journal.realm} ${inlined++}` : others.length > 0 ? digest(hash + others.join()) : hash);
+    ids.push(
+      isInline(step) ? `${journal.realm} ${inlined++}` : others.length > 0 ? digest(hash + others.join()) : hash,
+    );
   }
   return ids;
 }

@@ -55,9 +55,10 @@ export function selectSetup(main: Walk, isWanted: (history: History) => boolean 
   const all = [...journal.histories.values()].filter(isWanted);
   const usedBy = (uses: Uses[]): History[] => all.filter((history) => uses.some((it) => isUsed(history, it)));
   const own = usesOf(main);
-  for (let histories = usedBy([own]); ; ) {
+  for (let histories = usedBy([own]); ;) {
     const selection = packAll(histories, main);
-    const more = histories.length < all.length ? usedBy([own, ...selection.steps.map(({ packed }) => packed.uses)]) : [];
+    const more =
+      histories.length < all.length ? usedBy([own, ...selection.steps.map(({ packed }) => packed.uses)]) : [];
     if (more.every((history) => histories.includes(history))) {
       histories.forEach(warnOfLosses);
       return selection;

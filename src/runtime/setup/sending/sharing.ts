@@ -19,7 +19,8 @@ export const statefulNodes = (walk: Walk): Node[] =>
 /** The nodes that later graphs can refer to in place of a copy. A class's private names stay within its own graph. */
 export function sharedNodes(walk: Walk): Node[] {
   const isWhole = (value: object | undefined): boolean => !value || walk.nodes.get(value)?.extent === 'whole';
-  const hasPrivateNames = (prototype: object | undefined): boolean => !!prototype && walk.lineage(prototype).scopes.length > 0;
+  const hasPrivateNames = (prototype: object | undefined): boolean =>
+    !!prototype && walk.lineage(prototype).scopes.length > 0;
   return statefulNodes(walk).filter(({ source, id }) => {
     const type = typeof source === 'function' ? source : constructorOf(source as object);
     return id >= 0 && isWhole(source) && isWhole(type) && !hasPrivateNames(type && prototypeOf(type));
@@ -52,7 +53,8 @@ function readScope({ node, definition }: Walk['codes'][number]): unknown[] {
 
 /** If the graph has no state but its functions' captures, gives a test of whether those still hold what they do now. */
 export function watchCaptures(walk: Walk): (() => boolean) | undefined {
-  if (walk.variables.length > 0 || walk.codes.some(({ dead }) => dead) || statefulNodes(walk).length > 0) return undefined;
+  if (walk.variables.length > 0 || walk.codes.some(({ dead }) => dead) || statefulNodes(walk).length > 0)
+    return undefined;
   const { codes } = walk;
   const before = codes.map(readScope);
   return () => codes.every((code, at) => readScope(code).every((value, index) => Object.is(value, before[at][index])));

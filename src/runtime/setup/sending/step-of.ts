@@ -48,7 +48,8 @@ function withReferences(value: unknown, seen = new Set<object>()): unknown {
 
 const movesOf = (route: Route): Move[] => frame(pathOf(route).map((move) => withReferences(move) as Move));
 
-export const callStepOf = (route: Route): CallStep => frame({ kind: 'call', start: startFor(route), moves: movesOf(route) });
+export const callStepOf = (route: Route): CallStep =>
+  frame({ kind: 'call', start: startFor(route), moves: movesOf(route) });
 
 /** Whether the worker has a global of its own by this name, which a write can go into. */
 function isPlatformGlobal(key: string | symbol): boolean {

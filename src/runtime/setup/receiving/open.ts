@@ -35,7 +35,9 @@ async function begin({ bytes, stamp }: PackedSection, root: string | undefined):
   const isFromHere = stamp.startsWith(`${journal.realm} `);
   const histories = section.subjects.map(({ name }) => journal.histories.get(name));
   if (isFromHere && stamp !== stampOf(histories)) {
-    const [latest] = histories.flatMap((history) => history?.entries.map((entry) => ({ history, entry })) ?? []).sort((a, b) => b.entry.order - a.entry.order);
+    const [latest] = histories
+      .flatMap((history) => history?.entries.map((entry) => ({ history, entry })) ?? [])
+      .sort((a, b) => b.entry.order - a.entry.order);
     throw conflict(latest.history.name, latest.entry.place);
   }
   const isOwn = section.subjects.map(({ origin }) => isFromHere || origin === journal.realm);

@@ -1,0 +1,65 @@
+// Set-up for engines that take source. Only packages' set-up goes there: the other side's globals are its own.
+import type { Usage } from '../../definition';
+import type { Graph } from '../../graph';
+import { generated } from '../../graph/generated';
+import { createNode, type Node } from '../../graph/nodes';
+import { journal } from '../journal';
+import { isPackage } from '../subjects';
+import { warnOfLostSetup } from '../warn';
+import { selectSetup } from './select';
+
+/** Does what `receiving/` does for calls and writes, with nothing of ours at hand. */
+const APPLY = `(subjects) => {
+  const applied = (globalThis[Symbol.for("enclose-ts.source-setup.1")] ??= new Map());
+  const follow = (value, moves, owner) => {
+    for (const move of moves) [value, owner] = Array.isArray(move) ? [Reflect.apply(value, owner, move)] : [value[move], value];
+    return value;
+  };
+  for (const [name, steps] of subjects) {
+    const held = applied.get(name) ?? [];
+    let done = 0;
+    while (done < held.length && held[done][0] === steps[done]?.[0]) done++;
+    if (held.slice(done).some(([, slot]) => !slot || !steps.slice(done).some((step) => step[1] === slot))) {
+      throw Object.assign(new Error("This worker has other set-up of " + name + ", which cannot be undone. Fix: start a new worker."), { code: "setup-conflict" });
+    }
+    applied.set(name, steps.map((step) => step.slice(0, 2)));
+    for (const [, , { kind, start, moves, given, descriptor }] of steps.slice(done)) {
+      if (kind === "call") follow(start, moves);
+      if (kind !== "write") continue;
+      const [owner, key] = [follow(start, moves.slice(0, -1)), moves.at(-1)];
+      if (given) owner[key] = given[0];
+      else if (descriptor) Object.defineProperty(owner, key, descriptor);
+      else delete owner[key];
+    }
+  }
+}`;
+
+/** If the graph needs set-up, gives one whose root has the value as its `value`, and applies the set-up first. */
+export function withSourceSetup(
+  first: Graph,
+  [value, usage]: [unknown, Usage],
+  rewalk: (value: unknown, usage: Usage) => Graph,
+): Graph | undefined {
+  if (journal.histories.size === 0 && !journal.hasDecorations) return undefined;
+  const { histories, steps } = selectSetup(first.walk, isPackage);
+  for (const { history, place } of first.walk.modules.length > 0 ? steps : []) {
+    if (!history) warnOfLostSetup(place, 'this engine takes source', 'send plain data, or use one of the pools.');
+  }
+  if (!steps.some(({ history }) => history)) return undefined;
+  const setup = histories.map((subject) => [
+    subject.name,
+    steps.filter(({ history }) => history === subject).map(({ packed, slot }) => [packed.hash, slot, packed.step]),
+  ]);
+  const graph = rewalk(
+    { setup, value },
+    {
+      members: [
+        ['setup', { whole: true }],
+        ['value', usage],
+      ],
+    },
+  );
+  const { values } = graph.root as Node;
+  values[0] = createNode('decoded', generated({ form: 'arrow', code: APPLY }), values[0]);
+  return graph;
+}
