@@ -4,7 +4,7 @@ import type { Edit, Rewrite } from './types';
 export function shiftRewrite({ marks, prologue, edits }: Rewrite, by: number): Rewrite {
   const shiftEdit = (edit: Edit): Edit => {
     const moved = { ...edit, start: edit.start + by, end: edit.end + by };
-    return moved.kind === 'wrap' ? moved : { ...moved, at: moved.at + by };
+    return 'at' in moved ? { ...moved, at: moved.at + by } : moved;
   };
   return {
     marks,

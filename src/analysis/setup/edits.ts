@@ -20,7 +20,7 @@ export function setupEdits(
 ): ExtraEdits {
   const filesWithSites = new Set(sites.map(({ node }) => node.getSourceFile()));
 
-  function literalOf(site: Site, details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes'>): string {
+  function literalOf(site: Site, details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes' | 'host'>): string {
     const { node, label, subject, users, global, mark } = site;
     const { kind, moves, guessed } = mark!;
     const written: SetupSite = {
@@ -42,7 +42,7 @@ export function setupEdits(
     const { node, module, computed } = site.mark.load;
     const later = ts.isImportDeclaration(node) ? filesAfter(codebase, node).filter((it) => filesWithSites.has(it)) : [];
     const precedes = later.length > 0 ? later.map(codebase.pathOf).sort() : undefined;
-    const literal = literalOf(site, { from: { module, export: '*' }, keys: [], precedes });
+    const literal = literalOf(site, { from: { module, export: '*' }, keys: [], precedes, host: site.mark.host });
     if (ts.isImportDeclaration(node)) edits.following(node, `${edits.marks}.loaded(null, ${literal});`);
     else edits.wrap(node, 'loaded(', `, ${literal}${computed ? `, ${printExpression(computed.expression)}` : ''})`);
   }

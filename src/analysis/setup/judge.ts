@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import type { Codebase } from '../codebase';
 import { packageNameOf } from '../program/resolver';
+import { indexOf } from '../syntax/file-index';
 import { isAssignment } from '../syntax/nodes';
 import type { InUse } from './in-use';
 import { judgeListed, judgeUnlisted, mayBeForEffect, modulesHandedTo } from './judge-calls';
@@ -92,6 +93,13 @@ export function isCandidateLoad(knowledge: Knowledge, { module, isForEffect }: L
   return !isBuiltin(module) && (isForEffect || effects.some((start) => module.startsWith(start)));
 }
 
+/** Prism's languages, for one, find their host as a global, and fail unless it is loaded. */
+function hostOf({ node, module }: Load, subject: string, inUse: InUse): string | undefined {
+  const imported = indexOf(node.getSourceFile()).specifiers.find(({ text }) => text === subject);
+  const isLoadedFirst = imported ? imported.pos < node.pos : inUse.packages.get(subject)?.module === subject;
+  return isLoadedFirst && module !== subject ? subject : undefined;
+}
+
 export function judgeLoad(judge: Judge, load: Load): Site | undefined {
   const { knowledge, inUse } = judge;
   const { node, module, computed } = load;
@@ -112,7 +120,7 @@ export function judgeLoad(judge: Judge, load: Load): Site | undefined {
     return { ...site, ...subject, doubt: { reason: 'its module is computed, and not from constants' } };
   }
   const outside = isKnown || inUse.packages.has(name) ? undefined : reach().outside;
-  if (!outside) return { ...site, ...subject, mark };
+  if (!outside) return { ...site, ...subject, mark: { ...mark, host: hostOf(load, subject.subject!, inUse) } };
   return {
     ...site,
     ...subject,

@@ -39,6 +39,9 @@ function unavailable(module: string, folders: string[], cause: unknown): Enclose
 const MAX_REMEMBERED = 10_000;
 const loadedExports = new Map<string, Found>();
 
+/** Set-up may give an export another value, as `formatDefaultLocale` does to d3's `format`. */
+export const forgetExports = (): void => loadedExports.clear();
+
 export function importExport(location: string[], root: string | undefined): Found | Promise<Found> {
   const [module, loader, exported, folder] = location;
   const key = `${root ?? defaultRoot()}\n${location.join('\n')}`;

@@ -34,6 +34,8 @@ export interface SetupSite extends Place {
   uncertain?: true;
   /** For an import: the project's files that it runs before, where a toolchain hoists their imports above its mark. */
   precedes?: string[];
+  /** For an import: the module that it extends, which it expects to be loaded. */
+  host?: string;
 }
 
 /** The calls that compiled code makes on `enclose-ts/marks` to keep the journal. */

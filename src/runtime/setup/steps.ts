@@ -23,6 +23,7 @@ export interface WriteStep {
 /** Rebuilding the step imports the module, and that is all. */
 export interface ImportStep {
   kind: 'import';
+  host?: unknown;
   start: unknown;
 }
 

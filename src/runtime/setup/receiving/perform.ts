@@ -1,5 +1,6 @@
 // Does one step on the worker.
 import { keepPristine } from '../../marking/pristine';
+import { forgetExports } from '../../rebuild/imports';
 import type { Application, Move } from '../journal';
 import { sideOf, type DecorationStep, type Metadata, type MetadataApi, type Step, type WriteStep } from '../steps';
 
@@ -90,6 +91,7 @@ function decorate({ holder, applied, metadata, added }: DecorationStep): void {
 
 /** A call's result is returned, since the package may not be ready until a promise settles. */
 export function perform(step: Step): unknown {
+  forgetExports();
   if (step.kind === 'call') return follow(step.start, step.moves)[0];
   if (step.kind === 'write') write(step);
   if (step.kind === 'decorations') decorate(step);

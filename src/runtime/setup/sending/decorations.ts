@@ -1,15 +1,14 @@
 // The step that gives a class on the worker the metadata and the registrations that it has here.
 import type { Walk } from '../../graph/walk';
 import { isObject } from '../../marking/store';
-import { ownValue, remember } from '../../references/table';
+import { ownValue } from '../../references/table';
 import { journal, type Decorations } from '../journal';
 import { sideOf, type DecorationStep, type Metadata, type MetadataApi } from '../steps';
 import { BUILT_INS } from '../subjects';
-import { callStepOf, frame } from './step-of';
+import { callStepOf, frame, referenceTo } from './step-of';
 
 /** Frameworks load it themselves, so the project may never name it. */
-const METADATA_POLYFILL = {};
-remember(METADATA_POLYFILL, { kind: 'import', module: 'reflect-metadata', exported: '*', folder: '' });
+const METADATA_POLYFILL = referenceTo({ module: 'reflect-metadata', export: '*' }, '');
 
 const importsMetadataPolyfill = (): boolean =>
   !!journal.histories.get(BUILT_INS)?.entries.some(({ place }) => /reflect|core-js/i.test(place.label));

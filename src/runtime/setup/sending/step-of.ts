@@ -1,9 +1,10 @@
 // Turns an entry of the journal into the step that travels, as things stand now.
+import type { PackageExport } from '../../definition';
 import { pristineValue } from '../../marking/pristine';
 import { isObject } from '../../marking/store';
 import { referenceOf } from '../../references';
 import { indexLazyGlobal } from '../../references/globals';
-import { remember, type Reference } from '../../references/table';
+import { remember } from '../../references/table';
 import type { Entry, History, Move, Route } from '../journal';
 import { pathOf } from '../recording/entries';
 import { originals } from '../recording/snapshot';
@@ -19,17 +20,21 @@ export const isUnchanging = (object: object): boolean => frames.has(object) || o
 
 const starts = new WeakMap<SetupSite, object>();
 
-/** An object that the walk takes for a reference to the site's start. */
+/** An object that the walk takes for a reference to an export, as the file at this position imports it. */
+export function referenceTo({ module, export: exported }: PackageExport, at: string, value?: unknown): object {
+  const folder = at.slice(0, Math.max(at.lastIndexOf('/'), 0));
+  const standIn = {};
+  remember(standIn, { kind: 'import', module, exported, folder, ...(value !== undefined && { value }) });
+  return standIn;
+}
+
 function startFor({ site, wrapped }: Route): object {
   const { from, at, keys, kind } = site;
   if (!from) return globalThis;
   let start = starts.get(site);
   if (start) return start;
   const value = kind === 'import' ? undefined : keys.length === 0 ? wrapped : startOf(site);
-  const folder = at.slice(0, Math.max(at.lastIndexOf('/'), 0));
-  const reference: Reference = { kind: 'import', module: from.module, exported: from.export, folder };
-  remember((start = {}), value === undefined ? reference : { ...reference, value });
-  starts.set(site, start);
+  starts.set(site, (start = referenceTo(from, at, value)));
   return start;
 }
 
@@ -92,7 +97,8 @@ export function stepOf(entry: Entry): Step {
   const { route, given, settled } = entry;
   if (!route) return entry.step as Step;
   const start = startFor(route);
-  if (route.site.kind === 'import') return frame({ kind: 'import', start });
+  const { kind, host, at } = route.site;
+  if (kind === 'import') return frame({ kind, host: host && referenceTo({ module: host, export: '*' }, at), start });
   const live = livePropertyOf(entry);
   if (!live && !entry.owner) return callStepOf(route);
   const step: WriteStep = frame({ kind: 'write', start, moves: frame(live?.[1] ?? pathOf(route)) });

@@ -1,0 +1,40 @@
+const { SETUP_TABLE } = require('../../../dist/src/packages/setup/table');
+const { buildPrograms, expectLocalResult } = require('../programs');
+const TABLE_PROGRAMS = require('./table-programs');
+
+/** These are run by the tests of decorators and of actions. */
+const TESTED_ELSEWHERE = ['@nestjs/common', 'class-transformer', 'dotenv', 'fs-extra', 'seedrandom'];
+
+const folderOf = (name) => name.replace(/\W/g, '-');
+
+const programOf = ([imports, setup, use]) => `
+  ${imports}
+  import { remote } from '../remote';
+  export async function main() {
+    const before = await (async () => ${use})().catch(() => 'it throws');
+    ${setup}
+    return { before, after: await remote(() => ${use}) };
+  }`;
+
+describe("the table of packages' set-up", () => {
+  let built;
+  beforeAll(() => {
+    const entries = Object.entries(TABLE_PROGRAMS).map(([name, program]) => [folderOf(name), programOf(program)]);
+    built = buildPrograms(Object.fromEntries(entries));
+  });
+  afterAll(() => built.remove());
+
+  test('has a program for each entry', () => {
+    expect([...Object.keys(TABLE_PROGRAMS), ...TESTED_ELSEWHERE].sort()).toEqual(Object.keys(SETUP_TABLE).sort());
+  });
+
+  test('leaves the build with no doubt', () => {
+    expect(built.warnings).not.toContain('sender-only-setup');
+  });
+
+  test.each(Object.keys(TABLE_PROGRAMS))('%s', (name) => {
+    const { value, stderr } = expectLocalResult(built, folderOf(name));
+    expect(value.after).not.toEqual(value.before);
+    expect(stderr).not.toContain('sender-only-setup');
+  });
+});
