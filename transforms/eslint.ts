@@ -6,20 +6,22 @@ import { PLUGIN_NAME } from './eslint/project';
 import { recommendedRules } from './eslint/recommended';
 import { createRule } from './eslint/rule';
 
-interface Plugin {
-  meta: { name: string; namespace: string; version: string };
-  rules: Record<string, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
-}
+const meta = { name: PLUGIN_NAME, namespace: PLUGIN_NAME, version: ownVersion() };
 
-const recommended: Linter.Config = { name: `${PLUGIN_NAME}/recommended`, rules: recommendedRules(process.cwd()) };
+const rules: Record<string, Rule.RuleModule> = Object.fromEntries(
+  DIAGNOSTIC_CODES.map((code) => [code, createRule(code)]),
+);
 
-const plugin: Plugin = {
-  meta: { name: PLUGIN_NAME, namespace: PLUGIN_NAME, version: ownVersion() },
-  rules: Object.fromEntries(DIAGNOSTIC_CODES.map((code) => [code, createRule(code)])),
-  configs: { recommended },
+const configs: { recommended: Linter.Config } = {
+  recommended: {
+    name: `${PLUGIN_NAME}/recommended`,
+    // ESLint refuses two objects under one name, so this is the very one that users import.
+    get plugins() {
+      return { [PLUGIN_NAME]: module.exports };
+    },
+    rules: recommendedRules(process.cwd()),
+  },
 };
 
-recommended.plugins = { [PLUGIN_NAME]: plugin };
-
-export = plugin;
+// Only in this form does Node offer the three as named exports too, as their types say.
+export = { meta, rules, configs };

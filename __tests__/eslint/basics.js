@@ -4,12 +4,13 @@ const { fileURLToPath } = require('node:url');
 const { createProject } = require('../support/project');
 const { applied, codesOf, startEditor, underlined } = require('./support');
 
-const CONFIG = `import enclose from 'enclose-ts/eslint';
+const CONFIG = `import enclose, { configs } from 'enclose-ts/eslint';
 import typescript from 'typescript-eslint';
 
 export default [
   { files: ['**/*.{ts,tsx}'], languageOptions: { parser: typescript.parser } },
-  enclose.configs.recommended,
+  { plugins: { 'enclose-ts': enclose } },
+  configs.recommended,
 ];
 `;
 
