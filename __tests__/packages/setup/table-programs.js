@@ -64,7 +64,13 @@ module.exports = {
     `format(startOfWeek(new Date(2024, 2, 8)), 'EEEE d')`,
   ],
   dayjs: [
-    imports(`dayjs from 'dayjs'`, `utc from 'dayjs/plugin/utc'`, `timezone from 'dayjs/plugin/timezone'`, `fr from 'dayjs/locale/fr'`, `updateLocale from 'dayjs/plugin/updateLocale'`),
+    imports(
+      `dayjs from 'dayjs'`,
+      `utc from 'dayjs/plugin/utc'`,
+      `timezone from 'dayjs/plugin/timezone'`,
+      `fr from 'dayjs/locale/fr'`,
+      `updateLocale from 'dayjs/plugin/updateLocale'`,
+    ),
     `[utc, timezone, updateLocale].forEach((plugin) => dayjs.extend(plugin));
      dayjs.locale(fr); dayjs.tz.setDefault('Asia/Tokyo'); dayjs.updateLocale('fr', { weekdays: [...'abcdefg'] });`,
     `dayjs.tz(0).format('dddd MMMM HH')`,
@@ -74,7 +80,11 @@ module.exports = {
     `Decimal.set({ precision: 5 }); Decimal.config({ rounding: Decimal.ROUND_DOWN });`,
     `new Decimal(2).div(3).toString()`,
   ],
-  'decimal.js-light': [imports(`Decimal from 'decimal.js-light'`), `Decimal.set({ precision: 4 });`, `new Decimal(2).div(3).toString()`],
+  'decimal.js-light': [
+    imports(`Decimal from 'decimal.js-light'`),
+    `Decimal.set({ precision: 4 });`,
+    `new Decimal(2).div(3).toString()`,
+  ],
   ejs: [imports(`ejs from 'ejs'`), `ejs.delimiter = '?';`, `ejs.render('<?= n ?>', { n: 1 })`],
   'fast-check': [
     imports(`fc from 'fast-check'`),
@@ -135,7 +145,11 @@ module.exports = {
     `marked.setOptions({ breaks: true }); marked.use({ hooks: { postprocess: (html: string) => html + '!' } });`,
     `marked.parse('a\\nb')`,
   ],
-  mathjs: [imports(`{ createUnit, unit } from 'mathjs'`), `createUnit('stride', '75 cm');`, `unit('4 stride').toNumber('m')`],
+  mathjs: [
+    imports(`{ createUnit, unit } from 'mathjs'`),
+    `createUnit('stride', '75 cm');`,
+    `unit('4 stride').toNumber('m')`,
+  ],
   mobx: [
     imports(`{ configure, _getGlobalState } from 'mobx'`),
     `configure({ enforceActions: 'always' });`,

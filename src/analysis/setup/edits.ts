@@ -20,7 +20,10 @@ export function setupEdits(
 ): ExtraEdits {
   const filesWithSites = new Set(sites.map(({ node }) => node.getSourceFile()));
 
-  function literalOf(site: Site, details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes' | 'host'>): string {
+  function literalOf(
+    site: Site,
+    details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes' | 'host'>,
+  ): string {
     const { node, label, subject, users, global, mark } = site;
     const { kind, moves, guessed } = mark!;
     const written: SetupSite = {

@@ -25,7 +25,8 @@ export interface Site {
   /** Why it is not repeated. */
   doubt?: { reason: string; call?: string };
   /** How it is recorded. */
-  mark?: Pick<SetupSite, 'kind' | 'moves' | 'guessed'> & ({ start: Start; isBare?: true } | { load: Load; host?: string });
+  mark?: Pick<SetupSite, 'kind' | 'moves' | 'guessed'> &
+    ({ start: Start; isBare?: true } | { load: Load; host?: string });
   /** It is recorded in case it is needed, and listed for no closure. */
   isUnlisted?: true;
 }

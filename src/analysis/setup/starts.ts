@@ -64,13 +64,11 @@ function globalStarts(file: ts.SourceFile): Start[] {
     const isObject = GLOBAL_OBJECTS.has(name);
     const isKnown = isObject || PLATFORM_OBJECTS.has(name) || (/^[A-Z]/.test(name) && name in globalThis);
     const candidates = references.filter((node) => (isKnown && mayLeadToWrite(node)) || writeOf(node));
-    return candidates
-      .filter(isGlobal)
-      .map((node) => ({
-        node,
-        keys: isObject ? [] : [name],
-        ...(isObject && name !== 'globalThis' && { uncertain: true }),
-      }));
+    return candidates.filter(isGlobal).map((node) => ({
+      node,
+      keys: isObject ? [] : [name],
+      ...(isObject && name !== 'globalThis' && { uncertain: true }),
+    }));
   });
 }
 

@@ -24,8 +24,11 @@ export type Reference =
 
 export const references = new WeakMap<object, Reference>();
 
+/** Values that the project handed to a package. The package may hold them now, but the worker's copy of it does not. */
+export const handedOver = new WeakSet<object>();
+
 export function remember(value: unknown, reference: Reference): void {
-  if (isObject(value) && !references.has(value)) references.set(value, reference);
+  if (isObject(value) && !references.has(value) && !handedOver.has(value)) references.set(value, reference);
 }
 
 export const memberOf = (owner: Reference, key: string | symbol, half?: 'get' | 'set'): Reference => ({

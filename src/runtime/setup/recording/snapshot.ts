@@ -1,8 +1,10 @@
 // A call is repeated with the arguments that it had, so their data is copied before the package or the project changes it.
 import { isObject, sharedValue, store } from '../../marking/store';
+import { types } from '../../platform';
+import { referenceOf, searchReference, updateReferences } from '../../references';
+import { handedOver } from '../../references/table';
 
-/** Each copy's original. */
-export const originals = sharedValue('enclose-ts.setup-copies.1', () => new WeakMap<object, object>());
+export const snapshots = sharedValue('enclose-ts.setup-copies.1', () => new WeakSet<object>());
 
 const { toString } = Object.prototype;
 
@@ -18,18 +20,22 @@ function emptyCopyOf(value: object): object | undefined {
   return isPlain && !isSpecial ? (Object.create(prototype && Object.prototype) as object) : undefined;
 }
 
-/** Copies plain objects, arrays, maps, sets and dates. Functions and instances stay themselves. */
+/** Copies plain objects, arrays, maps, sets and dates. Functions, instances and a package's own objects stay themselves. */
 export function snapshot<T>(root: T): T {
+  updateReferences();
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
-    if (!isObject(value) || typeof value === 'function') return value;
-    const copy = copies.get(value) ?? emptyCopyOf(value);
+    if (!isObject(value) || store.markOf(value)) return value;
+    if (typeof value === 'function' ? searchReference(value) : referenceOf(value)) return value;
+    handedOver.add(value);
+    const copy =
+      copies.get(value) ?? (typeof value === 'function' || types.isProxy(value) ? undefined : emptyCopyOf(value));
     if (copy) copies.set(value, copy);
     return copy ?? value;
   };
   const result = copyOf(root);
   for (const [original, copy] of copies) {
-    originals.set(copy, original);
+    snapshots.add(copy);
     if (copy instanceof Map) for (const [key, value] of original as typeof copy) copy.set(copyOf(key), copyOf(value));
     if (copy instanceof Set) for (const value of original as typeof copy) copy.add(copyOf(value));
     for (const key of Reflect.ownKeys(original)) {

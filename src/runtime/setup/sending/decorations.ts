@@ -58,5 +58,12 @@ export function decorationStepOf(
   if (applied.length + metadata.length === 0) return undefined;
   const polyfill = metadata.length > 0 && !importsMetadataPolyfill() ? METADATA_POLYFILL : undefined;
   const added = frame([...decorations.added]);
-  return frame<DecorationStep>({ kind: 'decorations', polyfill, holder, applied: frame(applied), metadata: frame(metadata), added });
+  return frame<DecorationStep>({
+    kind: 'decorations',
+    polyfill,
+    holder,
+    applied: frame(applied),
+    metadata: frame(metadata),
+    added,
+  });
 }

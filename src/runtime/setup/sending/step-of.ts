@@ -7,7 +7,7 @@ import { indexLazyGlobal } from '../../references/globals';
 import { remember } from '../../references/table';
 import type { Entry, History, Move, Route } from '../journal';
 import { pathOf } from '../recording/entries';
-import { originals } from '../recording/snapshot';
+import { snapshots } from '../recording/snapshot';
 import { startOf } from '../recording/stand-ins';
 import type { SetupSite } from '../site';
 import type { CallStep, Step, WriteStep } from '../steps';
@@ -16,7 +16,7 @@ import type { CallStep, Step, WriteStep } from '../steps';
 const frames = new WeakSet<object>();
 
 export const frame = <T extends object>(object: T): T => (frames.add(object), object);
-export const isUnchanging = (object: object): boolean => frames.has(object) || originals.has(object);
+export const isUnchanging = (object: object): boolean => frames.has(object) || snapshots.has(object);
 
 const starts = new WeakMap<SetupSite, object>();
 
@@ -38,23 +38,8 @@ function startFor({ site, wrapped }: Route): object {
   return start;
 }
 
-/** A package's own object, such as a locale, goes by reference: its copy would hold the package's functions. */
-function withReferences(value: unknown, seen = new Set<object>()): unknown {
-  const original = isObject(value) && originals.get(value);
-  if (!isObject(value) || !original || seen.has(value)) return value;
-  if (referenceOf(original)) return original;
-  seen.add(value);
-  for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
-    const held = withReferences(member.value, seen);
-    if (isObject(held) && held !== member.value) Reflect.defineProperty(value, key, { value: held });
-  }
-  return value;
-}
-
-const movesOf = (route: Route): Move[] => frame(pathOf(route).map((move) => withReferences(move) as Move));
-
 export const callStepOf = (route: Route): CallStep =>
-  frame({ kind: 'call', start: startFor(route), moves: movesOf(route) });
+  frame({ kind: 'call', start: startFor(route), moves: frame(pathOf(route)) });
 
 /** Whether the worker has a global of its own by this name, which a write can go into. */
 function isPlatformGlobal(key: string | symbol): boolean {
@@ -102,7 +87,7 @@ export function stepOf(entry: Entry): Step {
   const live = livePropertyOf(entry);
   if (!live && !entry.owner) return callStepOf(route);
   const step: WriteStep = frame({ kind: 'write', start, moves: frame(live?.[1] ?? pathOf(route)) });
-  if (!live && given) return Object.assign(step, { given: frame([withReferences(given[0])]) });
+  if (!live && given) return Object.assign(step, { given: frame(given) });
   const descriptor = live ? liveDescriptorOf(entry) : settled?.[0];
   if (live?.[0] === Symbol && typeof descriptor?.value === 'symbol') return Object.assign(step, { isSymbol: true });
   return Object.assign(step, { descriptor: descriptor && frame(descriptor) });
