@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/definition';
+import { classDeclaring } from '../captures/uses';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { isGlobal } from '../program/calls';
@@ -21,9 +22,10 @@ import {
   rootOf,
   type Unit,
   unwrap,
+  wrapped,
 } from '../syntax/nodes';
-import { hasEffects, maySuspend } from '../syntax/roles';
-import { defineFunction, type ScopeEntries } from './definitions';
+import { alternativesOf, hasEffects, maySuspend, writeOf } from '../syntax/roles';
+import { anchorFor, defineFunction, type ScopeEntries } from './definitions';
 import type { FileEdits } from './file-edits';
 import { forEachStyle, markArguments, noteKey } from './functions';
 
@@ -111,6 +113,26 @@ function privateNamesOf(node: ts.ClassLikeDeclaration): PrivateName[] {
     names.set(member.name.text, { name: member.name.text, kind, ...(isStatic(member) && { static: true }) });
   }
   return [...names.values()];
+}
+
+/** The expression whose value is the method, if there is one that a call may stand in for. */
+function valueOfPrivateMethod(read: ts.PropertyAccessExpression): ts.Node | undefined {
+  const { parent } = wrapped(read);
+  // `||=` and `??=` give the method, and every other write throws.
+  if (writeOf(read)) return alternativesOf(parent)?.some((it) => unwrap(it) === read) ? parent : undefined;
+  // A call in the middle of `a?.#m.name` would end the chain.
+  const isMidChain = ts.isOptionalChain(parent) && !('questionDotToken' in parent && parent.questionDotToken);
+  return isMidChain ? undefined : read;
+}
+
+/** No static block can reach a private method, so it is marked where it is read. */
+export function markPrivateMethod(codebase: Codebase, edits: FileEdits, read: ts.PropertyAccessExpression): void {
+  const value = valueOfPrivateMethod(read);
+  if (!value) return;
+  const owner = classDeclaring(read.name as ts.PrivateIdentifier)!;
+  const { code, named } = anchorFor(owner, read);
+  const rest = [codebase.positionOf(owner), read.name.text, named].map((it) => JSON.stringify(it));
+  edits.wrap(value, 'privateMethod(', `, ${code}, ${rest.join(', ')})`);
 }
 
 /** Wraps the decorator that runs first. */
