@@ -26,7 +26,6 @@ export function parseSnippets(api: BabelApi, sources: string[], sourceType: t.Pr
       plugins: ['typescript'],
       // Out of their place, snippets mention private names, `super` and exports that nothing declares.
       errorRecovery: true,
-      allowAwaitOutsideFunction: true,
       allowSuperOutsideMethod: true,
       allowImportExportEverywhere: true,
     },

@@ -48,7 +48,9 @@ function captureOf(codebase: Codebase, variable: CapturedVariable, scope: ScopeE
   const certain = variable.certain && late ? ({ certain: true } as const) : {};
   if (kind === 'shared') {
     const value = reader === 'value' ? 'next' : 'value';
-    if (uses.write) scope.set(name, `[() => ${reader}, (${value}) => { ${reader} = ${value}; }]`);
+    // Babel parses added code as TypeScript, in which a statement that starts with this word declares a type.
+    const target = reader === 'interface' ? `(${reader})` : reader;
+    if (uses.write) scope.set(name, `[() => ${reader}, (${value}) => { ${target} = ${value}; }]`);
     else if (!scope.has(name)) scope.set(name, `[() => ${reader}]`);
     return { name, kind, usage, ...certain };
   }

@@ -2,7 +2,6 @@
 import ts from 'typescript';
 import type { Rewrite } from '../../plan/types';
 import type { SourceOptions } from '../../runtime/definition';
-import { classDeclaring } from '../captures/uses';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
@@ -11,10 +10,9 @@ import { bindingOf } from '../syntax/bindings';
 import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
 import type { Findings, ImportedValue } from '../tracing/tracer';
-import { anchorFor } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
-import { markClass, markObject } from './members';
+import { markClass, markObject, markPrivateMethod } from './members';
 
 const inSourceOrder = <T extends ts.Node>(nodes: Iterable<T>): T[] =>
   [...nodes].sort((a, b) => a.pos - b.pos || b.end - a.end);
@@ -43,13 +41,6 @@ function recordImport(edits: FileEdits, node: ts.Expression, { module, export: n
     file,
     `${edits.marks}.imported(() => ${printExpression(node)}, ${JSON.stringify(module)}, ${JSON.stringify(name)}${flag});`,
   );
-}
-
-function markPrivateMethod(codebase: Codebase, edits: FileEdits, read: ts.PropertyAccessExpression): void {
-  const owner = classDeclaring(read.name as ts.PrivateIdentifier)!;
-  const { code, named } = anchorFor(owner, read);
-  const rest = [codebase.positionOf(owner), read.name.text, named].map((it) => JSON.stringify(it));
-  edits.wrap(read, 'privateMethod(', `, ${code}, ${rest.join(', ')})`);
 }
 
 export function planRewrites(

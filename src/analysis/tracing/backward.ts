@@ -190,6 +190,10 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
       tracer.findings.bindTargets.add(unwrap(target!));
     }
     tracer.need(target, demand);
+    if (demand.goal === 'ship' && isGivenProperties(codebase, call)) {
+      const holder = wrapped(call).parent;
+      tracer.watch(ts.isVariableDeclaration(holder) ? holder : call, storeOf(SHIP_WHOLE));
+    }
     // A built-in takes its receiver whole: `Function.prototype.call.bind(f)`.
     const bound = call.arguments!.slice(isForeignValue(codebase, target!) ? 0 : 1);
     if (demand.goal === 'ship') for (const argument of bound) tracer.need(argument, deepen(demand));

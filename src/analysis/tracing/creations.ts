@@ -19,7 +19,7 @@ import {
 } from '../syntax/nodes';
 import { accessOn, resultsOf, writeOf } from '../syntax/roles';
 import { type Demand, SHIP, SHIP_WHOLE, storeOf } from './demands';
-import { STORES_IN_FIRST_ARGUMENT } from './foreign-calls';
+import { isStoredInto } from './foreign-calls';
 import { watchParameter } from './forward';
 import { computedKeyOf } from './symbols';
 import { type Tracer } from './tracer';
@@ -39,7 +39,7 @@ export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand
 }
 
 /** Whether code that names a function assigns to a member of it, or hands it to something like `Object.assign`. */
-export function isGivenProperties({ properties }: Codebase, node: FunctionNode): boolean {
+export function isGivenProperties({ properties }: Codebase, node: FunctionNode | ts.Expression): boolean {
   const holder = ts.isExpression(node) ? wrapped(node).parent : node;
   const binding = bindingDeclaredBy(holder as ts.NamedDeclaration);
   // A constructor may be kept in a property, and given its prototype's methods from there.
@@ -62,12 +62,7 @@ const isGivenProperty = memoize((use: ts.Node): boolean => {
   for (let access = accessOn(use); access; access = accessOn(access)) {
     if (writeOf(access) || keyOf(access) === 'prototype') return true;
   }
-  const call = wrapped(use).parent;
-  return (
-    ts.isCallExpression(call) &&
-    call.arguments[0] === wrapped(use) &&
-    STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
-  );
+  return isStoredInto(use);
 });
 
 export function reachClass(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {

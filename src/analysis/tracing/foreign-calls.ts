@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { isGlobal, packageOf } from '../program/calls';
-import { type Invocation, isAccess, isFunctionLiteral, lastName, rootOf, unwrap } from '../syntax/nodes';
+import { type Invocation, isAccess, isFunctionLiteral, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
 
 const BUILT_IN_MEMBERS = new Set(
   [Object, Function, Array, Map, Set, WeakMap, Promise].flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
@@ -24,6 +24,16 @@ export const STORES_IN_FIRST_ARGUMENT = new Set([
   'defaults',
   'extend',
 ]);
+
+/** Whether it is the target of something like `Object.assign`. */
+export function isStoredInto(use: ts.Node): boolean {
+  const call = wrapped(use).parent;
+  return (
+    ts.isCallExpression(call) &&
+    call.arguments[0] === wrapped(use) &&
+    STORES_IN_FIRST_ARGUMENT.has(lastName(call.expression) ?? '')
+  );
+}
 
 export const isBuiltInMember = (key: string): boolean =>
   BUILT_IN_MEMBERS.has(key) && key !== 'length' && key !== 'name';

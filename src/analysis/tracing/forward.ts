@@ -33,6 +33,7 @@ import {
   writeOf,
 } from '../syntax/roles';
 import { callOf, deepen, EVERY, type Watch } from './demands';
+import { isStoredInto } from './foreign-calls';
 import { accessed, called, passed } from './forward-calls';
 import { needsNoMarks } from './symbols';
 import { isBinding, type Subject, type Tracer } from './tracer';
@@ -163,12 +164,8 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
     : (isAccess(expression) || ts.isIdentifier(expression)) && !isContextual(expression);
   if (isCheapToType) {
     const type = types.of(expression);
-    if (
-      needsNoMarks(tracer.codebase, type) ||
-      (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type))
-    ) {
-      return;
-    }
+    const holdsNothing = watch.goal === 'store' && !accessOn(node) && !isStoredInto(node) && types.isBareFunction(type);
+    if (holdsNothing || needsNoMarks(tracer.codebase, type)) return;
   }
   const invocation = invocationOf(node);
   const access = accessOn(node);

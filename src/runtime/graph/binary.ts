@@ -39,6 +39,13 @@ function tracksLength(buffer: Resizable, byteLength: () => number, end: number, 
   return after === before + (canGrow ? unit : -unit);
 }
 
+/** Such a view reads as empty, and hides the place that it will have again when its buffer grows. */
+function isOutOfBounds(view: object): boolean {
+  const probe = (): unknown =>
+    types.isDataView(view) ? slot(DataView, 'byteLength', view) : Uint8Array.prototype.keys.call(view);
+  return attempt(probe) === undefined;
+}
+
 /** Returns the view's type. */
 export function shipView(walk: Walk, node: Node, base: string | undefined): string {
   const view = node.source as object;
@@ -47,6 +54,10 @@ export function shipView(walk: Walk, node: Node, base: string | undefined): stri
   const type = base === 'Buffer' ? base : tag;
   const buffer = slot<Resizable>(family, 'buffer', view);
   if (types.isSharedArrayBuffer(buffer)) throw wrongType(node, `${type} on a SharedArrayBuffer`, FIXES.memory);
+  if (buffer.resizable && isOutOfBounds(view)) {
+    const problem = `is out of the bounds of its buffer, which has shrunk to ${buffer.byteLength} bytes`;
+    throw cannotTravel(node, problem, 'grow the buffer again, or make a new view of what is left.');
+  }
   const byteLength = (): number => slot(family, 'byteLength', view);
   const offset = attempt(() => slot<number>(family, 'byteOffset', view)) ?? 0;
   const length = attempt(() => slot<number>(family, family === DataView ? 'byteLength' : 'length', view)) ?? 0;

@@ -5,6 +5,7 @@ import { builtinName } from '../references/globals';
 import { settlePooledBuffers } from './binary';
 import { signatureOf } from './captures';
 import { linkCells } from './cells';
+import { shipDeletedKeys } from './function-keys';
 import { prototypeOf } from './functions';
 import { throwing } from './generated';
 import { isFunctionPrototype, isNeutral, parentOf } from './lineage';
@@ -90,6 +91,7 @@ export function finish(walk: Walk): void {
       else if (!parts.code.privates) node.args[0] = textOf(parts.code.template as Template);
       linkPrototype(walk, node, parts);
     }
+    if (typeof source === 'function') shipDeletedKeys(node);
     const isData = node.extent === 'whole' && typeof source !== 'function' && !parts.isComplete;
     if (!isData && parts.properties.size > 0) writeProperties(walk, node, parts);
   }

@@ -5,6 +5,7 @@ import { constructorOf, nameOf, ownValue } from '../references/table';
 import { shipCaptures } from './captures';
 import { readCode, type Code } from './code';
 import { definitionOf } from './definitions';
+import { isIntrinsicKey } from './function-keys';
 import { isFunctionPrototype, parentOf } from './lineage';
 import { shipMembers } from './members';
 import { integrityOf, Node } from './nodes';
@@ -22,17 +23,7 @@ export function prototypeOf(fn: object): object | undefined {
   const definition = mark?.kind === 'class' ? undefined : definitionOf(mark);
   if (definition && (definition.coroutine || !['function', 'class'].includes(definition.form))) return undefined;
   const prototype = ownValue(fn, 'prototype');
-  return isObject(prototype) ? prototype : undefined;
-}
-
-/** Properties that every copy of a function has from its creation. */
-export function isIntrinsicKey(fn: object, key: PropertyKey): boolean {
-  if (key === 'name' || key === 'length') {
-    const { value, writable, enumerable } = Object.getOwnPropertyDescriptor(fn, key) ?? {};
-    return typeof value === (key === 'name' ? 'string' : 'number') && !writable && !enumerable;
-  }
-  if (key === 'arguments' || key === 'caller') return !Object.getOwnPropertyDescriptor(fn, key)?.configurable;
-  return key === 'prototype';
+  return isObject(prototype) && isIntrinsicKey(fn, 'prototype') ? prototype : undefined;
 }
 
 /** Toolchains put their own objects there, so a generator gets a new one on the worker. */

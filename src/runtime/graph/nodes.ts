@@ -49,6 +49,8 @@ export const CONFIGURABLE = 4;
 export const ORDINARY = WRITABLE | ENUMERABLE | CONFIGURABLE;
 /** The property's value is an `accessor` node. */
 export const ACCESSOR = 8;
+/** The node is created with the property, and must not have it. */
+export const ABSENT = 16;
 
 export const INTEGRITY_LEVELS = [undefined, 'preventExtensions', 'seal', 'freeze'] as const;
 

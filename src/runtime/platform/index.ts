@@ -5,6 +5,7 @@ import type { Bytes as BytesInstance, Platform } from './interface';
 
 export type { Encoding } from './interface';
 export { isBuiltin } from 'node:module';
+export { hasOnlyElements } from './own-keys';
 
 export const types: Platform['types'] = nodeTypes;
 
@@ -30,13 +31,6 @@ export const isImmediatePrototype: Platform['isImmediatePrototype'] = (prototype
   const sample = setImmediate(() => undefined);
   clearImmediate(sample);
   return Object.getPrototypeOf(sample) === prototype;
-};
-
-/** `util.inspect` is the one public way to learn this without spelling out every index. */
-export const hasOnlyElements: Platform['hasOnlyElements'] = (list) => {
-  const showHidden = Array.isArray(list);
-  const text = inspect(list, { maxArrayLength: 0, depth: 0, breakLength: Infinity, customInspect: false, showHidden });
-  return / more items(, \[length\]: \d+)? \]$/.test(text);
 };
 
 export const describe: Platform['describe'] = (value) => inspect(value, { depth: -1, customInspect: false });

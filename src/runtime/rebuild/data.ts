@@ -1,6 +1,6 @@
 // Builds data on the worker. Arguments are checked, since a wrong one could make a built-in allocate without bound.
 import { Bytes, types } from '../platform';
-import { ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
+import { ABSENT, ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
 import { DATA_TYPES } from '../known-types';
 import { receiveSymbol } from '../marking/symbols';
 import { readGlobal } from '../references/intrinsics';
@@ -122,6 +122,7 @@ function lengthen(array: unknown[], length: number): void {
 
 export function defineProperty(target: object, key: string | symbol, value: unknown, flags: number): void {
   if (flags === ORDINARY && !(key in target)) return void ((target as Record<PropertyKey, unknown>)[key] = value);
+  if (flags === ABSENT) return void Reflect.deleteProperty(target, key);
   if (key === 'length' && Array.isArray(target)) lengthen(target, number(value));
   const attributes = { enumerable: !!(flags & ENUMERABLE), configurable: !!(flags & CONFIGURABLE) };
   const { get, set } = flags & ACCESSOR ? (value as PropertyDescriptor) : ({} as PropertyDescriptor);

@@ -2,7 +2,7 @@
 import { quote } from '../code/quote';
 import { appendFactory, scopeFactory, type Template } from '../code/template';
 import type { Graph } from '../graph';
-import { INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/nodes';
+import { ABSENT, INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/nodes';
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/limits';
 import { toBase64 } from '../platform';
@@ -161,6 +161,7 @@ class SourceBuilder implements Builder {
     if (this.written !== node) {
       if (node.items.length > 0) statements.push(this.items(node));
       keys.forEach((key, at) => {
+        if (flags?.[at] === ABSENT) return void statements.push(`delete ${target}[${value(key)}];`);
         statements.push(
           `${this.helper('define')}(${target}, ${value(key)}, ${value(values[at])}, ${flags?.[at] ?? ORDINARY});`,
         );
