@@ -5,7 +5,8 @@ import { openProject, type Project } from '../../src/plan/project';
 import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
 import type { FilePlan, Options } from '../../src/plan/types';
 import { probeVariants } from '../class-fields/probe';
-import { rewriteFile, type Rewritten } from '../text/rewrite-file';
+import { isProjectCode, rewriteFile, type Rewritten } from '../text/rewrite-file';
+import type { WantedPackage } from './output/package-table';
 
 export class Build {
   private readonly project: Project;
@@ -13,6 +14,10 @@ export class Build {
 
   constructor(cwd: string, options: Options | undefined) {
     this.project = openProject({ cwd, options });
+  }
+
+  get root(): string {
+    return this.project.root;
   }
 
   /** Call before each build, also one that the bundler may answer wholly from its cache. */
@@ -33,6 +38,17 @@ export class Build {
 
   rewrite(file: string, text: string): Rewritten | undefined {
     return rewriteFile(this.project, file, text, probeVariants);
+  }
+
+  /** Whether anything is shipped at all. If not, nobody need list a bundle's files. */
+  shipsCode(): boolean {
+    return this.project.fingerprint() !== 'no operators';
+  }
+
+  packagesOf(importer: string): WantedPackage[] {
+    const text = isProjectCode(importer) ? textOnDisk(importer) : undefined;
+    const packages = text === undefined ? [] : this.project.planFile(importer, text).rewrite?.packages;
+    return (packages ?? []).map((it) => ({ ...it, importer }));
   }
 
   /** To keep with what the bundler caches of a file. A text that is not the disk's gets none, and is never current. */

@@ -3,30 +3,14 @@ import { readText } from '../../src/plan/read-text';
 import type { Options } from '../../src/plan/types';
 import { isProjectCode, withInlineMap } from '../text/rewrite-file';
 import { Build } from './build';
+import { completeOutput, type Plugin } from './output/esbuild';
 
-interface InitialOptions {
-  absWorkingDir?: string;
-  loader?: Record<string, string>;
-}
-
-interface PluginBuild {
-  initialOptions: InitialOptions;
-  onStart(callback: () => object | undefined): void;
-  onLoad(
-    options: { filter: RegExp; namespace: string },
-    callback: (args: { path: string }) => object | undefined,
-  ): void;
-}
-
-export interface EsbuildPlugin {
-  name: string;
-  setup(bundler: PluginBuild): void;
-}
+export type EsbuildPlugin = Plugin;
 
 const CODE_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
 
 export function esbuild(options?: Options): EsbuildPlugin {
-  return {
+  const plugin: EsbuildPlugin = {
     name: 'enclose-ts',
     setup(bundler) {
       const { initialOptions } = bundler;
@@ -48,6 +32,7 @@ export function esbuild(options?: Options): EsbuildPlugin {
         return orErrors(() => void build.start());
       });
 
+      completeOutput(bundler, build, plugin);
       bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
         const result = orErrors(() => load(path));
         // Only a result can name files to watch, and one for a file that stays as it is would shut out other plugins.
@@ -57,6 +42,7 @@ export function esbuild(options?: Options): EsbuildPlugin {
       });
     },
   };
+  return plugin;
 }
 
 /** esbuild would point a thrown error at our own code. */

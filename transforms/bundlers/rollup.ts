@@ -2,6 +2,7 @@ import { isAbsolute, resolve } from 'node:path';
 import type { Options } from '../../src/plan/types';
 import { isProjectCode, type SourceMap } from '../text/rewrite-file';
 import { Build } from './build';
+import { generatedName, RollupOutput, type GraphContext, type OutputOptions } from './output/rollup';
 
 interface Context {
   meta: { watchMode: boolean };
@@ -11,12 +12,19 @@ interface Context {
 
 interface Transformed {
   code?: string;
-  map?: SourceMap;
-  meta: { enclose: { stamp?: string } };
+  map?: SourceMap | null;
+  meta?: { enclose: { stamp?: string } };
 }
 
-export interface RollupPlugin {
+export interface OutputHooks {
+  resolveId(this: GraphContext, source: string): ReturnType<RollupOutput['resolveId']>;
+  load: { order: 'pre'; handler(this: GraphContext, id: string): ReturnType<RollupOutput['load']> };
+}
+
+export interface RollupPlugin extends OutputHooks {
   name: string;
+  resolveFileUrl: { order: 'pre'; handler: RollupOutput['resolveFileUrl'] };
+  outputOptions<Options extends OutputOptions>(options: Options): Options | null;
   buildStart(this: Context, options: { plugins?: unknown }): void;
   transform: { order: 'pre'; handler(text: string, id: string): Transformed | null };
   shouldTransformCachedModule: {
@@ -31,12 +39,34 @@ const TYPES_ARE_GONE =
 
 export function rollup(options?: Options): RollupPlugin {
   const build = new Build(process.cwd(), options);
-  return rollupPlugin(() => build);
+  const output = new RollupOutput(build);
+  return rollupPlugin(
+    () => build,
+    () => output,
+  );
 }
 
-export function rollupPlugin(build: () => Build): RollupPlugin {
+export function outputHooks(output: () => Pick<RollupOutput, 'resolveId' | 'load'>): OutputHooks {
+  return {
+    // Not before the others: the CommonJS plugin has to see what our modules import.
+    resolveId(source) {
+      return output().resolveId(this, source);
+    },
+    load: {
+      order: 'pre',
+      handler(id) {
+        return output().load(this, id);
+      },
+    },
+  };
+}
+
+export function rollupPlugin(build: () => Build, output: () => RollupOutput): RollupPlugin {
   return {
     name: 'enclose-ts',
+    ...outputHooks(output),
+    resolveFileUrl: { order: 'pre', handler: (file) => output().resolveFileUrl(file) },
+    outputOptions: (options) => output().outputOptions(options) as typeof options | null,
     buildStart({ plugins }) {
       const names: string[] = Array.isArray(plugins) ? plugins.map(({ name }) => name) : [];
       if (names.includes('typescript')) this.warn(TYPES_ARE_GONE);
@@ -63,7 +93,7 @@ export function rollupPlugin(build: () => Build): RollupPlugin {
       order: 'pre',
       handler({ id, meta }) {
         const file = fileOf(id);
-        return file && !build().isCurrent(file, (meta as Partial<Transformed['meta']>).enclose?.stamp) ? true : null;
+        return file && !build().isCurrent(file, (meta as Partial<Required<Transformed>['meta']>).enclose?.stamp) ? true : null;
       },
     },
   };
@@ -73,5 +103,5 @@ export function rollupPlugin(build: () => Build): RollupPlugin {
 export function fileOf(id: string): string | undefined {
   const [path, query = ''] = id.split('?');
   if (/(?:^|&)(?:raw|url|inline|worker|sharedworker|commonjs-[\w-]+)(?:[&=]|$)/.test(query)) return undefined;
-  return isAbsolute(path) && isProjectCode(path) ? resolve(path) : undefined;
+  return isAbsolute(path) && isProjectCode(path) && !generatedName(path) ? resolve(path) : undefined;
 }

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import type { Options } from '../../src/plan/types';
 import { Build } from './build';
-import { fileOf, rollupPlugin, type RollupPlugin } from './rollup';
+import { BROWSER_ENTRIES, canShareChunks, ViteDevOutput, ViteOutput, type ViteBuildOptions } from './output/vite';
+import { fileOf, outputHooks, rollupPlugin, type RollupPlugin } from './rollup';
 
 interface DevServer {
   config: { logger: { error(message: string): void } };
@@ -10,21 +11,39 @@ interface DevServer {
     emit(event: 'change', file: string): unknown;
     on(event: 'all', listener: (event: string, file: string) => void): unknown;
   };
+  ws: { send(message: { type: 'full-reload' }): void };
   moduleGraph: { getModuleById(id: string): object | undefined; invalidateModule(module: object): void };
+}
+
+interface ResolvedConfig {
+  root: string;
+  command: string;
+  build: ViteBuildOptions;
 }
 
 type DefineCacheKey = (generate: (module: { id: string; sourceCode: string }) => string | false | undefined) => void;
 
 export interface VitePlugin extends RollupPlugin {
   enforce: 'pre';
-  configResolved(config: { root: string }): void;
+  configResolved(config: ResolvedConfig): void;
   configureServer(server: DevServer): void;
 }
 
 export function vite(options?: Options): VitePlugin {
   let build: Build;
   let isServing = false;
-  const plugin = rollupPlugin(() => build);
+  let output: ViteOutput | ViteDevOutput;
+  const plugin = rollupPlugin(
+    () => build,
+    () => output,
+  );
+  const inWorker = {
+    name: 'enclose-ts:worker',
+    ...outputHooks(() => ({
+      resolveId: (context, source) => output.resolveId(context, source),
+      load: (context, id) => (output instanceof ViteOutput ? output.loadInWorker(context, id) : null),
+    })),
+  };
   /** By module id, for the dev server, which keeps what it has transformed until that file changes. */
   const stamps = new Map<string, string | undefined>();
 
@@ -42,9 +61,23 @@ export function vite(options?: Options): VitePlugin {
     }
   }
 
+  /** A worker keeps the list of packages that it started with. */
+  async function reloadPackages(server: DevServer): Promise<void> {
+    const id = output instanceof ViteDevOutput && (await output.staleModule());
+    const module = id && server.moduleGraph.getModuleById(id);
+    if (!module) return;
+    server.moduleGraph.invalidateModule(module);
+    server.ws.send({ type: 'full-reload' });
+  }
+
   const hooks = {
-    configResolved(config: { root: string }) {
+    config: () => ({
+      ...(!process.env.VITEST && { optimizeDeps: { include: BROWSER_ENTRIES } }),
+      worker: { plugins: () => [inWorker] },
+    }),
+    configResolved(config: ResolvedConfig) {
       build = new Build(config.root, options);
+      output = config.command === 'serve' ? new ViteDevOutput(build) : new ViteOutput(build, canShareChunks(config.build));
     },
     buildStart(this: ThisParameterType<RollupPlugin['buildStart']>, input: { plugins?: unknown }) {
       // While serving, a watched file would become an import.
@@ -57,11 +90,8 @@ export function vite(options?: Options): VitePlugin {
       server.watcher.on('all', (_event, file) => {
         const mayMatter =
           fileOf(file) || file.endsWith('enclose.config.json') || build.watchedFiles().includes(resolve(file));
-        try {
-          if (mayMatter) reloadStale(server);
-        } catch (error) {
-          server.config.logger.error((error as Error).message);
-        }
+        const reload = async (): Promise<void> => (reloadStale(server), reloadPackages(server));
+        if (mayMatter) reload().catch((error: Error) => server.config.logger.error(error.message));
       });
     },
     /** Vitest can keep transformed modules on disk. */
@@ -81,12 +111,16 @@ export function vite(options?: Options): VitePlugin {
     enforce: 'pre',
     transform: {
       order: 'pre',
-      handler(text, id) {
+      handler(text, id, options?: { ssr?: boolean }) {
+        const helper = output instanceof ViteOutput && output.guardPreloading(text, id);
+        if (helper) return helper;
         // Set first, so that a rejected file is tried again.
         if (isServing && fileOf(id)) stamps.set(id, undefined);
         const result = plugin.transform.handler(text, id);
-        if (isServing && result) stamps.set(id, result.meta.enclose.stamp);
-        return result;
+        if (isServing && result) stamps.set(id, result.meta?.enclose.stamp);
+        const usesRuntime = result && !options?.ssr && /['"]enclose-ts(?:\/web)?['"]/.test(text);
+        if (!usesRuntime || !(output instanceof ViteDevOutput)) return result;
+        return { map: null, ...result, code: (result.code ?? text) + output.pageImport };
       },
     },
   };

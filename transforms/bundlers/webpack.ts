@@ -1,13 +1,14 @@
 import type { Options } from '../../src/plan/types';
 import { isProjectCode } from '../text/rewrite-file';
 import { Build } from './build';
+import { WebpackOutput, type GraphCompilation, type LoaderContext } from './output/webpack';
 
 export interface WebpackModule {
   /** The persistent cache keeps it too. */
   buildInfo: { enclose?: { file: string; stamp?: string } };
 }
 
-interface Compilation {
+interface Compilation extends GraphCompilation {
   errors: Error[];
   fileDependencies: { addAll(files: string[]): void };
 }
@@ -19,12 +20,12 @@ interface Hook<Args extends unknown[]> {
 interface Compiler {
   context: string;
   options: { module: { rules: unknown[] } };
-  hooks: { thisCompilation: Hook<[Compilation]>; compilation: Hook<[Compilation]> };
+  hooks: { thisCompilation: Hook<[Compilation]>; compilation: Hook<[Compilation]>; finishMake: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void } };
   webpack: {
     WebpackError: new (message: string) => Error;
     NormalModule: {
       getCompilationHooks(compilation: Compilation): {
-        loader: Hook<[context: { encloseBuild?: Build }]>;
+        loader: Hook<[context: LoaderContext & { encloseBuild?: Build }]>;
         needBuild: Hook<[WebpackModule]>;
       };
     };
@@ -52,6 +53,10 @@ function install({ context, options: { module }, hooks, webpack }: Compiler, opt
     loader: require.resolve('./webpack-loader'),
   });
 
+  const output = new WebpackOutput(build);
+  module.rules.push(...output.rules());
+  hooks.finishMake.tapPromise(NAME, (compilation) => output.finish(compilation));
+
   hooks.thisCompilation.tap(NAME, (compilation) => {
     try {
       build.start();
@@ -63,7 +68,10 @@ function install({ context, options: { module }, hooks, webpack }: Compiler, opt
 
   hooks.compilation.tap(NAME, (compilation) => {
     const { loader, needBuild } = webpack.NormalModule.getCompilationHooks(compilation);
-    loader.tap(NAME, (loaderContext) => void (loaderContext.encloseBuild = build));
+    loader.tap(NAME, (loaderContext) => {
+      loaderContext.encloseBuild = build;
+      loaderContext.encloseOutput = (file, name) => output.load(compilation, file, name);
+    });
     needBuild.tap(NAME, ({ buildInfo: { enclose } }) => {
       try {
         return enclose && !build.isCurrent(enclose.file, enclose.stamp) ? true : undefined;

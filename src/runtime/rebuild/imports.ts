@@ -1,6 +1,8 @@
 // Loads packages on the worker, from the user's root and not from where this package is installed.
+import { bundle } from '../bundle';
 import { EncloseError } from '../error';
 import { types } from '../platform';
+import { bundledPackage } from '../references/bundled';
 import { defaultRoot, foldersFor, importModule, requireFrom, requireModule } from '../references/installed';
 import { remember } from '../references/table';
 
@@ -27,12 +29,13 @@ function pick(loaded: Exports, exported: string, isImported: boolean): unknown {
 }
 
 function unavailable(module: string, folders: string[], cause: unknown): EncloseError {
-  const problem = cause
-    ? `failed to load: ${(cause as Error).message}`
-    : `cannot be found from ${folders.join(' or ')}`;
-  const message =
-    `The shipped code needs the package '${module}', which ${problem}.\n` +
-    "Fix: install it where the worker runs, or pass the folder that has it as unpack's `root`.";
+  const missing = folders.length > 0 ? `cannot be found from ${folders.join(' or ')}` : 'is not in this bundle';
+  const problem = cause ? `failed to load: ${(cause as Error).message}` : missing;
+  const fix =
+    folders.length > 0
+      ? "install it where the worker runs, or pass the folder that has it as unpack's `root`."
+      : 'use a package that runs in a Web Worker, name it in an import, and build with enclose-ts/unplugin.';
+  const message = `The shipped code needs the package '${module}', which ${problem}.\nFix: ${fix}`;
   return new EncloseError('unavailable-import', message, cause ? { cause } : {});
 }
 
@@ -45,12 +48,22 @@ export function importExport(location: string[], root: string | undefined): Foun
   const known = loadedExports.get(key);
   if (known) return known;
   const folders = foldersFor(module, folder, root);
+  const bundled = bundledPackage(location);
   const take = ([loaded]: Found, isImported: boolean): Found => {
-    const found: Found = [pick(loaded as Exports, exported, isImported)];
+    // A bundler's namespace has no mark by which `pick` could know it.
+    const found: Found = [bundled?.import && exported === '*' ? loaded : pick(loaded as Exports, exported, isImported)];
     remember(found[0], { kind: 'import', module, exported, folder, loader: isImported ? 'import' : 'require' });
     if (loadedExports.size < MAX_REMEMBERED) loadedExports.set(key, found);
     return found;
   };
+
+  if (bundled) {
+    const load = async (): Promise<Found> => (bundled.import ? (await bundled.import()).default : [bundled.require?.()]);
+    return load().then(
+      (loaded) => take(loaded, !!bundled.import),
+      (error: unknown) => Promise.reject(unavailable(module, folders, error)),
+    );
+  }
 
   // The sender's way first. The other one serves a package that has only that form here, and jest, which cannot import.
   let failure: unknown;
@@ -74,15 +87,24 @@ export function importExport(location: string[], root: string | undefined): Foun
   return (loader === 'require' && tryRequire()) || tryImport();
 }
 
+function createRequire(folder: string, root: string | undefined): object {
+  const installed = requireFrom(foldersFor('', folder, root)[0]);
+  if (!bundle.packages.some((copy) => copy.require)) return installed;
+  const load = (module: string): unknown => (bundledPackage([module, 'require', '=', folder])?.require ?? (() => installed(module)))();
+  return Object.assign(load, installed);
+}
+
 /** What shipped code has in place of its module's `require` or `import()`. */
 export function createLoader(loader: 'require' | 'dynamic-import', folder: string, root: string | undefined): object {
   const dynamicImport = async (module: unknown, options?: ImportCallOptions): Promise<unknown> => {
+    const bundled = bundledPackage([String(module), 'import', '*', folder]);
+    if (bundled?.import) return (await bundled.import()).default[0];
     const folders = foldersFor(String(module), folder, root);
     const loaded = await importModule(String(module), folders, options);
     if (!loaded) throw Object.assign(unavailable(String(module), folders, undefined), { code: 'ERR_MODULE_NOT_FOUND' });
     return loaded[0];
   };
-  const load = loader === 'require' ? requireFrom(foldersFor('', folder, root)[0]) : dynamicImport;
+  const load = loader === 'require' ? createRequire(folder, root) : dynamicImport;
   remember(load, { kind: 'loader', loader, folder });
   return load;
 }

@@ -27,12 +27,13 @@ export async function importModule(
   folders: string[],
   options?: ImportCallOptions,
 ): Promise<[unknown] | undefined> {
-  if (isBuiltin(module)) return [await import(/* webpackIgnore: true */ module)];
+  if (isBuiltin(module)) return [await import(/* webpackIgnore: true */ /* @vite-ignore */ module)];
   const resolver = await import('import-meta-resolve');
   const urls = folders.map((folder) => attempt(() => resolver.resolve(module, pathToFileURL(importerIn(folder)).href)));
   const url = urls.find(Boolean);
   if (url === undefined) return undefined;
-  return [await (options ? import(/* webpackIgnore: true */ url, options) : import(/* webpackIgnore: true */ url))];
+  // Bundlers warn of attributes that are not spelt out, and JSON is the one type that Node has.
+  return [await ((options?.with ?? options?.assert)?.type === 'json' ? import(/* webpackIgnore: true */ /* @vite-ignore */ url, { with: { type: 'json' } }) : import(/* webpackIgnore: true */ /* @vite-ignore */ url))];
 }
 
 /** What `require` has loaded of a module already. */

@@ -1,0 +1,46 @@
+// The packages that a file's shipped code may ask a worker for, so that a bundler can put them in the output.
+import { isBuiltin } from 'node:module';
+import ts from 'typescript';
+import type { PackageImport } from '../../plan/types';
+import type { PackageExport } from '../../runtime/definition';
+import type { Codebase } from '../codebase';
+import { remember } from '../memo';
+import { indexOf } from '../syntax/file-index';
+import { requiredSpecifier } from '../syntax/module-syntax';
+import { contains, type Unit } from '../syntax/nodes';
+import type { Findings } from '../tracing/tracer';
+
+const isRequired = (specifier: ts.Node): boolean =>
+  ts.isExternalModuleReference(specifier.parent) || !!requiredSpecifier(specifier.parent);
+
+export function packageImport(file: ts.SourceFile, { module, export: name }: PackageExport): PackageImport {
+  const specifiers = indexOf(file).specifiers.filter(({ text }) => text === module);
+  return { module, export: name, loader: specifiers.length > 0 && specifiers.every(isRequired) ? 'require' : 'import' };
+}
+
+/** What the code captures, and what it loads by itself with `import('m')` or `require('m')`. */
+export function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
+  const file = unit.getSourceFile();
+  const variables = [...codebase.capturesOf(unit).variables.values()];
+  const captured = variables.flatMap((it) => (it.package ? [packageImport(file, it.package)] : []));
+  if (!variables.some(({ kind }) => kind === 'require' || kind === 'dynamic-import')) return captured;
+  const loaded = indexOf(file)
+    .specifiers.filter((it) => contains(unit, it) && codebase.modules.resolve(it).importable)
+    .map((it): PackageImport => ({ module: it.text, export: '*', loader: isRequired(it) ? 'require' : 'import' }));
+  return [...captured, ...loaded];
+}
+
+export function packageImportsByFile(codebase: Codebase, findings: Findings): Map<ts.SourceFile, PackageImport[]> {
+  const files = new Map<ts.SourceFile, Map<string, PackageImport>>();
+  const note = (file: ts.SourceFile, imported: PackageImport): void => {
+    if (!isBuiltin(imported.module)) remember(files, file, () => new Map()).set(JSON.stringify(imported), imported);
+  };
+  for (const unit of findings.units) {
+    codebase.contain(unit, () => importsOfUnit(codebase, unit).forEach((it) => note(unit.getSourceFile(), it)));
+  }
+  for (const [node, value] of findings.imports) {
+    // A workspace that is bundled with the project is compiled with it, and travels as code.
+    if (!value.fallback) note(node.getSourceFile(), packageImport(node.getSourceFile(), value));
+  }
+  return new Map([...files].map(([file, imports]) => [file, [...imports.keys()].sort().map((it) => imports.get(it)!)]));
+}

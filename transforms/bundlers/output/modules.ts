@@ -1,0 +1,81 @@
+// The modules that make a bundle run alone, the same for every bundler. Three small files of this package are
+// replaced, so nothing is added to a bundle that leaves the package out, or uses no pool.
+import { readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { digest } from '../../../src/plan/digest';
+import { findCopies, tableOf, type Project, type ResolvePackage } from './package-table';
+import { patchedPiscinaPool, piscinaWorker, withOwnPiscina, WORKER_FILES } from './patches';
+
+const SOURCES = join(__dirname, '../../../src');
+const own = (file: string): string => join(SOURCES, file);
+
+export const THREAD_ENTRY = 'enclose-thread.mjs';
+export const WEB_ENTRY = 'enclose-worker.mjs';
+/** Each bundler writes these two. The first exports the `path` of the thread's script, the second `startWorker()`. */
+export const THREAD_PATH = 'thread-path.mjs';
+export const WEB_START = 'web-start.mjs';
+/** This one waits for the list of the bundle's files. */
+export const CONTENTS = 'contents.mjs';
+
+export const isOwnFile = (file: string): boolean => file.startsWith(SOURCES + sep);
+
+export interface Bundler {
+  /** The project's files that are in the bundle. */
+  files(): Promise<string[]>;
+  resolve: ResolvePackage;
+}
+
+export class GeneratedModules {
+  private readonly added = new Map<string, string>();
+
+  constructor(
+    private readonly build: Project,
+    /** Gives the specifier of the generated module with this name. */
+    private readonly specifierOf: (name: string) => string,
+  ) {}
+
+  private link(name: string): string {
+    return JSON.stringify(this.specifierOf(name));
+  }
+
+  private readonly add = (name: string, code: string): string => {
+    const unique = name.replace(/\.\w+$/, (extension) => `-${digest(code).slice(0, 8).replace(/\W/g, '_')}${extension}`);
+    this.added.set(unique, code);
+    return this.link(unique);
+  };
+
+  /** The ES module that stands in for a file of this package. */
+  replacementOf(file: string): string | undefined {
+    switch (file) {
+      case own('runtime/bundle.js'):
+        return `import * as bundle from ${this.link(CONTENTS)};\nexport { bundle };`;
+      case own('engines/web/start-worker.js'):
+        return `export { startWorker } from ${this.link(WEB_START)};`;
+      case own('engines/threads/worker-file.js'):
+        return `import { path } from ${this.link(THREAD_PATH)};
+export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path);`;
+      default:
+        return undefined;
+    }
+  }
+
+  /** The CommonJS text of a file that needs a change to be bundled. */
+  patchOf(file: string): string | undefined {
+    return dirname(file) === own('engines/threads') ? withOwnPiscina(readFileSync(file, 'utf8')) : patchedPiscinaPool(file);
+  }
+
+  async contents({ files, resolve }: Bundler): Promise<string> {
+    const wanted = this.build.shipsCode() ? (await files()).sort().flatMap((it) => this.build.packagesOf(it)) : [];
+    return tableOf(await findCopies(this.build.root, wanted, resolve), this.add);
+  }
+
+  /** Any module but `CONTENTS` and the bundler's own two. */
+  codeOf(name: string): string | undefined {
+    if (name === WEB_ENTRY) return `import { serve } from ${JSON.stringify(own('engines/web/worker.js'))};\nserve();`;
+    if (name !== THREAD_ENTRY) return this.added.get(name);
+    // A chunk of all packages is loaded by the main thread too, so nothing may start until the entry asks.
+    const handlers = `require(${JSON.stringify(own('engines/threads/worker.js'))})`;
+    const start = `module.exports = () => require(${this.add('piscina-worker.cjs', piscinaWorker())})(${handlers});`;
+    return `import start from ${this.add('start-thread.cjs', start)};\nstart();`;
+  }
+}

@@ -1,0 +1,100 @@
+// webpack builds a worker's script from `new Worker(new URL(…))`, with the loaders, externals and chunks of the rest.
+import { basename, dirname } from 'node:path';
+import { CONTENTS, GeneratedModules, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
+import { tableOf, type Project, type ResolvedPackage, type WantedPackage } from './package-table';
+
+export interface LoaderContext {
+  resourcePath: string;
+  resourceQuery: string;
+  cacheable(flag: boolean): void;
+  /** The plugin puts it here. */
+  encloseOutput?(file: string, name: string): string | undefined;
+}
+
+interface Module {
+  resource?: string;
+}
+
+interface Resolver {
+  resolve(info: object, folder: string, request: string, context: object, done: (error: unknown, file?: string | false) => void): void;
+}
+
+export interface GraphCompilation {
+  modules: Iterable<Module>;
+  moduleGraph: {
+    getOutgoingConnections(module: Module): Iterable<{ dependency?: { request?: string }; resolvedModule?: Module }>;
+  };
+  resolverFactory: { get(type: 'normal', options: object): Resolver };
+  rebuildModule(module: Module, done: (error?: Error | null) => void): void;
+}
+
+const LOADER = require.resolve('./webpack-loader');
+const specifierOf = (name: string): string => `./${basename(LOADER)}?${name}`;
+const urlOf = (entry: string): string =>
+  `/* webpackChunkName: "${basename(entry, '.mjs')}" */ new URL(${JSON.stringify(specifierOf(entry))}, import.meta.url)`;
+
+const STARTS: Record<string, string | undefined> = {
+  [WEB_START]: `export const startWorker = () => new Worker(${urlOf(WEB_ENTRY)});`,
+  // Piscina makes the `Worker`, so this module's rule has `Array` stand for it. The file is not under the public path.
+  [THREAD_PATH]: `import { fileURLToPath } from "node:url";
+const [url] = new Array(${urlOf(THREAD_ENTRY)});
+const start = new URL(__webpack_public_path__ + "_", __webpack_base_uri__).href.length - 1;
+export const path = fileURLToPath(new URL(url.href.slice(start), __webpack_base_uri__));`,
+};
+
+/** The very module that the sender has, whatever aliases and conditions led to it. An external has no resource. */
+async function resolveIn(compilation: GraphCompilation, modules: Module[], wanted: WantedPackage): Promise<ResolvedPackage | undefined> {
+  const importers = [...modules.filter(({ resource }) => resource?.split('?')[0] === wanted.importer), ...modules];
+  for (const importer of importers) {
+    for (const { dependency, resolvedModule } of compilation.moduleGraph.getOutgoingConnections(importer)) {
+      if (dependency?.request !== wanted.module || !resolvedModule) continue;
+      return resolvedModule.resource ? { id: resolvedModule.resource, specifier: resolvedModule.resource } : undefined;
+    }
+  }
+  // Shipped JSX needs its runtime, though the sender may have been given the one for development.
+  const resolver = compilation.resolverFactory.get('normal', { dependencyType: 'esm' });
+  return new Promise((done) => {
+    resolver.resolve({}, dirname(wanted.importer), wanted.module, {}, (_, id) => done(id ? { id, specifier: id } : undefined));
+  });
+}
+
+export class WebpackOutput {
+  private readonly modules: GeneratedModules;
+  private readonly contents = new WeakMap<GraphCompilation, string>();
+
+  constructor(build: Project) {
+    this.modules = new GeneratedModules(build, specifierOf);
+  }
+
+  rules(): object[] {
+    const use = { enforce: 'post', loader: LOADER };
+    const isGenerated = (file: string): boolean => file === LOADER;
+    return [
+      { ...use, test: isGenerated, resourceQuery: /\.mjs$/, type: 'javascript/esm', parser: { worker: ['Worker', 'Array'], url: true } },
+      { ...use, test: isGenerated, resourceQuery: /\.cjs$/, type: 'javascript/dynamic' },
+      { ...use, test: (file: string) => !!this.modules.replacementOf(file), type: 'javascript/esm' },
+      { ...use, test: (file: string) => !!this.modules.patchOf(file) },
+    ];
+  }
+
+  load(compilation: GraphCompilation, file: string, name: string): string | undefined {
+    if (file !== LOADER) {
+      return this.modules.replacementOf(file)?.replaceAll('"./', () => JSON.stringify(`${dirname(LOADER)}/`).slice(0, -1)) ?? this.modules.patchOf(file);
+    }
+    if (name === CONTENTS) return this.contents.get(compilation) ?? tableOf([], () => '');
+    return STARTS[name] ?? this.modules.codeOf(name);
+  }
+
+  /** The list of packages is empty until all the other modules are known, and is then built again. */
+  async finish(compilation: GraphCompilation): Promise<void> {
+    const modules = [...compilation.modules];
+    const list = modules.filter(({ resource }) => resource === `${LOADER}?${CONTENTS}`);
+    if (list.length === 0) return;
+    const own = modules.filter(({ resource }) => resource && !resource.includes('node_modules'));
+    const files = async (): Promise<string[]> => own.map(({ resource }) => resource!.split('?')[0]);
+    this.contents.set(compilation, await this.modules.contents({ files, resolve: (it) => resolveIn(compilation, own, it) }));
+    for (const module of list) {
+      await new Promise<void>((done, fail) => compilation.rebuildModule(module, (error) => (error ? fail(error) : done())));
+    }
+  }
+}
