@@ -112,9 +112,6 @@ describe.each(ENGINES)('$name', ({ name, module, launcher, counts, own }) => {
       errors = buildErrors({
         'handle.ts': `${header}export const f = (page: Page, button: ElementHandle) => page.evaluate(() => String(button));`,
         'page.ts': `${header}export const f = (page: Page) => page.evaluate(() => page.url());`,
-        'package.ts': `${header}import { chunk } from 'lodash';
-          const pairs = (list: number[]) => chunk(list, 2);
-          export const f = (page: Page) => page.evaluate(() => pairs([1]));`,
         'built-in.ts': `${header}import { join } from 'node:path';
           export const f = (page: Page) => page.$eval('a', (a) => join(a.href));`,
         'write.ts': `${header}export function f(page: Page) { let n = 0; return page.evaluate(() => { n++; }); }`,
@@ -130,7 +127,6 @@ describe.each(ENGINES)('$name', ({ name, module, launcher, counts, own }) => {
     test.each([
       ['handle.ts', /unserializable-capture[^]*button[^]*Fix:.*argument/],
       ['page.ts', /unserializable-capture[^]*Page[^]*Fix:/],
-      ['package.ts', /unavailable-import[^]*pairs[^]*lodash[^]*Fix:/],
       ['built-in.ts', /unavailable-import[^]*path[^]*Fix:/],
       ['write.ts', /lost-write[^]*Fix:/],
     ])('%s', (file, message) => expect(errors[file]).toMatch(message));

@@ -6,20 +6,18 @@ import type { PackageExport } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { indexOf } from '../syntax/file-index';
-import { requiredSpecifier } from '../syntax/module-syntax';
+import { isRequired, loaderOf } from '../syntax/loaders';
 import { contains, type Unit } from '../syntax/nodes';
 import type { Findings } from '../tracing/tracer';
 
-const isRequired = (specifier: ts.Node): boolean =>
-  ts.isExternalModuleReference(specifier.parent) || !!requiredSpecifier(specifier.parent);
-
-export function packageImport(file: ts.SourceFile, { module, export: name }: PackageExport): PackageImport {
-  const specifiers = indexOf(file).specifiers.filter(({ text }) => text === module);
-  return { module, export: name, loader: specifiers.length > 0 && specifiers.every(isRequired) ? 'require' : 'import' };
-}
+const packageImport = (file: ts.SourceFile, { module, export: name }: PackageExport): PackageImport => ({
+  module,
+  export: name,
+  loader: loaderOf(file, module),
+});
 
 /** What the code captures, and what it loads by itself with `import('m')` or `require('m')`. */
-export function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
+function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
   const file = unit.getSourceFile();
   const variables = [...codebase.capturesOf(unit).variables.values()];
   const captured = variables.flatMap((it) => (it.package ? [packageImport(file, it.package)] : []));

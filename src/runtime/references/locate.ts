@@ -1,6 +1,7 @@
 // A dual package has two copies of everything, and toolchains disagree on what a default import is. The sender's value
 // tells which it got, so that the worker gets the same.
 import { isObject } from '../marking/store';
+import { bundledRequiredCopy } from './bundled';
 import { requiredCopy } from './installed';
 import { attempt, ownValue, type ImportReference } from './table';
 
@@ -9,7 +10,7 @@ export type Location = [module: string, loader: 'require' | 'import', exported: 
 function locate(reference: ImportReference): Location {
   const { module, exported, folder, value } = reference;
   if (reference.loader || exported === '=') return [module, reference.loader ?? 'require', exported, folder];
-  const copy = requiredCopy(module, folder);
+  const copy = bundledRequiredCopy(module, folder) ?? requiredCopy(module, folder);
   const isModule = exported === 'default' || exported === '*';
   if (copy && isModule && value === copy.exports) return [module, 'require', '=', folder];
   if (copy && !('value' in reference)) return [module, 'require', exported, folder];

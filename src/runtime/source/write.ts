@@ -8,7 +8,11 @@ import { tooLarge } from '../graph/limits';
 import { toBase64 } from '../platform';
 import { INTRINSICS } from '../references/intrinsics';
 import { HELPERS, type Helper } from './helpers';
+import { bundleFor, placeIn } from './page-packages';
+import type { PageBundle } from './page-types';
 import { plainCode } from './plain';
+
+export { whyNotInPage } from './page-packages';
 
 /** V8's longest string, less room for the wrapping. */
 const MAX_CHARACTERS = 500_000_000;
@@ -20,6 +24,7 @@ class SourceBuilder implements Builder {
   /** The text of each factory, and its index, by template. */
   readonly factories = new Map<string, [text: string, index: number]>();
   private written?: Node;
+  private bundle?: PageBundle;
   private characters = 0;
 
   constructor(private readonly graph: Graph) {}
@@ -54,6 +59,16 @@ class SourceBuilder implements Builder {
       this.factories.set(json, [text, this.factories.size]);
     }
     return `c[${this.factories.get(json)?.[1]}]`;
+  }
+
+  /** A package's code stands among the factories, outside strict mode. */
+  private bundled(location: string[]): string {
+    const imports = [...this.graph.walk.nodes.values()].filter(({ kind }) => kind === 'import');
+    const bundle = (this.bundle ??= bundleFor(imports.map(({ args }) => args as string[])));
+    if (!this.factories.has(bundle.code)) this.factories.set(bundle.code, [bundle.code, this.factories.size]);
+    const [index, exported] = placeIn(bundle, location);
+    const loader = `c[${this.factories.get(bundle.code)?.[1]}][${index}]`;
+    return `${this.helper('load')}(${loader}, ${quote(location[0])}, ${quote(exported)})`;
   }
 
   private expression(node: Node): string {
@@ -99,6 +114,7 @@ class SourceBuilder implements Builder {
         if (!args[2]) return `${texts[0]}[${texts[1]}]`;
         return `Object.getOwnPropertyDescriptor(${texts[0]}, ${texts[1]})[${texts[2]}]`;
       case 'import':
+        if (this.graph.walk.options.imports === false) return this.bundled(args as string[]);
         return `${this.helper('load')}(${this.helper('requireIn')}(${texts[3]}), ${texts[0]}, ${texts[2]})`;
       case 'loader':
         if (first !== 'require') return '(module) => import(module)';

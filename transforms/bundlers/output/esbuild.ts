@@ -3,7 +3,6 @@ import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { CONTENTS, GeneratedModules, isOwnFile, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
 import type { Project, ResolvePackage, WantedPackage } from './package-table';
-import { isPiscinas } from './patches';
 
 export interface BuildOptions {
   absWorkingDir?: string;
@@ -51,6 +50,8 @@ const GENERATED = 'enclose-ts';
 const PACKAGE = 'enclose-ts-package';
 const BUILT_IN = 'enclose-ts-built-in';
 const SCRIPT = 'enclose-ts-script';
+
+const OUR_DEPENDENCIES = /[\\/](?:piscina|cli-progress)[\\/]/;
 
 const withoutPrefix = (path: string): string => path.slice(path.indexOf(':') + 1);
 
@@ -177,7 +178,7 @@ export const path = join(here, "..", file);`;
   private importBuiltIns(bundler: PluginBuild, isForAll: boolean): void {
     bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ path, importer, kind }) => {
       if (kind !== 'require-call' || !isBuiltin(path)) return undefined;
-      return isForAll || isOwnFile(importer) || isPiscinas(importer) ? { path, namespace: BUILT_IN } : undefined;
+      return isForAll || isOwnFile(importer) || OUR_DEPENDENCIES.test(importer) ? { path, namespace: BUILT_IN } : undefined;
     });
     bundler.onLoad({ filter: /^/, namespace: BUILT_IN }, ({ path }) => ({
       contents: `import builtIn from ${JSON.stringify(path)};\nmodule.exports = builtIn;`,

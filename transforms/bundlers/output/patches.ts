@@ -8,8 +8,6 @@ export const WORKER_FILES = 'globalThis[Symbol.for("enclose-ts.worker-files.1")]
 
 const piscinaFolder = (): string => dirname(require.resolve('piscina'));
 
-export const isPiscinas = (file: string): boolean => file.includes('piscina') && file.startsWith(piscinaFolder());
-
 function replace(text: string, pattern: RegExp, replacement: (match: string) => string): string {
   if (pattern.test(text)) return text.replace(pattern, replacement);
   throw new Error(
@@ -19,7 +17,7 @@ function replace(text: string, pattern: RegExp, replacement: (match: string) => 
 }
 
 export function patchedPiscinaPool(file: string): string | undefined {
-  if (!isPiscinas(file) || file !== join(piscinaFolder(), 'index.js')) return undefined;
+  if (!file.includes('piscina') || file !== join(piscinaFolder(), 'index.js')) return undefined;
   const { version } = JSON.parse(readFileSync(join(piscinaFolder(), '../package.json'), 'utf8')) as { version: string };
   // Rollup reads JSON only with a plugin.
   const text = readFileSync(file, 'utf8').replace('require("../package.json")', JSON.stringify({ version }));

@@ -22,7 +22,7 @@ interface Resolver {
 export interface GraphCompilation {
   modules: Iterable<Module>;
   moduleGraph: {
-    getOutgoingConnections(module: Module): Iterable<{ dependency?: { request?: string }; resolvedModule?: Module }>;
+    getOutgoingConnections(module: Module): Iterable<{ dependency?: { request?: string; category?: string }; resolvedModule?: Module }>;
   };
   resolverFactory: { get(type: 'normal', options: object): Resolver };
   rebuildModule(module: Module, done: (error?: Error | null) => void): void;
@@ -44,13 +44,17 @@ export const path = fileURLToPath(new URL(url.href.slice(start), __webpack_base_
 
 /** The very module that the sender has, whatever aliases and conditions led to it. An external has no resource. */
 async function resolveIn(compilation: GraphCompilation, modules: Module[], wanted: WantedPackage): Promise<ResolvedPackage | undefined> {
-  const importers = [...modules.filter(({ resource }) => resource?.split('?')[0] === wanted.importer), ...modules];
-  for (const importer of importers) {
-    for (const { dependency, resolvedModule } of compilation.moduleGraph.getOutgoingConnections(importer)) {
-      if (dependency?.request !== wanted.module || !resolvedModule) continue;
-      return resolvedModule.resource ? { id: resolvedModule.resource, specifier: resolvedModule.resource } : undefined;
-    }
-  }
+  const uses = modules.flatMap((importer) =>
+    [...compilation.moduleGraph.getOutgoingConnections(importer)]
+      .filter(({ dependency, resolvedModule }) => dependency?.request === wanted.module && resolvedModule)
+      .map(({ dependency, resolvedModule }) => ({
+        id: resolvedModule?.resource,
+        // The file itself may get the package through another's re-export.
+        rank: 2 * Number(importer.resource?.split('?')[0] === wanted.importer) + Number((dependency?.category === 'commonjs') === (wanted.loader === 'require')),
+      })),
+  );
+  const [best] = uses.sort((a, b) => b.rank - a.rank);
+  if (best) return best.id === undefined ? undefined : { id: best.id, specifier: best.id };
   // Shipped JSX needs its runtime, though the sender may have been given the one for development.
   const resolver = compilation.resolverFactory.get('normal', { dependencyType: 'esm' });
   return new Promise((done) => {
