@@ -3,10 +3,9 @@ import { digest } from '../../src/plan/digest';
 import { buildId } from '../../src/plan/environment';
 import { openProject, type Project } from '../../src/plan/project';
 import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
-import type { FilePlan, Options } from '../../src/plan/types';
+import type { FilePlan, Options, Rewrite } from '../../src/plan/types';
 import { probeVariants } from '../class-fields/probe';
 import { isProjectCode, rewriteFile, type Rewritten } from '../text/rewrite-file';
-import type { WantedPackage } from './output/package-table';
 
 export class Build {
   private readonly project: Project;
@@ -45,10 +44,9 @@ export class Build {
     return this.project.fingerprint() !== 'no operators';
   }
 
-  packagesOf(importer: string): WantedPackage[] {
-    const text = isProjectCode(importer) ? textOnDisk(importer) : undefined;
-    const packages = text === undefined ? [] : this.project.planFile(importer, text).rewrite?.packages;
-    return (packages ?? []).map((it) => ({ ...it, importer }));
+  rewriteOf(file: string): Rewrite | undefined {
+    const text = isProjectCode(file) ? textOnDisk(file) : undefined;
+    return text === undefined ? undefined : this.project.planFile(file, text).rewrite;
   }
 
   /** To keep with what the bundler caches of a file. A text that is not the disk's gets none, and is never current. */

@@ -93,7 +93,9 @@ export function rollupPlugin(build: () => Build, output: () => RollupOutput): Ro
       order: 'pre',
       handler({ id, meta }) {
         const file = fileOf(id);
-        return file && !build().isCurrent(file, (meta as Partial<Required<Transformed>['meta']>).enclose?.stamp) ? true : null;
+        return file && !build().isCurrent(file, (meta as Partial<Required<Transformed>['meta']>).enclose?.stamp)
+          ? true
+          : null;
       },
     },
   };

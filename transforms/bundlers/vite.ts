@@ -77,7 +77,8 @@ export function vite(options?: Options): VitePlugin {
     }),
     configResolved(config: ResolvedConfig) {
       build = new Build(config.root, options);
-      output = config.command === 'serve' ? new ViteDevOutput(build) : new ViteOutput(build, canShareChunks(config.build));
+      output =
+        config.command === 'serve' ? new ViteDevOutput(build) : new ViteOutput(build, canShareChunks(config.build));
     },
     buildStart(this: ThisParameterType<RollupPlugin['buildStart']>, input: { plugins?: unknown }) {
       // While serving, a watched file would become an import.

@@ -20,7 +20,11 @@ interface Hook<Args extends unknown[]> {
 interface Compiler {
   context: string;
   options: { module: { rules: unknown[] } };
-  hooks: { thisCompilation: Hook<[Compilation]>; compilation: Hook<[Compilation]>; finishMake: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void } };
+  hooks: {
+    thisCompilation: Hook<[Compilation]>;
+    compilation: Hook<[Compilation]>;
+    finishMake: { tapPromise(name: string, callback: (compilation: Compilation) => Promise<void>): void };
+  };
   webpack: {
     WebpackError: new (message: string) => Error;
     NormalModule: {

@@ -44,7 +44,12 @@ const BUILDS = {
     const { default: commonjs } = await import('@rollup/plugin-commonjs');
     const { nodeResolve } = await import('@rollup/plugin-node-resolve');
     const { default: esbuild } = await import('rollup-plugin-esbuild');
-    const all = [nodeResolve({ exportConditions: ['node'] }), commonjs(), esbuild({ minify, target: 'es2022' }), ...plugins];
+    const all = [
+      nodeResolve({ exportConditions: ['node'] }),
+      commonjs(),
+      esbuild({ minify, target: 'es2022' }),
+      ...plugins,
+    ];
     const bundle = await rollup({ input: 'src/main.ts', external, plugins: all, onwarn });
     await bundle.write({ file: `dist/${file}`, format });
   },

@@ -10,15 +10,18 @@ import { loaderOf } from '../syntax/loaders';
 import { isAccess, unwrap } from '../syntax/nodes';
 import type { Reach, Value } from './reach';
 
-const stateOf = memoize<Codebase, {
-  resolved: Map<string, ResolvedImport | PageObstacle>;
-  wanted: Map<Reach, ResolvedImport[]>;
-}>(() => ({ resolved: new Map(), wanted: new Map() }));
+const stateOf = memoize<
+  Codebase,
+  {
+    resolved: Map<string, ResolvedImport | PageObstacle>;
+    wanted: Map<Reach, ResolvedImport[]>;
+  }
+>(() => ({ resolved: new Map(), wanted: new Map() }));
 
 /** The export that a value is, or is a member of, and an expression that names it. */
 function exportOf(codebase: Codebase, { site, origin, declaration }: Value): [name: string, at: ts.Node] {
   for (const start of [site, origin, declaration]) {
-    for (let node = start && ts.isExpression(start) ? unwrap(start) : undefined; node; ) {
+    for (let node = start && ts.isExpression(start) ? unwrap(start) : undefined; node;) {
       const target = codebase.modules.targetOfExpression(node);
       if (target?.kind === 'package') return [target.export, node];
       node = isAccess(node) ? unwrap(node.expression) : undefined;

@@ -1,5 +1,4 @@
 // The packages that a file's shipped code may ask a worker for, so that a bundler can put them in the output.
-import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { PackageImport } from '../../plan/types';
 import type { PackageExport } from '../../runtime/definition';
@@ -31,7 +30,7 @@ function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
 export function packageImportsByFile(codebase: Codebase, findings: Findings): Map<ts.SourceFile, PackageImport[]> {
   const files = new Map<ts.SourceFile, Map<string, PackageImport>>();
   const note = (file: ts.SourceFile, imported: PackageImport): void => {
-    if (!isBuiltin(imported.module)) remember(files, file, () => new Map()).set(JSON.stringify(imported), imported);
+    remember(files, file, () => new Map()).set(JSON.stringify(imported), imported);
   };
   for (const unit of findings.units) {
     codebase.contain(unit, () => importsOfUnit(codebase, unit).forEach((it) => note(unit.getSourceFile(), it)));

@@ -8,6 +8,16 @@ const MAX_CACHED_CHARACTERS = 16_000_000;
 const cache = new Map<string, { compiled: unknown; characters: number }>();
 let cachedCharacters = 0;
 
+/** Finds code that was compiled ahead, where `eval` is forbidden. It throws if there is none. */
+export interface Compiler {
+  function(template: Template): Factory;
+  scope(template: ScopeTemplate): ScopeFactory;
+}
+
+let withoutEval: Compiler | undefined;
+
+export const compileWith = (compiler: Compiler): void => void (withoutEval = compiler);
+
 export const cachedCodeCount = (): number => cache.size;
 
 const positionOf = ({ at }: Template): string[] => /^(.*):(\d+):(\d+)$/.exec(at ?? '')?.slice(1) ?? [];
@@ -23,11 +33,12 @@ function evaluate<Compiled>(
   key: string,
   source: string,
   first: Template | undefined,
+  found: Factory | ScopeFactory | undefined,
   wrap: (made: never) => Compiled,
 ): Compiled {
   const file = (first && positionOf(first)[0]) || 'enclose-ts';
   // Indirect, so that the code sees only globals. `node:vm` would compile it in the wrong realm under jest.
-  const compiled = wrap((0, eval)(`(${source})\n//# sourceURL=${file.replace(/[\s'"]/g, escape)}`) as never);
+  const compiled = wrap((found ?? (0, eval)(`(${source})\n//# sourceURL=${file.replace(/[\s'"]/g, escape)}`)) as never);
   const characters = key.length + source.length;
   cachedCharacters += characters;
   for (const [oldest, entry] of cache) {
@@ -43,7 +54,13 @@ export function compileFunction(text: string): [Template, Factory] {
   const known = cache.get(text);
   if (known) return known.compiled as [Template, Factory];
   const template = JSON.parse(text) as Template;
-  return evaluate(text, appendFactory('', template, atSourcePosition), template, (factory) => [template, factory]);
+  return evaluate(
+    text,
+    appendFactory('', template, atSourcePosition),
+    template,
+    withoutEval?.function(template),
+    (factory) => [template, factory],
+  );
 }
 
 export function compileScope(text: string): [ScopeTemplate, ScopeFactory] {
@@ -51,5 +68,5 @@ export function compileScope(text: string): [ScopeTemplate, ScopeFactory] {
   if (known) return known.compiled as [ScopeTemplate, ScopeFactory];
   const template = JSON.parse(text) as ScopeTemplate;
   const source = scopeFactory(template, atSourcePosition);
-  return evaluate(text, source, template.functions[0], (factory) => [template, factory]);
+  return evaluate(text, source, template.functions[0], withoutEval?.scope(template), (factory) => [template, factory]);
 }

@@ -58,7 +58,8 @@ export function importExport(location: string[], root: string | undefined): Foun
   };
 
   if (bundled) {
-    const load = async (): Promise<Found> => (bundled.import ? (await bundled.import()).default : [bundled.require?.()]);
+    const load = async (): Promise<Found> =>
+      bundled.import ? (await bundled.import()).default : [bundled.require?.()];
     return load().then(
       (loaded) => take(loaded, !!bundled.import),
       (error: unknown) => Promise.reject(unavailable(module, folders, error)),
@@ -90,7 +91,8 @@ export function importExport(location: string[], root: string | undefined): Foun
 function createRequire(folder: string, root: string | undefined): object {
   const installed = requireFrom(foldersFor('', folder, root)[0]);
   if (!bundle.packages.some((copy) => copy.require)) return installed;
-  const load = (module: string): unknown => (bundledPackage([module, 'require', '=', folder])?.require ?? (() => installed(module)))();
+  const load = (module: string): unknown =>
+    (bundledPackage([module, 'require', '=', folder])?.require ?? (() => installed(module)))();
   return Object.assign(load, installed);
 }
 

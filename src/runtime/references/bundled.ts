@@ -18,6 +18,7 @@ export function bundledPackage([module, loader, exported, folder]: string[]): Bu
 /** Of a package that the bundle both imports and requires, the copy that `require` gives. */
 export function bundledRequiredCopy(module: string, folder: string): { exports: unknown } | undefined {
   const copies = bundle.packages.filter((copy) => copy.module === module);
-  const required = copies.find((copy) => copy.require && copy.folders.includes(folder)) ?? copies.find((copy) => copy.require);
+  const required =
+    copies.find((copy) => copy.require && copy.folders.includes(folder)) ?? copies.find((copy) => copy.require);
   return required?.require && copies.some((copy) => copy.import) ? { exports: required.require() } : undefined;
 }

@@ -33,7 +33,11 @@ export async function importModule(
   const url = urls.find(Boolean);
   if (url === undefined) return undefined;
   // Bundlers warn of attributes that are not spelt out, and JSON is the one type that Node has.
-  return [await ((options?.with ?? options?.assert)?.type === 'json' ? import(/* webpackIgnore: true */ /* @vite-ignore */ url, { with: { type: 'json' } }) : import(/* webpackIgnore: true */ /* @vite-ignore */ url))];
+  return [
+    await ((options?.with ?? options?.assert)?.type === 'json'
+      ? import(/* webpackIgnore: true */ /* @vite-ignore */ url, { with: { type: 'json' } })
+      : import(/* webpackIgnore: true */ /* @vite-ignore */ url)),
+  ];
 }
 
 /** What `require` has loaded of a module already. */

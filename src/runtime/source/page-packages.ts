@@ -47,7 +47,10 @@ export function whyNotInPage(location: Location, isNeeded: boolean): [reason: st
 
 function unavailable(module: string, obstacle: PageObstacle): EncloseError {
   const { reason, fix = ON_THE_SENDER } = wordObstacle(module, obstacle);
-  return new EncloseError('unavailable-import', `The function needs the package '${module}', and ${reason}.\nFix: ${fix}.`);
+  return new EncloseError(
+    'unavailable-import',
+    `The function needs the package '${module}', and ${reason}.\nFix: ${fix}.`,
+  );
 }
 
 const madeHere: PageBundle[] = [];

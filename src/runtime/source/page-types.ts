@@ -13,4 +13,5 @@ export interface PageBundle {
   code: string;
 }
 
-export type PageObstacle = { kind: 'no-esbuild' } | { kind: 'built-in'; builtIn: string } | { kind: 'failed'; reason: string };
+export type PageObstacle =
+  { kind: 'no-esbuild' } | { kind: 'built-in'; builtIn: string } | { kind: 'failed'; reason: string };

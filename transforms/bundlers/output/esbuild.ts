@@ -1,7 +1,7 @@
 // esbuild has no way to add an entry, so a worker's script is a build of its own, which becomes an asset.
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
-import { CONTENTS, GeneratedModules, isOwnFile, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
+import { GeneratedModules, isOwnFile, LATE, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
 import type { Project, ResolvePackage, WantedPackage } from './package-table';
 
 export interface BuildOptions {
@@ -70,7 +70,7 @@ class Output {
   private readonly modules: GeneratedModules;
   private readonly options: BuildOptions;
   private readonly format: string;
-  private contents?: Promise<string>;
+  private files?: Promise<string[]>;
 
   constructor(
     private readonly main: PluginBuild,
@@ -81,7 +81,7 @@ class Output {
     this.options = main.initialOptions;
     const { format, platform = 'browser' } = this.options;
     this.format = format ?? { browser: 'iife', node: 'cjs' }[platform] ?? 'esm';
-    main.onStart(() => void (this.contents = undefined));
+    main.onStart(() => void (this.files = undefined));
     this.serve(main);
   }
 
@@ -127,8 +127,12 @@ class Output {
     const isModule = this.format === 'esm';
     const { publicPath = '' } = this.options;
     if (name === WEB_START) {
-      const base = isModule ? 'import.meta.url' : 'globalThis.document?.currentScript?.src || globalThis.location?.href';
-      const head = entry ? 'const file = "", base = location.href;' : `import file from "${SCRIPT}:enclose-worker.js";\nconst base = ${base};`;
+      const base = isModule
+        ? 'import.meta.url'
+        : 'globalThis.document?.currentScript?.src || globalThis.location?.href';
+      const head = entry
+        ? 'const file = "", base = location.href;'
+        : `import file from "${SCRIPT}:enclose-worker.js";\nconst base = ${base};`;
       return `${head}\nexport const startWorker = () => new Worker(new URL(file, base), { type: "module" });`;
     }
     const file = entry
@@ -143,8 +147,8 @@ export const path = join(here, "..", file);`;
 
   private async generate(name: string, entry: string | undefined): Promise<string | undefined> {
     if (name === THREAD_PATH || name === WEB_START) return this.locate(name, entry);
-    if (name !== CONTENTS) return this.modules.codeOf(name);
-    return (this.contents ??= this.modules.contents({ files: () => this.listFiles(), resolve: this.resolve }));
+    if (!LATE.includes(name)) return this.modules.codeOf(name);
+    return this.modules.lateCodeOf(name, { files: () => (this.files ??= this.listFiles()), resolve: this.resolve });
   }
 
   private serve(bundler: PluginBuild, entry?: string): void {
@@ -154,7 +158,9 @@ export const path = join(here, "..", file);`;
       namespace: path.split(':')[0],
       path: withoutPrefix(path),
     }));
-    bundler.onResolve({ filter: /^enclose-ts-package:/ }, ({ path }) => resolveFor(bundler, JSON.parse(withoutPrefix(path))));
+    bundler.onResolve({ filter: /^enclose-ts-package:/ }, ({ path }) =>
+      resolveFor(bundler, JSON.parse(withoutPrefix(path))),
+    );
     bundler.onLoad({ filter: /^/, namespace: GENERATED }, async ({ path }) => ({
       contents: await this.generate(path, entry),
       resolveDir,
@@ -178,7 +184,9 @@ export const path = join(here, "..", file);`;
   private importBuiltIns(bundler: PluginBuild, isForAll: boolean): void {
     bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ path, importer, kind }) => {
       if (kind !== 'require-call' || !isBuiltin(path)) return undefined;
-      return isForAll || isOwnFile(importer) || OUR_DEPENDENCIES.test(importer) ? { path, namespace: BUILT_IN } : undefined;
+      return isForAll || isOwnFile(importer) || OUR_DEPENDENCIES.test(importer)
+        ? { path, namespace: BUILT_IN }
+        : undefined;
     });
     bundler.onLoad({ filter: /^/, namespace: BUILT_IN }, ({ path }) => ({
       contents: `import builtIn from ${JSON.stringify(path)};\nmodule.exports = builtIn;`,

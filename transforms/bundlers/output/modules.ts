@@ -1,8 +1,9 @@
-// The modules that make a bundle run alone, the same for every bundler. Three small files of this package are
+// The modules that make a bundle run alone, the same for every bundler. A few small files of this package are
 // replaced, so nothing is added to a bundle that leaves the package out, or uses no pool.
 import { readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { digest } from '../../../src/plan/digest';
+import { emittedCodeOf } from './emitted-code';
 import { findCopies, tableOf, type Project, type ResolvePackage } from './package-table';
 import { patchedPiscinaPool, piscinaWorker, withOwnPiscina, WORKER_FILES } from './patches';
 
@@ -14,8 +15,10 @@ export const WEB_ENTRY = 'enclose-worker.mjs';
 /** Each bundler writes these two. The first exports the `path` of the thread's script, the second `startWorker()`. */
 export const THREAD_PATH = 'thread-path.mjs';
 export const WEB_START = 'web-start.mjs';
-/** This one waits for the list of the bundle's files. */
 export const CONTENTS = 'contents.mjs';
+export const EMITTED_CODE = 'enclose-code.mjs';
+/** These wait for the list of the bundle's files. */
+export const LATE = [CONTENTS, EMITTED_CODE];
 
 export const isOwnFile = (file: string): boolean => file.startsWith(SOURCES + sep);
 
@@ -39,7 +42,10 @@ export class GeneratedModules {
   }
 
   private readonly add = (name: string, code: string): string => {
-    const unique = name.replace(/\.\w+$/, (extension) => `-${digest(code).slice(0, 8).replace(/\W/g, '_')}${extension}`);
+    const unique = name.replace(
+      /\.\w+$/,
+      (extension) => `-${digest(code).slice(0, 8).replace(/\W/g, '_')}${extension}`,
+    );
     this.added.set(unique, code);
     return this.link(unique);
   };
@@ -51,6 +57,8 @@ export class GeneratedModules {
         return `import * as bundle from ${this.link(CONTENTS)};\nexport { bundle };`;
       case own('engines/web/start-worker.js'):
         return `export { startWorker } from ${this.link(WEB_START)};`;
+      case own('engines/web/emitted-code.js'):
+        return `export const loadEmittedCode = () => import(${this.link(EMITTED_CODE)});`;
       case own('engines/threads/worker-file.js'):
         return `import { path } from ${this.link(THREAD_PATH)};
 export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path);`;
@@ -61,15 +69,25 @@ export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path
 
   /** The CommonJS text of a file that needs a change to be bundled. */
   patchOf(file: string): string | undefined {
-    return dirname(file) === own('engines/threads') ? withOwnPiscina(readFileSync(file, 'utf8')) : patchedPiscinaPool(file);
+    return dirname(file) === own('engines/threads')
+      ? withOwnPiscina(readFileSync(file, 'utf8'))
+      : patchedPiscinaPool(file);
   }
 
-  async contents({ files, resolve }: Bundler): Promise<string> {
-    const wanted = this.build.shipsCode() ? (await files()).sort().flatMap((it) => this.build.packagesOf(it)) : [];
+  /** One of the `LATE` modules. */
+  async lateCodeOf(name: string, { files, resolve }: Bundler): Promise<string> {
+    const rewritten = (this.build.shipsCode() ? await files() : []).sort().flatMap((importer) => {
+      const rewrite = this.build.rewriteOf(importer);
+      return rewrite ? [{ importer, rewrite }] : [];
+    });
+    if (name === EMITTED_CODE) return emittedCodeOf(rewritten.map(({ rewrite }) => rewrite));
+    const wanted = rewritten.flatMap(({ importer, rewrite }) =>
+      (rewrite.packages ?? []).map((it) => ({ ...it, importer })),
+    );
     return tableOf(await findCopies(this.build.root, wanted, resolve), this.add);
   }
 
-  /** Any module but `CONTENTS` and the bundler's own two. */
+  /** Any module but the late ones and the bundler's own two. */
   codeOf(name: string): string | undefined {
     if (name === WEB_ENTRY) return `import { serve } from ${JSON.stringify(own('engines/web/worker.js'))};\nserve();`;
     if (name !== THREAD_ENTRY) return this.added.get(name);

@@ -2,7 +2,7 @@
 // loading a package may be set-up, or may need a DOM.
 import { posix } from 'node:path';
 import { relativePosix } from '../../../src/plan/paths';
-import type { PackageImport } from '../../../src/plan/types';
+import type { PackageImport, Rewrite } from '../../../src/plan/types';
 import { quote } from '../../../src/runtime/code/quote';
 
 export interface WantedPackage extends PackageImport {
@@ -13,7 +13,7 @@ export interface WantedPackage extends PackageImport {
 export interface Project {
   readonly root: string;
   shipsCode(): boolean;
-  packagesOf(file: string): WantedPackage[];
+  rewriteOf(file: string): Rewrite | undefined;
   watchedFiles(): string[];
 }
 

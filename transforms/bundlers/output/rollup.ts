@@ -1,12 +1,12 @@
 // For Rollup and Vite, a worker's script is one more entry, so it shares the runtime and the packages with the sender.
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { digest } from '../../../src/plan/digest';
-import { CONTENTS, GeneratedModules, isOwnFile, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
+import { GeneratedModules, isOwnFile, LATE, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
 import type { Project, ResolvedPackage, WantedPackage } from './package-table';
 
 interface Resolution {
   id: string;
-  external?: boolean | string;
+  external?: boolean | 'absolute' | 'relative';
 }
 
 interface ModuleInfo {
@@ -57,7 +57,7 @@ async function listFiles(context: GraphContext): Promise<string[]> {
     const info = await context.load({ id, resolveDependencies: true }).catch(() => undefined);
     await Promise.all([...(info?.importedIds ?? []), ...(info?.dynamicallyImportedIds ?? [])].map(visit));
   };
-  for (let known = -1; known < seen.size; ) {
+  for (let known = -1; known < seen.size;) {
     known = seen.size;
     await Promise.all([...context.getModuleIds()].map(visit));
   }
@@ -94,7 +94,7 @@ export class RollupOutput {
 
   load(context: GraphContext, id: string): Promise<string> | string | null {
     const name = /^\0|\?commonjs/.test(id) ? undefined : generatedName(id);
-    if (name === CONTENTS) return this.contents(context);
+    if (name && LATE.includes(name)) return this.late(context, name);
     if (name === WEB_START) return this.startWeb(context);
     if (name === THREAD_PATH) {
       this.threadReference = this.emit(context, THREAD_ENTRY);
@@ -106,9 +106,9 @@ export const path = fileURLToPath(import.meta.ROLLUP_FILE_URL_${this.threadRefer
     return this.modules.replacementOf(resolve(id)) ?? this.modules.patchOf(resolve(id)) ?? null;
   }
 
-  protected contents(context: GraphContext): Promise<string> {
+  protected late(context: GraphContext, name: string): Promise<string> {
     this.hasContents = true;
-    return this.modules.contents({
+    return this.modules.lateCodeOf(name, {
       files: () => listFiles(context),
       resolve: async (wanted) => {
         const found = await resolveFor(context, wanted).catch(() => null);

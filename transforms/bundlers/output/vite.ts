@@ -1,6 +1,6 @@
 // What Vite needs beyond Rollup's part: its dev server, and builds whose chunks a worker cannot share.
 import { sep } from 'node:path';
-import { CONTENTS, WEB_ENTRY, WEB_START } from './modules';
+import { CONTENTS, LATE, WEB_ENTRY, WEB_START } from './modules';
 import type { Project } from './package-table';
 import { generatedName, RollupOutput, type GraphContext } from './rollup';
 
@@ -24,8 +24,16 @@ const DEV_BUNDLE = 'bundle.mjs';
 /** A chunk that the user put together may hold code that needs a DOM, and only ES modules load each other. */
 export function canShareChunks({ lib, rollupOptions, rolldownOptions }: ViteBuildOptions): boolean {
   const outputs = [rollupOptions?.output, rolldownOptions?.output].flat() as (Record<string, unknown> | undefined)[];
-  const isArranged = ({ manualChunks, advancedChunks, codeSplitting, format = 'es', inlineDynamicImports }: Record<string, unknown> = {}): boolean =>
-    !!(manualChunks || advancedChunks || inlineDynamicImports) || (codeSplitting ?? true) !== true || !/^(?:esm?|module)$/.test(String(format));
+  const isArranged = ({
+    manualChunks,
+    advancedChunks,
+    codeSplitting,
+    format = 'es',
+    inlineDynamicImports,
+  }: Record<string, unknown> = {}): boolean =>
+    !!(manualChunks || advancedChunks || inlineDynamicImports) ||
+    (codeSplitting ?? true) !== true ||
+    !/^(?:esm?|module)$/.test(String(format));
   return !lib && !outputs.some(isArranged);
 }
 
@@ -33,7 +41,7 @@ export function canShareChunks({ lib, rollupOptions, rolldownOptions }: ViteBuil
 const START_BY_VITE = `export const startWorker = () => new Worker(new URL("./${WEB_ENTRY}", import.meta.url), { type: "module" });`;
 
 export class ViteOutput extends RollupOutput {
-  private pageContents?: Promise<string>;
+  private readonly ofPage = new Map<string | undefined, Promise<string>>();
 
   constructor(
     build: Project,
@@ -42,27 +50,28 @@ export class ViteOutput extends RollupOutput {
     super(build);
   }
 
-  protected override contents(context: GraphContext): Promise<string> {
-    return (this.pageContents = super.contents(context));
-  }
-
   protected override async startWeb(context: GraphContext): Promise<string> {
     if (this.sharesChunks) return super.startWeb(context);
-    await this.contents(context);
+    for (const name of LATE) this.ofPage.set(name, this.late(context, name));
+    await Promise.all(this.ofPage.values());
     return START_BY_VITE;
   }
 
   /** For the worker's own build, which has none of the project's files. */
   loadInWorker(context: GraphContext, id: string): Promise<string> | string | null {
-    if (generatedName(id) === CONTENTS && this.pageContents) return this.pageContents;
-    if (generatedName(id) !== WEB_START) return this.load(context, id);
+    if (generatedName(id) !== WEB_START) return this.ofPage.get(generatedName(id)) ?? this.load(context, id);
     return 'export const startWorker = () => new Worker(location.href, { type: "module" });';
   }
 
   /** Vite preloads a chunk's dependencies through the document, which a worker lacks. */
   guardPreloading(code: string, id: string): { code: string; map: null } | null {
     if (id !== PRELOAD_HELPER) return null;
-    return { code: code.replace(/\bdeps\.length > 0/, '$& && typeof document !== "undefined"').replace('window.dispatchEvent', 'globalThis.dispatchEvent'), map: null };
+    return {
+      code: code
+        .replace(/\bdeps\.length > 0/, '$& && typeof document !== "undefined"')
+        .replace('window.dispatchEvent', 'globalThis.dispatchEvent'),
+      map: null,
+    };
   }
 }
 
@@ -96,15 +105,17 @@ Object.assign((globalThis[Symbol.for("enclose-ts.bundle.1")] ??= {}), contents);
   }
 
   private list(): Promise<string> {
-    return this.modules.contents({
+    return this.modules.lateCodeOf(CONTENTS, {
       files: async () => this.build.watchedFiles().slice(),
       // Resolving a package makes the server bundle it, and this one may be for Node only. A page has no `require`.
       resolve: async (wanted) =>
-        wanted.loader === 'import' ? this.resolved(wanted, wanted.importer.slice(0, wanted.importer.lastIndexOf(sep))) : undefined,
+        wanted.loader === 'import'
+          ? this.resolved(wanted, wanted.importer.slice(0, wanted.importer.lastIndexOf(sep)))
+          : undefined,
     });
   }
 
-  protected override async contents(): Promise<string> {
+  protected override async late(): Promise<string> {
     return (this.served = await this.list());
   }
 

@@ -1,7 +1,7 @@
 // webpack builds a worker's script from `new Worker(new URL(…))`, with the loaders, externals and chunks of the rest.
 import { basename, dirname } from 'node:path';
-import { CONTENTS, GeneratedModules, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
-import { tableOf, type Project, type ResolvedPackage, type WantedPackage } from './package-table';
+import { GeneratedModules, LATE, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
+import type { Project, ResolvedPackage, WantedPackage } from './package-table';
 
 export interface LoaderContext {
   resourcePath: string;
@@ -16,13 +16,21 @@ interface Module {
 }
 
 interface Resolver {
-  resolve(info: object, folder: string, request: string, context: object, done: (error: unknown, file?: string | false) => void): void;
+  resolve(
+    info: object,
+    folder: string,
+    request: string,
+    context: object,
+    done: (error: unknown, file?: string | false) => void,
+  ): void;
 }
 
 export interface GraphCompilation {
   modules: Iterable<Module>;
   moduleGraph: {
-    getOutgoingConnections(module: Module): Iterable<{ dependency?: { request?: string; category?: string }; resolvedModule?: Module }>;
+    getOutgoingConnections(
+      module: Module,
+    ): Iterable<{ dependency?: { request?: string; category?: string }; resolvedModule?: Module }>;
   };
   resolverFactory: { get(type: 'normal', options: object): Resolver };
   rebuildModule(module: Module, done: (error?: Error | null) => void): void;
@@ -43,14 +51,20 @@ export const path = fileURLToPath(new URL(url.href.slice(start), __webpack_base_
 };
 
 /** The very module that the sender has, whatever aliases and conditions led to it. An external has no resource. */
-async function resolveIn(compilation: GraphCompilation, modules: Module[], wanted: WantedPackage): Promise<ResolvedPackage | undefined> {
+async function resolveIn(
+  compilation: GraphCompilation,
+  modules: Module[],
+  wanted: WantedPackage,
+): Promise<ResolvedPackage | undefined> {
   const uses = modules.flatMap((importer) =>
     [...compilation.moduleGraph.getOutgoingConnections(importer)]
       .filter(({ dependency, resolvedModule }) => dependency?.request === wanted.module && resolvedModule)
       .map(({ dependency, resolvedModule }) => ({
         id: resolvedModule?.resource,
         // The file itself may get the package through another's re-export.
-        rank: 2 * Number(importer.resource?.split('?')[0] === wanted.importer) + Number((dependency?.category === 'commonjs') === (wanted.loader === 'require')),
+        rank:
+          2 * Number(importer.resource?.split('?')[0] === wanted.importer) +
+          Number((dependency?.category === 'commonjs') === (wanted.loader === 'require')),
       })),
   );
   const [best] = uses.sort((a, b) => b.rank - a.rank);
@@ -58,13 +72,15 @@ async function resolveIn(compilation: GraphCompilation, modules: Module[], wante
   // Shipped JSX needs its runtime, though the sender may have been given the one for development.
   const resolver = compilation.resolverFactory.get('normal', { dependencyType: 'esm' });
   return new Promise((done) => {
-    resolver.resolve({}, dirname(wanted.importer), wanted.module, {}, (_, id) => done(id ? { id, specifier: id } : undefined));
+    resolver.resolve({}, dirname(wanted.importer), wanted.module, {}, (_, id) =>
+      done(id ? { id, specifier: id } : undefined),
+    );
   });
 }
 
 export class WebpackOutput {
   private readonly modules: GeneratedModules;
-  private readonly contents = new WeakMap<GraphCompilation, string>();
+  private readonly late = new WeakMap<GraphCompilation, Map<string, string>>();
 
   constructor(build: Project) {
     this.modules = new GeneratedModules(build, specifierOf);
@@ -74,7 +90,13 @@ export class WebpackOutput {
     const use = { enforce: 'post', loader: LOADER };
     const isGenerated = (file: string): boolean => file === LOADER;
     return [
-      { ...use, test: isGenerated, resourceQuery: /\.mjs$/, type: 'javascript/esm', parser: { worker: ['Worker', 'Array'], url: true } },
+      {
+        ...use,
+        test: isGenerated,
+        resourceQuery: /\.mjs$/,
+        type: 'javascript/esm',
+        parser: { worker: ['Worker', 'Array'], url: true },
+      },
       { ...use, test: isGenerated, resourceQuery: /\.cjs$/, type: 'javascript/dynamic' },
       { ...use, test: (file: string) => !!this.modules.replacementOf(file), type: 'javascript/esm' },
       { ...use, test: (file: string) => !!this.modules.patchOf(file) },
@@ -83,22 +105,32 @@ export class WebpackOutput {
 
   load(compilation: GraphCompilation, file: string, name: string): string | undefined {
     if (file !== LOADER) {
-      return this.modules.replacementOf(file)?.replaceAll('"./', () => JSON.stringify(`${dirname(LOADER)}/`).slice(0, -1)) ?? this.modules.patchOf(file);
+      return (
+        this.modules.replacementOf(file)?.replaceAll('"./', () => JSON.stringify(`${dirname(LOADER)}/`).slice(0, -1)) ??
+        this.modules.patchOf(file)
+      );
     }
-    if (name === CONTENTS) return this.contents.get(compilation) ?? tableOf([], () => '');
+    if (LATE.includes(name)) return this.late.get(compilation)?.get(name) ?? '';
     return STARTS[name] ?? this.modules.codeOf(name);
   }
 
-  /** The list of packages is empty until all the other modules are known, and is then built again. */
+  /** The late modules are empty until all the others are known, and are then built again. */
   async finish(compilation: GraphCompilation): Promise<void> {
     const modules = [...compilation.modules];
-    const list = modules.filter(({ resource }) => resource === `${LOADER}?${CONTENTS}`);
-    if (list.length === 0) return;
     const own = modules.filter(({ resource }) => resource && !resource.includes('node_modules'));
-    const files = async (): Promise<string[]> => own.map(({ resource }) => resource!.split('?')[0]);
-    this.contents.set(compilation, await this.modules.contents({ files, resolve: (it) => resolveIn(compilation, own, it) }));
-    for (const module of list) {
-      await new Promise<void>((done, fail) => compilation.rebuildModule(module, (error) => (error ? fail(error) : done())));
+    const bundler = {
+      files: async () => own.map(({ resource }) => resource!.split('?')[0]),
+      resolve: (wanted: WantedPackage) => resolveIn(compilation, own, wanted),
+    };
+    const codes = new Map<string, string>();
+    this.late.set(compilation, codes);
+    for (const name of LATE) {
+      for (const module of modules.filter(({ resource }) => resource === `${LOADER}?${name}`)) {
+        codes.set(name, await this.modules.lateCodeOf(name, bundler));
+        await new Promise<void>((done, fail) =>
+          compilation.rebuildModule(module, (error) => (error ? fail(error) : done())),
+        );
+      }
     }
   }
 }
