@@ -1,4 +1,5 @@
 // Every diagnostic, defined once. docs/diagnostics.md is generated from this file.
+import { wordObstacle } from '../runtime/source/page-obstacle';
 import { describeObstacle, fixCapture, fixData } from './obstacles';
 import { UNSHIPPABLE_SYNTAX } from './syntax';
 import type { DiagnosticCode, Finding, Severity } from './types';
@@ -89,15 +90,21 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
   },
   'unavailable-import': {
     severity: 'error',
-    summary: 'The closure uses a package, and the other side cannot import.',
+    summary: 'The closure uses a module that the other side can neither load nor be sent.',
     explanation:
-      'Packages and Node built-ins travel by reference. A browser page has no loader to follow the reference, ' +
-      'nor has an operator that is described with `"imports": false`.',
+      'A browser page has no module loader, nor has an operator that is described with `"imports": false`. ' +
+      "A package is bundled into the function's source there, which takes esbuild. A Node built-in cannot be, " +
+      'nor can a package that needs one.',
     example: 'built-in',
-    word: ({ path, module, operator }) => ({
-      message: `This closure needs ${path} from ${module}, but ${operator} runs it where nothing can be imported.`,
-      fix: `use ${path} on the sender: compute what the closure needs into a constant first, or apply it to the result.`,
-    }),
+    word: ({ path, module, operator, obstacle }) => {
+      const { reason, fix } = obstacle ? wordObstacle(module, obstacle) : { reason: undefined, fix: undefined };
+      return {
+        message:
+          `This closure needs ${path} from ${module}, but ${operator} runs it where nothing can be imported` +
+          `${reason ? `, and ${reason}` : ''}.`,
+        fix: `${fix ?? `use ${path} on the sender: compute what the closure needs into a constant first, or apply it to the result`}.`,
+      };
+    },
   },
   'worker-local-write': {
     severity: 'warn',

@@ -1,3 +1,4 @@
+import type { PageObstacle } from '../runtime/source/page-types';
 import type { HandleKind } from '../runtime/known-types';
 
 /** Why a value cannot travel. */
@@ -29,7 +30,7 @@ export type Finding =
   | { code: 'lost-write'; path: string; mutator?: string }
   | { code: 'unbound-method'; path: string; receiver: string }
   | { code: 'unshippable-function'; label: string; syntax: UnshippableSyntax }
-  | { code: 'unavailable-import'; path: string; module: string; operator: string }
+  | { code: 'unavailable-import'; path: string; module: string; operator: string; obstacle?: PageObstacle }
   | { code: 'worker-local-write'; path: string; writer: string; mutator?: string }
   | { code: 'whole-object-capture'; path: string; type: string }
   | { code: 'secret-capture'; path: string; because: 'name' | 'environment' }

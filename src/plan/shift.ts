@@ -1,13 +1,13 @@
 import type { Edit, Rewrite } from './types';
 
 /** The same rewrite, for text that has `by` more characters at its head. */
-export function shiftRewrite({ marks, prologue, edits }: Rewrite, by: number): Rewrite {
+export function shiftRewrite({ prologue, edits, ...rest }: Rewrite, by: number): Rewrite {
   const shiftEdit = (edit: Edit): Edit => {
     const moved = { ...edit, start: edit.start + by, end: edit.end + by };
     return moved.kind === 'wrap' ? moved : { ...moved, at: moved.at + by };
   };
   return {
-    marks,
+    ...rest,
     prologue: { ...prologue, at: prologue.at + by },
     edits: edits.map(shiftEdit),
   };

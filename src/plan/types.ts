@@ -72,6 +72,13 @@ export type Edit = NodeRange &
       }
   );
 
+export interface PackageImport {
+  module: string;
+  /** An export's name, `default`, `*` for the namespace, or `=` for what `require` returns. */
+  export: string;
+  loader: 'import' | 'require';
+}
+
 export interface Rewrite {
   /** `import * as <name> from 'enclose-ts/marks'`, or the same with `require`, goes before every other statement. */
   marks: { name: string; format: 'import' | 'require' };
@@ -79,6 +86,8 @@ export interface Rewrite {
   prologue: { at: number; code: string } & Varying;
   /** In source order, outer before inner. Of two wraps of one expression, the first is the outer. */
   edits: Edit[];
+  /** What the file's marks may ask a worker to load, for a bundler to put in its output. */
+  packages?: PackageImport[];
 }
 
 export interface FilePlan {

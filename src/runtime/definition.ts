@@ -222,6 +222,8 @@ export interface Marks {
   imported(read: () => unknown, module: string, exported: string, fallback?: boolean): void;
   /** `imported`, around a call of `require`. */
   required<T>(value: T, module: string, fallback?: boolean): T;
+  /** Hands over a `PageBundle`: the packages of a closure that runs where there is no module loader. */
+  packages(bundle: string): void;
   /** Wraps the argument of an operator that calls `String(fn)`. What is not marked passes through. */
   source<T>(closure: T, options?: SourceOptions): T;
 }

@@ -120,8 +120,9 @@ export const unpack = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Pro
 export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {
   const usage: Usage | undefined =
     methods && typeof value === 'object' ? { members: methods.map((name) => [name, { call: true }]) } : undefined;
-  const { writeSource } = require('./source/write') as typeof import('./source/write');
-  return writeSource(buildGraph(value, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports }, usage));
+  const { whyNotInPage, writeSource } = require('./source/write') as typeof import('./source/write');
+  const whyNotImported = imports === false ? whyNotInPage : undefined;
+  return writeSource(buildGraph(value, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports, whyNotImported }, usage));
 }
 
 export function inspect(value: unknown): Inspection {

@@ -5,6 +5,7 @@ import { copyFields } from './marking/copies';
 import { noteDecorated } from './marking/decorators';
 import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
+import { pageBundleTexts } from './marking/page-bundles';
 import { isObject, store, type AnyFunction } from './marking/store';
 import { noteSymbol } from './marking/symbols';
 
@@ -82,6 +83,8 @@ export const required: Marks['required'] = (value, module, fallback) => {
   }
   return value;
 };
+
+export const packages: Marks['packages'] = (bundle) => void pageBundleTexts().add(bundle);
 
 export const source: Marks['source'] = <T>(target: T, options?: SourceOptions): T =>
   (require('./engine-source') as Pick<Marks, 'source'>).source(target, options);

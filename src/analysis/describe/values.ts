@@ -11,19 +11,31 @@ import { type Call, describeClass, describeUnit } from './code';
 import { functionNamedBy } from './implementations';
 import { describeMembers, needsWhole } from './members';
 import { travelOf } from './package-values';
+import { importIntoPage } from './page-imports';
 import { type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecret } from './secrets';
 import { describeTraced, describeWhole } from './whole';
 
 export function describeImport(reach: Reach, value: Value, module: string, route: Route): void {
   const { operator } = reach.site;
-  const isUnavailable = operator.imports === false;
+  // Code that nothing is known to call brings no package into a page.
+  const obstacle = operator.imports === false && (route.certainty === 'idle' || importIntoPage(reach, value, module));
+  const isUnavailable = !!obstacle;
   const isRejected = isUnavailable && route.certainty === 'certain';
   reach.capture(value, route, 'import', isRejected ? 'rejected' : isUnavailable ? 'unchecked' : 'serializable');
-  if (isRejected) {
-    reach.report({ code: 'unavailable-import', path: value.path, module, operator: operator.name }, value.site, route, [
-      reach.step(value),
-    ]);
+  if (obstacle && isRejected) {
+    reach.report(
+      {
+        code: 'unavailable-import',
+        path: value.path,
+        module,
+        operator: operator.name,
+        ...(obstacle !== true && { obstacle }),
+      },
+      value.site,
+      route,
+      [reach.step(value)],
+    );
   }
 }
 

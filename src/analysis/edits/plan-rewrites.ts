@@ -1,20 +1,22 @@
 // Turns what tracing found into each file's edits.
 import ts from 'typescript';
 import type { Rewrite } from '../../plan/types';
-import type { SourceOptions } from '../../runtime/definition';
+import { DEFINITION_VERSION, type SourceOptions } from '../../runtime/definition';
 import { classDeclaring } from '../captures/uses';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
+import { pageBundlesOf } from '../describe/page-imports';
 import { remember } from '../memo';
 import type { OperatorCall } from '../operators/find';
 import { bindingOf } from '../syntax/bindings';
 import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
 import type { Findings, ImportedValue } from '../tracing/tracer';
-import { anchorFor } from './definitions';
+import { anchorFor, jsonLiteral } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
 import { markClass, markObject } from './members';
+import { packageImportsByFile } from './package-imports';
 
 const inSourceOrder = <T extends ts.Node>(nodes: Iterable<T>): T[] =>
   [...nodes].sort((a, b) => a.pos - b.pos || b.end - a.end);
@@ -67,6 +69,13 @@ export function planRewrites(
       if (!site.operator.marksOnly && !isFollowedByEffects(site, closure)) enclosed.add(unwrap(closure));
     }
   }
+  for (const [call, bundle] of pageBundlesOf(codebase)) {
+    const edits = editsAt(call);
+    edits.statement(
+      call.getSourceFile(),
+      `${edits.marks}.packages(${jsonLiteral({ v: DEFINITION_VERSION, ...bundle })});`,
+    );
+  }
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
   for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
@@ -86,5 +95,6 @@ export function planRewrites(
       else if (isFunctionLiteral(node)) markLiteral(codebase, editsAt(node), node, enclosed.has(node));
     });
   }
-  return new Map([...files].map(([file, edits]) => [file, edits.toRewrite()]));
+  const packages = packageImportsByFile(codebase, findings);
+  return new Map([...files].map(([file, edits]) => [file, { ...edits.toRewrite(), packages: packages.get(file) }]));
 }

@@ -9,6 +9,8 @@ export interface Operator extends OperatorDescription {
   takesData?: boolean;
   /** Its last closure is a rest parameter. */
   variadic?: boolean;
+  /** It hands its closure on to an operator that takes source. */
+  endsAsSource?: boolean;
 }
 
 const OWN_OPERATORS: Operator[] = [

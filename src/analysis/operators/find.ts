@@ -146,9 +146,11 @@ class Finder {
   private learnWrappers(closure: ts.Expression, inner: Operator): void {
     const passed = parameterPassedBy(this.codebase, closure);
     const { imports, methods, marksOnly, takesData } = inner;
+    const endsAsSource = inner.as === 'source' || inner.endsAsSource;
     if (passed) {
       return this.learn(passed, {
         imports,
+        endsAsSource,
         methods,
         marksOnly,
         takesData,
@@ -159,7 +161,7 @@ class Finder {
     if (!isFunctionLiteral(origin)) return;
     for (const { uses } of this.codebase.capturesOf(origin).variables.values()) {
       const called = uses.call ? parameterPassedBy(this.codebase, uses.sites[0]) : undefined;
-      if (called) this.learn(called, { imports, marksOnly });
+      if (called) this.learn(called, { imports, endsAsSource, marksOnly });
     }
   }
 

@@ -54,6 +54,7 @@ export function shipOptionalMembers(walk: Walk, refused: Refused, drain: () => v
       drain();
     }
   };
+  walk.isTrying = true;
   let isClean = true;
   const stubs: [OptionalMember, string][] = [];
   const isWanted = (member: OptionalMember): boolean =>

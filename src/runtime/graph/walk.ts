@@ -33,6 +33,7 @@ export interface WalkOptions {
   maxBytes: number;
   ways: readonly Way[];
   imports?: false;
+  whyNotImported?(location: string[], isNeeded: boolean): [reason: string, fix: string] | undefined;
   /** Classes and prototypes that the other side has, with their numbers there. */
   known?: Map<object, number>;
   /** Objects that have the private names of a class that is not among their prototypes. */
@@ -100,6 +101,8 @@ export class Walk {
   shapes?: Map<string, string[]>;
   /** Of the text inside whole values. One string may be held many times over. */
   characters = 0;
+  /** What is shipped from now on is named by no shipped code, and is left behind if it cannot travel. */
+  isTrying = false;
   private lineages?: Map<object | null, Lineage>;
   private slots = 0;
 
@@ -164,10 +167,13 @@ export class Walk {
     else if (reference.kind === 'member') {
       const { owner, key, half } = reference;
       node = createNode('member', this.refer(owner, trail), this.key(key, trail), half);
-    } else if (this.options.imports === false) {
-      const problem = `comes from the module '${reference.module}', and the other side cannot import modules`;
-      throw cannotTravel(trail, problem, 'use it on the sender, and capture the result.');
-    } else node = createNode('import', ...locationOf(reference));
+    } else {
+      const refusal = this.options.whyNotImported?.(locationOf(reference), !this.isTrying);
+      if (refusal) {
+        throw cannotTravel(trail, `comes from the module '${reference.module}', and ${refusal[0]}`, refusal[1]);
+      }
+      node = createNode('import', ...locationOf(reference));
+    }
     node.extent = 'reference';
     node.from = trail;
     this.nodes.set(reference, node);
