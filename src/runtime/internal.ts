@@ -140,9 +140,10 @@ export const unpack = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Pro
 export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {
   const usage: Usage | undefined =
     methods && typeof value === 'object' ? { members: methods.map((name) => [name, { call: true }]) } : undefined;
-  const { writeSource } = require('./source/write') as typeof import('./source/write');
+  const { whyNotInPage, writeSource } = require('./source/write') as typeof import('./source/write');
+  const whyNotImported = imports === false ? whyNotInPage : undefined;
   const walk = (root: unknown, used?: Usage): Graph =>
-    buildGraph(root, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports }, used);
+    buildGraph(root, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports, whyNotImported }, used);
   const graph = walk(value, usage);
   const prepared = withSourceSetup(graph, [value, usage ?? WHOLE], walk);
   return prepared ? `(${writeSource(prepared)}).value` : writeSource(graph);
