@@ -6,7 +6,12 @@ const RDD_MAP = { module: './rdd.ts', name: 'Rdd.map', closures: [0] };
 describe('options', () => {
   test('none is required', () => {
     const project = scratch();
-    expect(project.open().options).toEqual({ operators: [], manifest: 'enclose.manifest.json', rules: {} });
+    expect(project.open().options).toEqual({
+      operators: [],
+      manifest: 'enclose.manifest.json',
+      rules: {},
+      packages: {},
+    });
     expect(project.open().manifestPath).toBe(project.at('enclose.manifest.json'));
   });
 
@@ -20,6 +25,7 @@ describe('options', () => {
       operators: [RDD_MAP],
       manifest: false,
       rules: { 'lost-write': 'off', 'secret-capture': 'error' },
+      packages: {},
     });
     expect(opened.manifestPath).toBeUndefined();
   });

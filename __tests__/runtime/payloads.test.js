@@ -2,7 +2,7 @@ const zlib = require('node:zlib');
 const fc = require('fast-check');
 const { EncloseError, pack, unpack } = require('enclose-ts');
 const { checksum, portableCrc32 } = require('../../dist/src/runtime/bytes/checksum');
-const { CHECKSUM_AT, HEADER_BYTES, VERSION_AT } = require('../../dist/src/runtime/bytes/format');
+const { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, VERSION_AT } = require('../../dist/src/runtime/bytes/format');
 const { NODE_KINDS } = require('../../dist/src/runtime/graph/nodes');
 const { graphs, RUNS } = require('./graphs');
 const { closure } = require('./support');
@@ -34,7 +34,7 @@ test.each([[undefined], [null], ['text'], [{ 0: 1 }], [Buffer.from('{"json":true
 );
 
 test('a newer format is a version mismatch', async () => {
-  expect(await codeOf(repaired(payload.with(VERSION_AT, 2)))).toBe('version-mismatch');
+  expect(await codeOf(repaired(payload.with(VERSION_AT, FORMAT_VERSION + 1)))).toBe('version-mismatch');
 });
 
 test('a payload opens from the middle of a larger buffer', async () => {

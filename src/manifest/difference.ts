@@ -69,6 +69,9 @@ function describeNew(closure: ManifestClosure): string {
   return `is new, and sends ${sentPaths(closure).join(', ') || 'no captures'}`;
 }
 
+/** Sending parts of what was sent whole sends nothing new. */
+const isWithin = (part: string, whole: string): boolean => part.startsWith(`${whole}.`) || part.startsWith(`${whole}[`);
+
 function describeChanges(before: ManifestClosure, after: ManifestClosure): string[] {
   const changes: string[] = [];
   if (before.operator !== after.operator) changes.push(`now goes to ${after.operator}, not ${before.operator}`);
@@ -77,11 +80,13 @@ function describeChanges(before: ManifestClosure, after: ManifestClosure): strin
   const are = groupBy(after.captures, ({ path }) => path);
   for (const [path, captures] of are) {
     const earlier = were.get(path) ?? [];
+    if (earlier.length === 0 && [...were.keys()].some((whole) => isWithin(path, whole) && !are.has(whole))) continue;
     if (captures.length > earlier.length) changes.push(`now also sends ${describeAdded(captures, earlier)}`);
     else if (captures.length === earlier.length) changes.push(...describeAltered(captures, earlier));
   }
   for (const [path, earlier] of were) {
-    if (earlier.length > (are.get(path)?.length ?? 0)) changes.push(`no longer sends ${path}`);
+    const isNarrowed = !are.has(path) && [...are.keys()].some((part) => isWithin(part, path));
+    if (!isNarrowed && earlier.length > (are.get(path)?.length ?? 0)) changes.push(`no longer sends ${path}`);
   }
   return [...changes, ...describeSetupChanges(before, after)];
 }

@@ -27,7 +27,11 @@ function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
   return [...captured, ...loaded];
 }
 
-export function packageImportsByFile(codebase: Codebase, findings: Findings): Map<ts.SourceFile, PackageImport[]> {
+export function packageImportsByFile(
+  codebase: Codebase,
+  findings: Findings,
+  others: [ts.Node, PackageExport][],
+): Map<ts.SourceFile, PackageImport[]> {
   const files = new Map<ts.SourceFile, Map<string, PackageImport>>();
   const note = (file: ts.SourceFile, imported: PackageImport): void => {
     remember(files, file, () => new Map()).set(JSON.stringify(imported), imported);
@@ -39,5 +43,6 @@ export function packageImportsByFile(codebase: Codebase, findings: Findings): Ma
     // A workspace that is bundled with the project is compiled with it, and travels as code.
     if (!value.fallback) note(node.getSourceFile(), packageImport(node.getSourceFile(), value));
   }
+  for (const [node, exported] of others) note(node.getSourceFile(), packageImport(node.getSourceFile(), exported));
   return new Map([...files].map(([file, imports]) => [file, [...imports.keys()].sort().map((it) => imports.get(it)!)]));
 }

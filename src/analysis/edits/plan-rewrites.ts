@@ -1,7 +1,7 @@
 // Turns what tracing found into each file's edits.
 import ts from 'typescript';
 import type { Rewrite } from '../../plan/types';
-import { DEFINITION_VERSION, type SourceOptions } from '../../runtime/definition';
+import { DEFINITION_VERSION, type PackageExport, type SourceOptions } from '../../runtime/definition';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { pageBundlesOf } from '../describe/page-imports';
@@ -47,7 +47,10 @@ function recordImport(edits: FileEdits, node: ts.Expression, { module, export: n
 }
 
 /** The edits of a later pass, which go outside the other wraps of an expression, or inside them. */
-export type ExtraEdits = Record<'outer' | 'inner', (editsAt: (node: ts.Node) => FileEdits) => void>;
+export type ExtraEdits = Record<'outer' | 'inner', (editsAt: (node: ts.Node) => FileEdits) => void> & {
+  /** What a worker imports because of them. */
+  imports: [ts.Node, PackageExport][];
+};
 
 export function planRewrites(
   codebase: Codebase,
@@ -93,6 +96,6 @@ export function planRewrites(
     });
   }
   extra.inner(editsAt);
-  const packages = packageImportsByFile(codebase, findings);
+  const packages = packageImportsByFile(codebase, findings, extra.imports);
   return new Map([...files].map(([file, edits]) => [file, { ...edits.toRewrite(), packages: packages.get(file) }]));
 }

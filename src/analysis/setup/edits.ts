@@ -13,6 +13,12 @@ import { decoratorsIn } from './decorators';
 import { filesAfter } from './loads';
 import type { Setup, Site } from './sites';
 
+function importsOf({ node, mark }: Site): ExtraEdits['imports'] {
+  if (mark && 'start' in mark) return mark.start.from ? [[node, mark.start.from]] : [];
+  const modules = mark && !mark.load.computed ? [mark.host, mark.load.module] : [];
+  return modules.flatMap((module): ExtraEdits['imports'] => (module ? [[node, { module, export: '*' }]] : []));
+}
+
 export function setupEdits(
   codebase: Codebase,
   { sites, classes, callbacks }: Setup,
@@ -66,6 +72,7 @@ export function setupEdits(
 
   const marked = sites.filter(({ mark }) => mark);
   return {
+    imports: marked.flatMap(importsOf),
     outer(editsAt) {
       for (const unit of callbacks) {
         if (!isFunctionNode(unit)) continue;

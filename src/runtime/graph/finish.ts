@@ -109,6 +109,7 @@ export function finish(walk: Walk): void {
   settlePooledBuffers(walk);
   for (const url of walk.linked.filter(({ kind }) => kind === 'url')) {
     const query = walk.nodes.get(Reflect.get(URL.prototype, 'searchParams', url.source));
-    if (query?.kind === 'query') query.args = [url];
+    // One that code only compares is still the URL's own.
+    if (query) Object.assign(query, { kind: 'query', args: [url] });
   }
 }
