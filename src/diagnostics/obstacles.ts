@@ -69,12 +69,22 @@ export const REMEDIES: Record<Obstacle['kind'], Remedy> = {
     data: () => 'send a copy of its bytes: new Uint8Array(buffer).slice().',
   },
   native: {
-    examples: 'A `TextEncoder`, `Blob` or `Headers`',
+    examples: 'A `Blob`',
     capture: (path) => `create it on the worker: ${perWorker(path)}. Or capture its content as plain data.`,
     data: () => 'send its content as plain data: text, bytes or entries.',
   },
+  context: {
+    examples: 'An `AsyncLocalStorage`',
+    capture: (path) => `read ${path}.getStore() into a constant before the operator call, and capture that.`,
+    data: () => 'send what getStore() returns.',
+  },
+  stateful: {
+    examples: 'A hash that is being computed',
+    capture: () => 'create it inside the closure, or finish it on the sender and capture the digest.',
+    data: () => 'send the digest, or the data to be hashed.',
+  },
   'package-class': {
-    examples: "An instance of a package's class",
+    examples: "An instance of another of the platform's classes",
     capture: (path, type) => `${codec(type)}. Or create it on the worker: ${perWorker(path)}.`,
     data: (type) => `${codec(type)}. Or send the plain data that it holds.`,
   },

@@ -42,7 +42,17 @@ export const DATA_TYPES = [
 
 /** What the fix depends on. */
 export type HandleKind =
-  'connection' | 'timer' | 'promise' | 'weak' | 'iterator' | 'symbol' | 'browser' | 'memory' | 'native';
+  | 'connection'
+  | 'timer'
+  | 'promise'
+  | 'weak'
+  | 'iterator'
+  | 'symbol'
+  | 'browser'
+  | 'memory'
+  | 'native'
+  | 'context'
+  | 'stateful';
 
 export interface HandleType {
   name: string;
@@ -80,7 +90,9 @@ export const HANDLE_TYPES: readonly HandleType[] = [
   ...handles('iterator', undefined, 'Generator', 'AsyncGenerator', 'ArrayIterator', 'MapIterator', 'SetIterator'),
   ...handles('iterator', undefined, 'StringIterator', 'RegExpStringIterator'),
   ...handles('memory', undefined, 'SharedArrayBuffer'),
-  ...handles('native', undefined, 'Blob', 'TextEncoder', 'TextDecoder', 'Headers'),
+  ...handles('native', undefined, 'Blob'),
+  ...handles('context', 'async_hooks', 'AsyncLocalStorage'),
+  ...handles('stateful', 'crypto', 'Hash', 'Hmac'),
   ...handles('browser', undefined, 'Node'),
   ...handles('browser', 'playwright-core', 'JSHandle', 'Locator', 'Page', 'Frame', 'BrowserContext', 'Browser'),
   ...handles('browser', 'puppeteer-core', 'JSHandle', 'Locator', 'Page', 'Frame', 'BrowserContext', 'Browser'),

@@ -7,21 +7,25 @@ export type Travel = Omit<PackageValue, 'path'>;
 /** Says how a captured value travels, if it is this way. */
 export type Forecast = (reach: Reach, value: Value) => Travel | undefined;
 
-const byClass: Forecast = ({ codebase: { types, classifier } }, value) => {
-  for (const type of value.types.flatMap((it) => types.objects(it))) {
-    const sort = classifier.sortOf(type);
-    if (sort.kind === 'package-class') return { package: sort.module, way: 'plain-instance' };
-  }
-  return undefined;
-};
+const byClass =
+  (...ways: Travel['way'][]): Forecast =>
+  ({ codebase: { types, classifier, verdicts } }, value) => {
+    for (const type of value.types.flatMap((it) => types.objects(it))) {
+      const sort = classifier.sortOf(type);
+      if (sort.kind !== 'package-class') continue;
+      const way = verdicts.hasCodec(type) ? 'declared-codec' : sort.way;
+      if (ways.includes(way)) return { package: sort.module, way };
+    }
+    return undefined;
+  };
 
 /** In the order in which `pack` tries the ways. */
 const FORECASTS: readonly Forecast[] = [
-  // A codec and a logger go here.
+  byClass('declared-codec', 'codec', 'logger'),
 
   // A recipe goes here.
 
-  byClass,
+  byClass('plain-instance'),
 ];
 
 export function travelOf(reach: Reach, value: Value): Travel | undefined {
@@ -30,4 +34,15 @@ export function travelOf(reach: Reach, value: Value): Travel | undefined {
     if (travel) return travel;
   }
   return undefined;
+}
+
+/** The value itself if a package made it, and those that its type shows within it. */
+export function packageValuesOf(reach: Reach, value: Value): PackageValue[] {
+  const travel = travelOf(reach, value);
+  const typed = value.types.flatMap((it) => reach.codebase.verdicts.judge(it).packageValues);
+  const all = travel
+    ? [{ path: '', ...travel }, ...typed.filter(({ path }) => path && travel.way !== 'recipe')]
+    : typed;
+  const byPath = new Map(all.map((it) => [`${it.path} ${it.package}`, { ...it, path: value.path + it.path }]));
+  return [...byPath.values()];
 }

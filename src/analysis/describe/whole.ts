@@ -7,7 +7,7 @@ import { accessText, isAccess, isFunctionNode, keyOfName, rootOf, type Unit } fr
 import { type Demand, SHIP_WHOLE } from '../tracing/demands';
 import { eitherOf, SERIALIZABLE, UNCHECKED, type Verdict } from '../types/verdicts';
 import { type Call, describeClass, describeUnit } from './code';
-import { travelOf } from './package-values';
+import { packageValuesOf } from './package-values';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecretsWithin } from './secrets';
 
@@ -64,8 +64,8 @@ export function describeWhole(reach: Reach, value: Value, route: Route): boolean
   reach.noteWhole(value);
   if (verdict.status !== 'rejected') {
     reach.capture(value, route, value.kind, verdict.status);
-    const travel = travelOf(reach, value);
-    if (travel) reach.notePackageValues(value, [{ path: value.path, ...travel }]);
+    const packageValues = packageValuesOf(reach, value);
+    if (packageValues.length > 0) reach.notePackageValues(value, packageValues);
     describeSecretsWithin(reach, value, route);
     describeContents(reach, value, route);
     return true;

@@ -2,6 +2,8 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { Obstacle } from '../../diagnostics/types';
+import type { PackageValue } from '../../manifest/types';
+import { PACKAGE_VALUES } from '../../packages/values';
 import { CONNECTIONS } from '../../packages/values/connections';
 import type { KnownTypes } from '../../packages/values/types';
 import { DATA_TYPES, HANDLE_TYPES, type HandleType } from '../../runtime/known-types';
@@ -17,7 +19,7 @@ export type Sort =
   /** A class of the platform's that nothing carries, or a subclass of it. */
   | { kind: 'platform-class'; obstacle: Obstacle }
   /** A package's class, or a subclass of it. Only `pack` can tell whether an instance travels. */
-  | { kind: 'package-class'; module: string }
+  | { kind: 'package-class'; module: string; way: PackageValue['way']; alwaysTravels?: boolean }
   | { kind: 'per-worker' }
   /** A literal, an interface or a class of the project: judged by its members. */
   | { kind: 'structure' };
@@ -44,6 +46,16 @@ export class Classifier {
     const lineage = types
       .lineageOf(type)
       .filter((it) => types.isInstance(it) && !STRUCTURAL.has(types.nameOf(it) ?? ''));
+    // Before the handles: winston's logger is a stream.
+    for (const ancestor of lineage) {
+      const entry = PACKAGE_VALUES.find((it) =>
+        this.isAmong(ancestor, [...(it.types ?? []), ...(it.uncheckedTypes ?? [])]),
+      );
+      if (!entry) continue;
+      const { kind, module = entry.name } = this.provenanceOf(ancestor)!;
+      const alwaysTravels = this.isAmong(ancestor, entry.types ?? []);
+      return { kind: 'package-class', module: kind === 'package' ? module : entry.name, way: entry.way, alwaysTravels };
+    }
     const handle = lineage.map((it) => this.handleOf(it)).find(Boolean);
     if (handle) return { kind: 'handle', obstacle: this.obstacle(type, lineage[0], handle.kind) };
     const connection = lineage.find((it) => this.isAmong(it, CONNECTIONS));
@@ -55,7 +67,7 @@ export class Classifier {
       if (kind === 'package') module ??= provenance?.module;
       if (kind === 'platform' && DATA.has(types.nameOf(ancestor)!)) return { kind: 'data', base: ancestor };
       if ((kind === 'platform' || kind === 'package') && types.isConstructed(ancestor)) {
-        if (module) return { kind: 'package-class', module };
+        if (module) return { kind: 'package-class', module, way: 'plain-instance' };
         return { kind: 'platform-class', obstacle: this.obstacle(type, ancestor, 'package-class') };
       }
     }

@@ -1,6 +1,7 @@
 // Whether a value of a type can travel whole.
 import ts from 'typescript';
 import type { Obstacle } from '../../diagnostics/types';
+import type { PackageValue } from '../../manifest/types';
 import { memoize } from '../memo';
 import { accessText, isFunctionNode, isUnit, type Unit } from '../syntax/nodes';
 import type { Type, Types } from './checker';
@@ -9,6 +10,7 @@ import type { Classifier } from './classify';
 /** Past these, as with a generic that expands for ever, a type is left to `pack`. */
 const MAX_DEPTH = 64;
 const MAX_TYPES = 10_000;
+const MAX_LISTED = 20;
 
 export interface Step {
   text: string;
@@ -22,6 +24,8 @@ export interface Judgement {
   verdict: Verdict;
   /** The project's functions and classes that the type shows within the value. */
   code: Unit[];
+  /** The first of each type that a package made, by its path from the value. */
+  packageValues: PackageValue[];
 }
 
 export const SERIALIZABLE: Verdict = { status: 'serializable' };
@@ -61,7 +65,7 @@ export class Verdicts {
   readonly judge = memoize((type: Type): Judgement => {
     const inquiry = new Inquiry(this);
     const verdict = inquiry.judge(type, 0);
-    return { verdict, code: [...inquiry.code] };
+    return { verdict, code: [...inquiry.code], packageValues: inquiry.packageValues };
   });
 
   hasCodec(type: Type): boolean {
@@ -78,6 +82,8 @@ export class Verdicts {
 /** One walk through a type and all within it. */
 class Inquiry {
   readonly code = new Set<Unit>();
+  readonly packageValues: PackageValue[] = [];
+  private readonly path: string[] = [];
   private readonly seen = new Map<Type, Verdict>();
   private readonly types: Types;
 
@@ -112,7 +118,11 @@ class Inquiry {
   private judgeObject(type: Type, depth: number): Verdict {
     const { types } = this;
     if (types.isUntyped(type)) return UNCHECKED;
-    if (this.verdicts.hasCodec(type)) return SERIALIZABLE;
+    if (this.verdicts.hasCodec(type)) {
+      const { kind, module } = this.verdicts.classifier.provenanceOf(type) ?? {};
+      if (kind === 'package' || kind === 'platform') this.note(module ?? 'platform', 'declared-codec');
+      return SERIALIZABLE;
+    }
     const sort = this.verdicts.classifier.sortOf(type);
     if (sort.kind === 'per-worker') return SERIALIZABLE;
     if (sort.kind === 'handle' || sort.kind === 'platform-class') {
@@ -122,7 +132,16 @@ class Inquiry {
       .lineageOf(type)
       .flatMap((it) => types.declarationsOf(it).filter((node) => this.isOwnCode(node)));
     for (const node of classes) this.code.add(node as Unit);
-    if (sort.kind === 'package-class') return worstOf([UNCHECKED, this.judgeHeldByInstance(type, depth)]);
+    if (sort.kind === 'package-class') {
+      this.note(sort.module, sort.way);
+      const isCollection = sort.module === 'immutable';
+      const elements = isCollection ? types.partsOf(type).flatMap((it) => types.typeArguments(it)) : [];
+      return worstOf([
+        sort.alwaysTravels ? SERIALIZABLE : UNCHECKED,
+        ...elements.map((element) => this.within({ text: '.values()' }, element, depth)),
+        this.judgeHeldByInstance(type, sort.way === 'plain-instance', depth),
+      ]);
+    }
     if (types.signaturesOf(type).length > 0) {
       return classes.length > 0 || this.isForeignCode(type) ? SERIALIZABLE : UNCHECKED;
     }
@@ -142,20 +161,33 @@ class Inquiry {
   }
 
   /** The fields that the project's subclass adds, and those of the package's that are themselves connections. */
-  private judgeHeldByInstance(type: Type, depth: number): Verdict {
+  private judgeHeldByInstance(type: Type, isCopied: boolean, depth: number): Verdict {
     const { types, classifier } = this.verdicts;
     const isHandle = (it: Type): boolean => classifier.sortOf(it).kind === 'handle';
     const verdicts = [...types.propertiesOf(type)].map(([name, property]) => {
       const declaration = property.declarations?.[0];
-      if (!declaration || !(ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration))) return UNCHECKED;
+      if (!declaration || !(ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration))) return SERIALIZABLE;
       const isOwn = types.provenanceOf(declaration).kind === 'project';
-      if (!isOwn && !mayNameClass(declaration.type)) return UNCHECKED;
+      if (!isOwn && !(isCopied && mayNameClass(declaration.type))) return SERIALIZABLE;
       const held = types.typeOfProperty(property);
-      const verdict = isOwn || types.alternatives(held).every(isHandle) ? this.judge(held, depth) : UNCHECKED;
+      if (!isOwn && !types.alternatives(held).every(isHandle)) return UNCHECKED;
+      const verdict = this.within({ text: accessText(name), declaration }, held, depth);
       const counts = isOwn ? !startsEmpty(declaration) : holdsResource(verdict);
-      return counts ? behind({ text: accessText(name), declaration }, verdict) : UNCHECKED;
+      return counts ? verdict : UNCHECKED;
     });
     return worstOf(verdicts);
+  }
+
+  private within(step: Step, type: Type, depth: number): Verdict {
+    this.path.push(step.text);
+    const verdict = this.judge(type, depth);
+    this.path.pop();
+    return behind(step, verdict);
+  }
+
+  private note(module: string, way: PackageValue['way']): void {
+    if (this.packageValues.length < MAX_LISTED)
+      this.packageValues.push({ path: this.path.join(''), package: module, way });
   }
 
   private isOwnCode(node: ts.Node): boolean {
@@ -181,14 +213,14 @@ class Inquiry {
     return worstOf(
       this.verdicts.classifier
         .elementsOf(type)
-        .map((element, index) => behind({ text: labelAt(index) }, this.judge(element, depth))),
+        .map((element, index) => this.within({ text: labelAt(index) }, element, depth)),
     );
   }
 
   private judgeMembers(type: Type, extendsData: boolean, depth: number): Verdict {
     const { types } = this;
     const properties = types.propertiesOf(type);
-    const verdicts = types.indexedTypesOf(type).map((element) => behind({ text: '[…]' }, this.judge(element, depth)));
+    const verdicts = types.indexedTypesOf(type).map((element) => this.within({ text: '[…]' }, element, depth));
     const isLiteral = types
       .declarationsOf(type)
       .some((it) => ts.isObjectLiteralExpression(it) || ts.isEnumDeclaration(it) || ts.isClassLike(it));
@@ -202,11 +234,12 @@ class Inquiry {
         verdicts.push(body ? SERIALIZABLE : UNCHECKED);
         continue;
       }
+      const step = { text: name.startsWith('__@') ? '[symbol]' : accessText(name), declaration };
       const verdict = eitherOf([
-        this.judge(types.typeOfProperty(property), depth),
+        this.within(step, types.typeOfProperty(property), depth),
         ...(startsEmpty(declaration) ? [SERIALIZABLE] : []),
       ]);
-      verdicts.push(behind({ text: name.startsWith('__@') ? '[symbol]' : accessText(name), declaration }, verdict));
+      verdicts.push(verdict);
     }
     return worstOf(verdicts);
   }

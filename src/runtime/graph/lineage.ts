@@ -17,6 +17,8 @@ export interface Lineage {
   /** The nearest built-in prototype. */
   base?: string;
   codec?: Codec;
+  /** The package of the nearest class that is not the project's. */
+  module?: string;
   /** Why an instance cannot travel whole. */
   obstacle?: 'foreign' | 'uncompiled';
   handle?: HandleKind;
@@ -94,7 +96,7 @@ function typeNameOf(prototype: object): string {
   return (type && nameOf(type)) || (typeof tag === 'string' ? tag.replaceAll(' ', '') : '');
 }
 
-function moduleOf(reference: Reference | undefined): string | undefined {
+export function moduleOf(reference: Reference | undefined): string | undefined {
   while (reference?.kind === 'member') reference = reference.owner;
   return reference?.kind === 'import' ? reference.module : undefined;
 }
@@ -132,6 +134,7 @@ export function findLineage(prototype: object | null): Lineage {
     if (origin === 'uncompiled') lineage.obstacle ??= origin;
     if (origin === 'foreign') {
       lineage.obstacle = origin;
+      lineage.module ??= moduleOf(referenceOf(link));
       lineage.handle ??= handleKindOf(link);
     }
   }

@@ -7,12 +7,12 @@ import { isNamespace } from './cells';
 import { shipContents } from './contents';
 import { isNodeErrorPart, originOf, parentOf, type Lineage } from './lineage';
 import { shipMembers } from './members';
-import { integrityOf, NONE, type Node } from './nodes';
-import { shipByPassage } from './passages';
+import { createNode, integrityOf, NONE, type Node } from './nodes';
+import { passageOf, shipByPassage } from './passages';
 import { privateScopeOf } from './private-scope';
 import { shipPrivateMembers, shipPrivates } from './privates';
 import { shipArray, shipProperties } from './properties';
-import { classNotCompiled, FIXES, isProxy, wrongType } from './refusals';
+import { classNotCompiled, fixForHandle, isProxy, keepsState, keptStates, wrongType } from './refusals';
 import { extend, type Trail } from './trail';
 import type { Walk } from './walk';
 
@@ -20,17 +20,23 @@ const PROTOTYPE = { text: '<prototype>' };
 const LONG_LIST = 256;
 const { toString } = Object.prototype;
 
-export function refuseInstance(trail: Trail, { name, obstacle, handle, hasProxy }: Lineage): Error {
+export function refuseInstance(trail: Trail, lineage: Lineage, instance?: object): Error {
+  const { name, obstacle, handle, hasProxy, module } = lineage;
   if (hasProxy) return isProxy(extend(trail, PROTOTYPE));
-  if (handle) return wrongType(trail, name, FIXES[handle]);
+  if (handle) return wrongType(trail, name, fixForHandle(trail, handle));
   if (obstacle === 'uncompiled') return classNotCompiled(trail, name || 'an anonymous class');
-  return wrongType(trail, name || "package's object", FIXES.packageClass);
+  return keepsState(trail, name, module, instance && keptStates.get(instance));
 }
 
 /** A prototype of something that travels whole. */
-function shipParent(walk: Walk, prototype: object | null, child: Node): Node | null {
+export function shipParent(walk: Walk, prototype: object | null, child: Node): Node | null {
   while (prototype && !walk.nodes.has(prototype) && isNodeErrorPart(prototype)) prototype = parentOf(prototype);
   if (!prototype) return null;
+  const type = walk.nodes.has(prototype) ? undefined : constructorOf(prototype);
+  if (type && passageOf(walk, type) && !searchReference(prototype)) {
+    const member = createNode('member', walk.whole(type, child, PROTOTYPE), 'prototype');
+    walk.nodes.set(prototype, Object.assign(member, { extent: 'reference' }));
+  }
   if (!walk.nodes.has(prototype) && originOf(prototype) === 'foreign' && !searchReference(prototype)) {
     throw refuseInstance(child, walk.lineage(prototype));
   }
@@ -55,7 +61,7 @@ function shipByMembers(walk: Walk, node: Node, isPrototype: boolean): void {
 function takeShortcut(walk: Walk, node: Node): boolean {
   const { createShortcut, maxBytes } = walk.options;
   if (!createShortcut || (node.source as unknown[]).length < LONG_LIST || node.integrity > 0) return false;
-  return (walk.shortcut ??= createShortcut(maxBytes)).take(node);
+  return (walk.shortcut ??= createShortcut(maxBytes)).take(node, walk);
 }
 
 export function shipWholeObject(walk: Walk, node: Node): void {
@@ -69,8 +75,7 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   if (node.kind === 'array' && prototype === Array.prototype) {
     return takeShortcut(walk, node) ? undefined : shipArray(walk, node);
   }
-  const names: string[] =
-    node.kind === 'array' || ArrayBuffer.isView(object) ? NONE : Object.getOwnPropertyNames(object);
+  const names = namesOf(node);
   const isInherited = node.step === PROTOTYPE && node.kind === 'object' && hasMethods(object, names);
   const mayBeSpecial = names.includes('constructor') || names.includes('__esModule') || walk.namespaces?.has(object);
   if (isInherited || (mayBeSpecial && constructorOf(object))) return shipByMembers(walk, node, true);
@@ -86,12 +91,19 @@ export function shipWholeObject(walk: Walk, node: Node): void {
   const lineage = walk.lineage(prototype);
   const isKnown = prototype && walk.options.known?.has(prototype);
   // `process.env` has a prototype of its own, with nothing on it.
-  const isEnvironment = isSendersEnvironment(object);
-  if ((lineage.obstacle || lineage.hasProxy) && !isEnvironment && !isKnown) throw refuseInstance(node, lineage);
+  if (isSendersEnvironment(object)) return void shipContents(walk, node, names, lineage);
+  if ((lineage.obstacle || lineage.hasProxy) && !isKnown) throw refuseInstance(node, lineage, object);
+  shipInstance(walk, node, lineage, names);
+}
+
+const namesOf = ({ kind, source }: Node): string[] =>
+  kind === 'array' || ArrayBuffer.isView(source) ? NONE : Object.getOwnPropertyNames(source);
+
+/** Its contents, its own properties and its prototype. */
+export function shipInstance(walk: Walk, node: Node, lineage: Lineage, names = namesOf(node)): void {
+  const prototype = Object.getPrototypeOf(node.source) as object | null;
   const natural = shipContents(walk, node, names, lineage);
-  if (!isEnvironment && (!prototype || builtinName(prototype) !== natural)) {
-    node.parent = shipParent(walk, prototype, node);
-  }
+  if (!prototype || builtinName(prototype) !== natural) node.parent = shipParent(walk, prototype, node);
   for (const scope of lineage.scopes) shipPrivates(walk, node, scope, false, node);
 }
 

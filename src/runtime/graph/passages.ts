@@ -13,14 +13,17 @@ export interface Passage {
   passesReceiverTo?: readonly unknown[];
 }
 
-/** It is asked of plain data too, so it must be quick to say no. It throws nothing: a refusal belongs in `ship`. */
-export type Way = (value: object, walk: Walk) => Passage | undefined;
+/**
+ * It is asked of plain data too, so it must be quick to say no. It throws nothing: a refusal belongs in `ship`.
+ * With `isOnlyRead`, only a passage that is indivisible counts.
+ */
+export type Way = (value: object, walk: Walk, isOnlyRead?: boolean) => Passage | undefined;
 
 /** The first way that applies to an object, or to a function that the project did not define. */
-export function passageOf(walk: Walk, value: object): Passage | undefined {
+export function passageOf(walk: Walk, value: object, isOnlyRead = false): Passage | undefined {
   if (typeof value === 'function' && store.markOf(value)) return undefined;
   for (const way of walk.options.ways) {
-    const passage = way(value, walk);
+    const passage = way(value, walk, isOnlyRead);
     if (passage) return passage;
   }
   return undefined;

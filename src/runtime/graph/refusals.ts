@@ -1,30 +1,40 @@
 // Every reason for which the sender refuses a value, with its fix.
 import { EncloseError, type EncloseErrorCode } from '../error';
 import type { HandleKind } from '../known-types';
-import { chainOf, pathOf, type Trail } from './trail';
+import { isBuiltin } from '../platform';
+import { chainOf, pathOf, startsPath, type Trail } from './trail';
 
-const ON_THE_WORKER = 'create it on the worker with perWorker(() => …), and call .get() in the closure.';
 const PLAIN_VALUES = 'copy the plain values that the closure needs into constants, and use those.';
-const CODEC = 'declare codec(TheClass, encode, decode)';
 
-const HANDLE_FIXES: Record<HandleKind, string> = {
-  connection: ON_THE_WORKER,
+/** Names the user's own variable or field, where the path shows one. */
+export function perWorkerFix(trail: Trail): string {
+  const [, holder] = /^((?:this\.)?[#\p{ID_Continue}$]+)/u.exec(pathOf(trail)) ?? [];
+  let link: Trail | undefined = trail;
+  while (link && !startsPath(link.step)) link = link.from;
+  if (!link || !holder || holder === 'this') {
+    return 'send the data that it is made from, and create it inside the closure or in a perWorker.';
+  }
+  return `give each worker its own: wrap what makes \`${holder}\` in perWorker(() => ...), and write ${holder}.get() where it is used.`;
+}
+
+export const FIXES = {
+  connection: 'open it inside the closure, or in a perWorker.',
   timer: 'keep the timer on the sender, or start it inside the closure.',
   promise: 'await it first, and capture the result.',
-  weak: `use a Map, a Set or the value itself, or ${ON_THE_WORKER}`,
+  weak: 'use a Map, a Set or the value itself, or keep it in a perWorker.',
   iterator: 'spread it into an array first, and capture the array.',
   symbol: "make it with Symbol.for('name'), which means the same on every worker.",
   browser: "pass it as one of the engine's own arguments, or look it up inside the closure.",
   memory: 'copy it into an ordinary ArrayBuffer. Shared memory cannot be shared through bytes.',
-  native: `create it inside the closure, or ${CODEC}.`,
-};
-
-export const FIXES = {
-  ...HANDLE_FIXES,
+  native: 'read its content into bytes on the sender, and capture those.',
+  context: 'read getStore() into a constant on the sender, and capture that.',
+  stateful: 'create it inside the closure, or finish with it on the sender and capture the result.',
   plainValues: PLAIN_VALUES,
-  packageClass: `${CODEC}, or ${ON_THE_WORKER}`,
   uninitialised: 'declare it before the call that ships the closure.',
-};
+} satisfies Record<HandleKind | 'plainValues' | 'uninitialised', string>;
+
+export const fixForHandle = (trail: Trail, kind: HandleKind): string =>
+  kind === 'connection' ? perWorkerFix(trail) : FIXES[kind];
 
 const SET_UP =
   "compile its file with enclose-ts: add 'enclose-ts/babel' to Babel's plugins, or use enclose-ts/transformer (ts-patch), " +
@@ -33,8 +43,8 @@ const SET_UP =
   'type Shippable<F>.';
 
 const LOST =
-  'wrap it in enclose() where it is defined, or give the parameter that carries it the type Shippable<F>. Its file must ' +
-  'be compiled with enclose-ts too.';
+  'if you wrote it, wrap it in enclose() where it is defined, or give the parameter that carries it the type ' +
+  'Shippable<F>. Its file must be compiled with enclose-ts too. If a package made it,';
 
 function refusal(code: EncloseErrorCode, trail: Trail, problem: string, fix: string, cause?: unknown): EncloseError {
   const path = pathOf(trail);
@@ -49,8 +59,34 @@ function refusal(code: EncloseErrorCode, trail: Trail, problem: string, fix: str
 export const cannotTravel = (trail: Trail, problem: string, fix: string, cause?: unknown): EncloseError =>
   refusal('unserializable-capture', trail, problem, fix, cause);
 
+const articleOf = (type: string): string => (/^[AEIO]/i.test(type) ? 'an' : 'a');
+
 export const wrongType = (trail: Trail, type: string, fix: string): EncloseError =>
-  cannotTravel(trail, `is ${/^[AEIO]/i.test(type) ? 'an' : 'a'} ${type}, which cannot be sent to a worker`, fix);
+  cannotTravel(trail, `is ${articleOf(type)} ${type}, which cannot be sent to a worker`, fix);
+
+/** Where an instance of a package's class was found to keep state that cannot be copied. */
+export const keptStates = new WeakMap<object, string>();
+
+export function keepsState(
+  trail: Trail,
+  name: string,
+  module: string | undefined,
+  state: string | undefined,
+): EncloseError {
+  const from = module?.replace(/^.*node_modules\//, '').replace(/^((?:@[^/]+\/)?[^/]+)\/.*/, '$1');
+  const type = `${name || 'object'}${from ? ` (from ${from})` : ''}`;
+  const reason = `it keeps state in ${state ?? (from && !isBuiltin(from) ? 'a class that the package does not export' : 'the platform')}`;
+  // A codec needs a class that the user can name, and can carry neither listeners nor a file.
+  const mayHaveCodec = name && !/^the (?:open file|\w+ that it extends)/.test(state ?? '');
+  const codec = mayHaveCodec
+    ? ` If its methods show all of its state, codec(${name}, encode, decode) can carry it.`
+    : '';
+  return cannotTravel(
+    trail,
+    `is ${articleOf(type)} ${type}, which cannot be sent to a worker: ${reason}`,
+    perWorkerFix(trail) + codec,
+  );
+}
 
 export const isProxy = (trail: Trail): EncloseError => wrongType(trail, 'Proxy', PLAIN_VALUES);
 
@@ -60,8 +96,15 @@ export function notCompiled(trail: Trail, name: string): EncloseError {
     return refusal('not-compiled', trail, `is ${subject}, which was not compiled by enclose-ts`, SET_UP);
   }
   const isBound = name.startsWith('bound ');
-  const fix = isBound ? 'write an arrow function in place of bind(), and wrap that in enclose().' : LOST;
-  return refusal('not-compiled', trail, `is ${subject}, which was not compiled by enclose-ts: tracing lost it`, fix);
+  const fix = isBound
+    ? 'write an arrow function in place of bind(), and wrap that in enclose().'
+    : `${LOST} ${perWorkerFix(trail)}`;
+  return refusal(
+    'not-compiled',
+    trail,
+    `is ${subject}, which was not compiled by enclose-ts: tracing lost it, or a package made it`,
+    fix,
+  );
 }
 
 export const classNotCompiled = (trail: Trail, name: string): EncloseError =>
@@ -69,7 +112,7 @@ export const classNotCompiled = (trail: Trail, name: string): EncloseError =>
     'not-compiled',
     trail,
     `is an instance of ${name}, which was not compiled by enclose-ts: tracing lost the class, or it is not the project's`,
-    `if the class is yours, call enclose(${name}) in a compiled file. If it is a package's, ${CODEC}.`,
+    `if the class is yours, call enclose(${name}) in a compiled file. If it is a package's, ${perWorkerFix(trail)}`,
   );
 
 export const isRefusal = (error: unknown): error is EncloseError =>

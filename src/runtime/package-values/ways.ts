@@ -1,12 +1,14 @@
 // The ways in which a value that a package made can travel. The first that applies is used.
 import type { Way } from '../graph/passages';
 import { byDeclaredCodec } from './declared-codec';
+import { byOurCodec } from './our-codecs';
+import { byPlainInstance } from './plain-instance';
 
 export const WAYS: readonly Way[] = [
   byDeclaredCodec,
-  // A codec of ours and a logger go here.
+  byOurCodec,
 
   // A recipe goes here.
 
-  // A plain instance goes here.
+  byPlainInstance,
 ];
