@@ -5,7 +5,9 @@ import { copyFields } from './marking/copies';
 import { noteDecorated } from './marking/decorators';
 import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
+import { pageBundleTexts } from './marking/page-bundles';
 import { isObject, store, type AnyFunction } from './marking/store';
+import { noteSymbol } from './marking/symbols';
 
 const { stamp } = store;
 
@@ -63,6 +65,11 @@ export const bindable: Marks['bindable'] = (target) => {
   } as typeof target;
 };
 
+export const symbol: Marks['symbol'] = (made) => {
+  noteSymbol(made);
+  return made;
+};
+
 export const imported: Marks['imported'] = (read, module, exported, fallback = false) => {
   store.imports.push({ read, module, exported, fallback });
 };
@@ -76,6 +83,8 @@ export const required: Marks['required'] = (value, module, fallback) => {
   }
   return value;
 };
+
+export const packages: Marks['packages'] = (bundle) => void pageBundleTexts().add(bundle);
 
 export const source: Marks['source'] = <T>(target: T, options?: SourceOptions): T =>
   (require('./engine-source') as Pick<Marks, 'source'>).source(target, options);

@@ -6,23 +6,36 @@ import { pathText } from '../syntax/labels';
 import { isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
 import { isAlwaysEvaluated } from '../syntax/roles';
 import { SHIP } from '../tracing/demands';
+import { describeArguments } from './arguments';
 import { type Call, describeClass, describeUnit } from './code';
 import { functionNamedBy } from './implementations';
 import { describeMembers, needsWhole } from './members';
 import { travelOf } from './package-values';
+import { importIntoPage } from './page-imports';
 import { type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecret } from './secrets';
 import { describeTraced, describeWhole } from './whole';
 
 export function describeImport(reach: Reach, value: Value, module: string, route: Route): void {
   const { operator } = reach.site;
-  const isUnavailable = operator.imports === false;
+  // Code that nothing is known to call brings no package into a page.
+  const obstacle = operator.imports === false && (route.certainty === 'idle' || importIntoPage(reach, value, module));
+  const isUnavailable = !!obstacle;
   const isRejected = isUnavailable && route.certainty === 'certain';
   reach.capture(value, route, 'import', isRejected ? 'rejected' : isUnavailable ? 'unchecked' : 'serializable');
-  if (isRejected) {
-    reach.report({ code: 'unavailable-import', path: value.path, module, operator: operator.name }, value.site, route, [
-      reach.step(value),
-    ]);
+  if (obstacle && isRejected) {
+    reach.report(
+      {
+        code: 'unavailable-import',
+        path: value.path,
+        module,
+        operator: operator.name,
+        ...(obstacle !== true && { obstacle }),
+      },
+      value.site,
+      route,
+      [reach.step(value)],
+    );
   }
 }
 
@@ -105,7 +118,7 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
   } else if (uses.call) {
     reach.capture(value, route, value.kind, 'unchecked');
     describeTraced(reach, value, SHIP, route, call);
-  } else if (uses.members.size === 0) {
+  } else if (uses.members.size === 0 && uses.passes.length === 0) {
     // Only its presence matters, but a handle has none on a worker.
     const isHandle = owners.some(classifier.isForeignInstance);
     return void (isHandle
@@ -113,6 +126,9 @@ export function describeValue(reach: Reach, declared: Value, uses: Uses, route: 
       : reach.capture(value, route, value.kind, 'serializable'));
   }
   describeMembers(reach, value, uses, route);
+  if (!uses.whole) {
+    describeArguments(reach, value, uses, route, (inner, via) => describeValue(reach, value, inner, via));
+  }
   for (const { site } of uses.receiverOf) {
     const unit = functionNamedBy(reach, site);
     if (unit) {

@@ -33,7 +33,9 @@ import {
   writeOf,
 } from '../syntax/roles';
 import { callOf, deepen, EVERY, type Watch } from './demands';
+import { isStoredInto } from './foreign-calls';
 import { accessed, called, passed } from './forward-calls';
+import { needsNoMarks } from './symbols';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
 export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): void {
@@ -156,15 +158,14 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   const node = wrapped(expression);
   const { parent } = node;
   if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
-  const { types, classifier, modules } = tracer.codebase;
+  const { types, modules } = tracer.codebase;
   const isCheapToType = isInvocation(expression)
     ? !ts.isReturnStatement(parent)
     : (isAccess(expression) || ts.isIdentifier(expression)) && !isContextual(expression);
   if (isCheapToType) {
     const type = types.of(expression);
-    if (classifier.isCodeFree(type) || (watch.goal === 'store' && !accessOn(node) && types.isBareFunction(type))) {
-      return;
-    }
+    const holdsNothing = watch.goal === 'store' && !accessOn(node) && !isStoredInto(node) && types.isBareFunction(type);
+    if (holdsNothing || needsNoMarks(tracer.codebase, type)) return;
   }
   const invocation = invocationOf(node);
   const access = accessOn(node);

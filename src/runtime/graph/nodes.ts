@@ -16,7 +16,7 @@ export const NODE_KINDS = [
   'query', // text, or the URL that it is a part of
   'buffer', // bytes, maxByteLength if it is resizable
   'view', // type, buffer, byteOffset, length unless it tracks the buffer's
-  'symbol', // key
+  'symbol', // key; or for one of the project's, null, id, description
   'accessor', // get, set
   'global', // name
   'member', // owner, key, 'get' or 'set' for that half of an accessor
@@ -31,6 +31,8 @@ export const NODE_KINDS = [
   'bound', // target, receiver, arguments
   'per-worker', // id, create
   'decoded', // decode, wire
+  'weak-map',
+  'weak-set',
 ] as const;
 
 export type NodeKind = (typeof NODE_KINDS)[number];
@@ -47,6 +49,8 @@ export const CONFIGURABLE = 4;
 export const ORDINARY = WRITABLE | ENUMERABLE | CONFIGURABLE;
 /** The property's value is an `accessor` node. */
 export const ACCESSOR = 8;
+/** The node is created with the property, and must not have it. */
+export const ABSENT = 16;
 
 export const INTEGRITY_LEVELS = [undefined, 'preventExtensions', 'seal', 'freeze'] as const;
 

@@ -21,9 +21,8 @@ export const FIXES = {
   connection: 'open it inside the closure, or in a perWorker.',
   timer: 'keep the timer on the sender, or start it inside the closure.',
   promise: 'await it first, and capture the result.',
-  weak: 'use a Map, a Set or the value itself, or keep it in a perWorker.',
+  weak: 'capture the value itself, or keep it in a perWorker.',
   iterator: 'spread it into an array first, and capture the array.',
-  symbol: "make it with Symbol.for('name'), which means the same on every worker.",
   browser: "pass it as one of the engine's own arguments, or look it up inside the closure.",
   memory: 'copy it into an ordinary ArrayBuffer. Shared memory cannot be shared through bytes.',
   native: 'read its content into bytes on the sender, and capture those.',
@@ -87,6 +86,13 @@ export function keepsState(
     perWorkerFix(trail) + codec,
   );
 }
+
+export const foreignSymbol = (trail: Trail, symbol: symbol): EncloseError =>
+  cannotTravel(
+    trail,
+    `is a symbol that is not registered, ${symbol.toString()}, and that the build did not see the project make`,
+    "if it is a package's, import it in the closure. If it is yours, make it with Symbol.for('name').",
+  );
 
 export const isProxy = (trail: Trail): EncloseError => wrongType(trail, 'Proxy', PLAIN_VALUES);
 

@@ -2,6 +2,7 @@
 import { types } from '../platform';
 import type { Usage } from '../definition';
 import { isObject, store, type PrivateScope } from '../marking/store';
+import { idOfSymbol } from '../marking/symbols';
 import { referenceOf, searchReference } from '../references';
 import { locationOf } from '../references/locate';
 import { memberOf, wellKnownName, type Reference } from '../references/table';
@@ -12,9 +13,10 @@ import { findLineage, type Lineage } from './lineage';
 import { createNode, Node, type Key, type Value } from './nodes';
 import type { OptionalMember } from './optional';
 import type { Way } from './passages';
-import { cannotTravel, FIXES, isProxy, wrongType } from './refusals';
+import { cannotTravel, foreignSymbol, isProxy } from './refusals';
 import type { Lookup } from './replaced';
 import type { Step, Trail } from './trail';
+import type { WeakCollections } from './weak';
 
 /** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
 export interface Shortcut {
@@ -31,6 +33,7 @@ export interface WalkOptions {
   maxBytes: number;
   ways: readonly Way[];
   imports?: false;
+  whyNotImported?(location: string[], isNeeded: boolean): [reason: string, fix: string] | undefined;
   /** Classes and prototypes that the other side has, with their numbers there. */
   known?: Map<object, number>;
   /** Objects that have the private names of a class that is not among their prototypes. */
@@ -93,10 +96,13 @@ export class Walk {
   standIns?: Map<object, Node>;
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
+  weak?: WeakCollections;
   shortcut?: Shortcut;
   shapes?: Map<string, string[]>;
   /** Of the text inside whole values. One string may be held many times over. */
   characters = 0;
+  /** What is shipped from now on is named by no shipped code, and is left behind if it cannot travel. */
+  isTrying = false;
   private lineages?: Map<object | null, Lineage>;
   private slots = 0;
 
@@ -161,10 +167,13 @@ export class Walk {
     else if (reference.kind === 'member') {
       const { owner, key, half } = reference;
       node = createNode('member', this.refer(owner, trail), this.key(key, trail), half);
-    } else if (this.options.imports === false) {
-      const problem = `comes from the module '${reference.module}', and the other side cannot import modules`;
-      throw cannotTravel(trail, problem, 'use it on the sender, and capture the result.');
-    } else node = createNode('import', ...locationOf(reference));
+    } else {
+      const refusal = this.options.whyNotImported?.(locationOf(reference), !this.isTrying);
+      if (refusal) {
+        throw cannotTravel(trail, `comes from the module '${reference.module}', and ${refusal[0]}`, refusal[1]);
+      }
+      node = createNode('import', ...locationOf(reference));
+    }
     node.extent = 'reference';
     node.from = trail;
     this.nodes.set(reference, node);
@@ -178,10 +187,11 @@ export class Walk {
   private symbol(symbol: symbol, trail: Trail): Node {
     let node = this.nodes.get(symbol);
     if (node) return node;
-    const [key, name] = [Symbol.keyFor(symbol), wellKnownName(symbol)];
+    const [key, name, id] = [Symbol.keyFor(symbol), wellKnownName(symbol), idOfSymbol(symbol)];
     if (name) node = this.refer(memberOf({ kind: 'global', name: 'Symbol' }, name), trail);
     else if (key !== undefined) node = Object.assign(createNode('symbol', key), { extent: 'reference' });
-    else throw wrongType(trail, `symbol that is not registered, ${symbol.toString()}`, FIXES.symbol);
+    else if (id) node = Object.assign(createNode('symbol', null, id, symbol.description), { extent: 'reference' });
+    else throw foreignSymbol(trail, symbol);
     this.nodes.set(symbol, node);
     return node;
   }

@@ -2,13 +2,17 @@
 import { quote } from '../code/quote';
 import { appendFactory, scopeFactory, type Template } from '../code/template';
 import type { Graph } from '../graph';
-import { INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/nodes';
+import { ABSENT, INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/nodes';
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/limits';
 import { toBase64 } from '../platform';
 import { INTRINSICS } from '../references/intrinsics';
 import { HELPERS, type Helper } from './helpers';
+import { bundleFor, placeIn } from './page-packages';
+import type { PageBundle } from './page-types';
 import { plainCode } from './plain';
+
+export { whyNotInPage } from './page-packages';
 
 /** V8's longest string, less room for the wrapping. */
 const MAX_CHARACTERS = 500_000_000;
@@ -20,6 +24,7 @@ class SourceBuilder implements Builder {
   /** The text of each factory, and its index, by template. */
   readonly factories = new Map<string, [text: string, index: number]>();
   private written?: Node;
+  private bundle?: PageBundle;
   private characters = 0;
 
   constructor(private readonly graph: Graph) {}
@@ -56,6 +61,16 @@ class SourceBuilder implements Builder {
     return `c[${this.factories.get(json)?.[1]}]`;
   }
 
+  /** A package's code stands among the factories, outside strict mode. */
+  private bundled(location: string[]): string {
+    const imports = [...this.graph.walk.nodes.values()].filter(({ kind }) => kind === 'import');
+    const bundle = (this.bundle ??= bundleFor(imports.map(({ args }) => args as string[])));
+    if (!this.factories.has(bundle.code)) this.factories.set(bundle.code, [bundle.code, this.factories.size]);
+    const [index, exported] = placeIn(bundle, location);
+    const loader = `c[${this.factories.get(bundle.code)?.[1]}][${index}]`;
+    return `${this.helper('load')}(${loader}, ${quote(location[0])}, ${quote(exported)})`;
+  }
+
   private expression(node: Node): string {
     const { kind, args } = node;
     const [first] = args;
@@ -71,6 +86,10 @@ class SourceBuilder implements Builder {
         return 'new Map()';
       case 'set':
         return 'new Set()';
+      case 'weak-map':
+        return 'new WeakMap()';
+      case 'weak-set':
+        return 'new WeakSet()';
       case 'date':
         return `new Date(${all})`;
       case 'regexp':
@@ -90,7 +109,8 @@ class SourceBuilder implements Builder {
       case 'view':
         return first === 'Buffer' ? `${this.helper('nodeBuffer')}(${rest})` : `new ${String(first)}(${rest})`;
       case 'symbol':
-        return `Symbol.for(${all})`;
+        if (first !== null) return `Symbol.for(${all})`;
+        return `${this.helper('perWorker')}(${texts[1]}, () => Symbol(${texts[2]}))()`;
       case 'accessor':
         return `{ get: ${texts[0]}, set: ${texts[1]} }`;
       case 'global':
@@ -99,6 +119,7 @@ class SourceBuilder implements Builder {
         if (!args[2]) return `${texts[0]}[${texts[1]}]`;
         return `Object.getOwnPropertyDescriptor(${texts[0]}, ${texts[1]})[${texts[2]}]`;
       case 'import':
+        if (this.graph.walk.options.imports === false) return this.bundled(args as string[]);
         return `${this.helper('load')}(${this.helper('requireIn')}(${texts[3]}), ${texts[0]}, ${texts[2]})`;
       case 'loader':
         if (first !== 'require') return '(module) => import(module)';
@@ -144,8 +165,8 @@ class SourceBuilder implements Builder {
   private items({ kind, items, id }: Node): string {
     const list = this.list(items);
     if (kind === 'array') return `${list}.forEach((item) => v[${id}].push(item));`;
-    if (kind === 'set') return `${list}.forEach((item) => v[${id}].add(item));`;
-    if (kind === 'map') return `${list}.forEach((item, at, all) => at % 2 && v[${id}].set(all[at - 1], item));`;
+    if (kind.endsWith('set')) return `${list}.forEach((item) => v[${id}].add(item));`;
+    if (kind.endsWith('map')) return `${list}.forEach((item, at, all) => at % 2 && v[${id}].set(all[at - 1], item));`;
     return kind === 'private-scope' ? `v[${id}].bind(${list});` : `b[${id}](${list});`;
   }
 
@@ -156,6 +177,7 @@ class SourceBuilder implements Builder {
     if (this.written !== node) {
       if (node.items.length > 0) statements.push(this.items(node));
       keys.forEach((key, at) => {
+        if (flags?.[at] === ABSENT) return void statements.push(`delete ${target}[${value(key)}];`);
         statements.push(
           `${this.helper('define')}(${target}, ${value(key)}, ${value(values[at])}, ${flags?.[at] ?? ORDINARY});`,
         );
