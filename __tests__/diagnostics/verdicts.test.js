@@ -158,7 +158,7 @@ describe('TypeScript types', () =>
       ['travels', 'Peer', PEER, 'pack(() => value.name.length);'],
       ['travels', 'Peer', PEER, 'const { name } = value; pack(() => name);'],
       ['rejected', 'Script', "new Script('1')"],
-      ['unchecked, refused', '{ price: Decimal }', '{ price: new Decimal(1) }'],
+      ['travels', '{ price: Decimal }', '{ price: new Decimal(1) }'],
       ['travels', 'ParsedPath', "{ root: '', dir: '', base: '', ext: '', name: '' }"],
     ],
   }));

@@ -11,15 +11,11 @@ const CASES = PROGRAMS.flatMap((name) =>
 );
 
 const STUB = expect.stringMatching(/^throws Error: Row.persist was not shipped.*database.link.*Socket/);
-const NESTED = "[ true, '0.1', true ]";
 /** Where shipping rightly differs from a local call. */
 const EXPECTED = {
   'a member that a computed name may reach': { refused: 'unserializable-capture database.link' },
   'a stub that is reached by reflection': { bytes: STUB, source: STUB, 'sent on': STUB },
   'a named member that cannot travel': { refused: 'unserializable-capture database.link' },
-  // Only `decode` travels, so a worker cannot encode the value again.
-  'a codec': { bytes: "'0.3'", source: "'0.3'", 'sent on': 'throws EncloseError' },
-  'nested codecs keep identity': { bytes: NESTED, source: NESTED, 'sent on': 'throws EncloseError' },
   'a codec that leads back to its value': { refused: 'unserializable-capture ring[0]' },
 };
 const THROWING = [

@@ -16,6 +16,8 @@ const SAMPLES = {
   'worker_threads.MessagePort': () => new MessageChannel().port1,
   'fs/promises.FileHandle': () => fs.promises.open(__filename),
   'fs.FSWatcher': () => fs.watch(__filename),
+  'crypto.Hash': () => require('node:crypto').createHash('sha1'),
+  'crypto.Hmac': () => require('node:crypto').createHmac('sha1', 'key'),
   'fs.Dir': () => fs.opendirSync(__dirname),
   'timers.Timeout': () => setTimeout(() => {}),
   'timers.Immediate': () => setImmediate(() => {}),

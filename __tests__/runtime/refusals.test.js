@@ -14,7 +14,6 @@ function transferred() {
 test.each([
   ['Socket', new Socket(), 'perWorker'],
   ['EventEmitter', new EventEmitter(), 'codec'],
-  ['Decimal', new Decimal(1), 'codec'],
   ['Promise', Promise.resolve(), 'await'],
   ['Generator', (function* () {})(), 'array'],
   ['ArrayIterator', [].values(), 'array'],
@@ -25,8 +24,7 @@ test.each([
     })(1),
     'array',
   ],
-  ['NumberFormat', new Intl.NumberFormat(), 'codec'],
-  ['Blob', new Blob([]), 'codec'],
+  ['Blob', new Blob([]), 'bytes'],
   ['Proxy', new Proxy({}, {}), 'constants'],
   ['Proxy', new Proxy(() => {}, {}), 'constants'],
   ['Symbol(mine)', Symbol('mine'), 'Symbol.for'],

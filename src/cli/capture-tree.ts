@@ -1,6 +1,6 @@
 // The shape that `explain` prints and `report` draws.
 import type { ChainStep, Diagnostic } from '../diagnostics/types';
-import type { ManifestCapture } from '../manifest/types';
+import type { ManifestCapture, PackageValue } from '../manifest/types';
 import type { ClosurePlan } from '../plan/types';
 
 export interface CaptureNode {
@@ -8,12 +8,22 @@ export interface CaptureNode {
   /** Absent for a step inside a captured value, such as `.socket`. */
   capture?: ManifestCapture;
   type?: string;
+  /** If a package made it. */
+  packageValue?: PackageValue;
   /** The diagnostics whose chain ends here. */
   diagnostics: Diagnostic[];
   children: CaptureNode[];
 }
 
 const HOW_IT_TRAVELS = { enclose: 'enclosed', detach: 'detached', copy: 'copied', reference: 'imported' };
+
+const WAYS: Record<PackageValue['way'], string> = {
+  'declared-codec': 'by your codec',
+  codec: 'by a built-in codec',
+  logger: 'as a logger',
+  recipe: 'by a recipe',
+  'plain-instance': 'as a plain instance',
+};
 
 /** Each capture hangs under the function that reaches it, and the rest of a diagnostic's chain under its capture. */
 export function captureTree({ captures, diagnostics }: Pick<ClosurePlan, 'captures' | 'diagnostics'>): CaptureNode[] {
@@ -23,6 +33,10 @@ export function captureTree({ captures, diagnostics }: Pick<ClosurePlan, 'captur
     const node = descend(root, [...capture.via, capture.path]);
     node.capture = capture;
     node.type = capture.type;
+    for (const made of capture.packageValues ?? []) {
+      const rest = made.path.slice(capture.path.length);
+      descend(node, rest ? [rest] : []).packageValue ??= made;
+    }
     if (!byPath.has(capture.path) || capture.verdict === 'rejected') byPath.set(capture.path, node);
   }
   for (const diagnostic of diagnostics) {
@@ -45,8 +59,11 @@ export const isRejected = ({ capture, diagnostics }: CaptureNode): boolean =>
 export const leadsToRejection = (node: CaptureNode): boolean =>
   isRejected(node) || node.children.some(leadsToRejection);
 
-/** `enclosed field`, `detached method`. */
-export function describeTravel({ kind, fix, verdict }: ManifestCapture): string {
+/** `enclosed field`, `detached method`, `enclosed field, as a logger (pino)`. */
+export const describeTravel = ({ capture, packageValue: made }: CaptureNode): string =>
+  [capture && describeCapture(capture), made && `${WAYS[made.way]} (${made.package})`].filter(Boolean).join(', ');
+
+function describeCapture({ kind, fix, verdict }: ManifestCapture): string {
   if (verdict === 'rejected') return `rejected ${kind}`;
   if (kind === 'per-worker') return 'built per worker';
   return kind === 'import' ? 'imported by the worker' : `${HOW_IT_TRAVELS[fix]} ${kind}`;

@@ -72,7 +72,7 @@ export const pack = (value: unknown, options?: PackReplyOptions): Uint8Array => 
 
 /** The prototypes that travel, and their constructors. Only the side that declared private names can make them. */
 function classesOf({ walk }: Graph): Node[] {
-  const classes: Node[] = [];
+  const classes = walk.remadeClasses?.filter(({ id }) => id >= 0) ?? [];
   for (const [{ source, id }] of walk.parts) {
     const prototype = id >= 0 && typeof source === 'function' ? prototypeOf(source) : undefined;
     const node = prototype && walk.nodes.get(prototype);

@@ -27,6 +27,7 @@ import { argumentOf, callOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WH
 import { calleesOf, isCallback, isForeignValue, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
 import { watchParameter } from './forward';
 import { needCommonJs, needDynamicImport, needImported } from './imports';
+import { tracePackageValue } from './package-values';
 import { makesSymbol, mayBeSymbol, needsNoMarks } from './symbols';
 import { isBinding, type Subject, type Tracer } from './tracer';
 
@@ -204,6 +205,7 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   if (ts.isNewExpression(call) && demand.deep) tracer.need(call.expression, demand);
   if (own) tracer.need(call.expression, resultOf(demand));
   if (!foreign || method === 'bind') return;
+  tracePackageValue(tracer, call, demand);
   const isInvoked = method === 'call' || method === 'apply';
   if (target && !isInvoked && !TRANSFORMS.has(method ?? '') && !isForeignValue(codebase, target)) {
     tracer.need(target, deepen(demand));

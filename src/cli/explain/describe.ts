@@ -39,16 +39,15 @@ export function describeClosure(
 
 function describeTree(nodes: CaptureNode[], colors: Colors): string[] {
   const rows = flatten(nodes, '');
-  const travelOf = ({ capture }: CaptureNode): string => (capture ? describeTravel(capture) : '');
   const nameWidth = Math.max(...rows.map(({ branch, node }) => branch.length + node.label.length));
-  const travelWidth = Math.max(...rows.map(({ node }) => travelOf(node).length));
+  const travelWidth = Math.max(...rows.map(({ node }) => describeTravel(node).length));
   return rows.map(({ branch, node }) => {
     const name = printable(node.label).padEnd(nameWidth - branch.length);
     const notes: string[] = node.diagnostics.map(({ code, ignored }) => (ignored ? `${code}, ignored` : code));
     if (node.capture?.verdict === 'unchecked') notes.push('checked by pack');
     return [
       colors.dim(branch) + (leadsToRejection(node) ? colors.red(name) : name),
-      travelOf(node).padEnd(travelWidth),
+      describeTravel(node).padEnd(travelWidth),
       colors.cyan(printable(node.type ?? '')),
       notes.length > 0 ? (isRejected(node) ? colors.red : colors.yellow)(`[${notes.join(', ')}]`) : '',
     ].join('  ');

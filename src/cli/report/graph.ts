@@ -45,11 +45,11 @@ export function drawGraph(closure: ClosurePlan): Markup {
 }
 
 function toBox(node: CaptureNode, depth: number): Box {
-  const { label, capture, type } = node;
+  const { label, type } = node;
   const onRejectedPath = leadsToRejection(node);
   return {
     label: isRejected(node) ? `✕ ${label}` : label,
-    detail: [capture && describeTravel(capture), type].filter(Boolean).join(' · '),
+    detail: [describeTravel(node), type].filter(Boolean).join(' · '),
     className: classify(node),
     onRejectedPath,
     depth,

@@ -3,8 +3,9 @@ import { types } from '../platform';
 import { NODE_KINDS, ORDINARY, type Node } from '../graph/nodes';
 import { keysAfterElements } from '../graph/properties';
 import { MAX_OBJECTS } from '../graph/limits';
-import type { Shortcut } from '../graph/walk';
+import type { Shortcut, Walk } from '../graph/walk';
 import { store } from '../marking/store';
+import { ValuePlaces } from '../package-values/value-lists';
 import { references } from '../references/table';
 import { Part, Step, Tag } from './format';
 import { Writer, type Primitive } from './writer';
@@ -18,6 +19,7 @@ const MAX_FAILURES = 8;
 
 const [OBJECT, ARRAY, DATE] = (['object', 'array', 'date'] as const).map((kind) => NODE_KINDS.indexOf(kind));
 const NOT_PLAIN = new Error('not plain data');
+const IS_VALUE = -2;
 const { toString } = Object.prototype;
 
 /** The steps that it writes open the payload, so its nodes and shapes have the first numbers. */
@@ -37,24 +39,37 @@ export class PlainLists implements Shortcut {
   private readonly held: unknown[] = [];
   private readonly heldIds: number[] = [];
   private top = 0;
+  /** The value types of the list being written, and those among the held values that wait for their holder's id. */
+  private values!: ValuePlaces;
+  private waiting: [slot: number, value: object, key: string | number, decoder: number][] = [];
+  /** The objects below this id may still hold wires when another list needs them. */
+  private firstShareable = 0;
 
   constructor(private room: number) {
     this.room = Math.min(room, MAX_BYTES);
   }
 
-  take(node: Node): boolean {
+  take(node: Node, walk: Walk): boolean {
     if (this.failures >= MAX_FAILURES) return false;
     const { nodeCount, shapeCount } = this;
     this.out = new Writer(this.room, () => NOT_PLAIN);
     this.added = [];
     this.shapes.clear();
     this.top = 0;
+    [this.values, this.waiting] = [new ValuePlaces(walk), []];
     try {
       this.array(node.source as unknown[], 0);
+      const id = this.nodeCount++;
+      if (this.values.places.length > 0) this.places();
       const bytes = this.out.finish();
       this.steps.push(bytes);
       this.room -= bytes.length;
-      node.id = this.nodeCount++;
+      if (this.values.places.length === 0) node.id = id;
+      else {
+        this.values.decodeInto(node, id, id + 1);
+        for (const value of this.values.values) this.ids.set(value, -1);
+        this.firstShareable = this.nodeCount;
+      }
       this.sizes.set(node, bytes.length);
       return true;
     } catch (error) {
@@ -67,6 +82,7 @@ export class PlainLists implements Shortcut {
 
   private idOf(object: object, depth: number): number {
     const known = this.ids.get(object);
+    if (known !== undefined && known < this.firstShareable) throw NOT_PLAIN;
     if (known !== undefined) return known;
     if (depth > MAX_DEPTH || this.nodeCount >= MAX_OBJECTS || types.isProxy(object)) throw NOT_PLAIN;
     if (references.has(object) || !Object.isExtensible(object)) throw NOT_PLAIN;
@@ -75,7 +91,7 @@ export class PlainLists implements Shortcut {
       if (Array.isArray(object)) this.array(object, depth);
       else this.record(object, depth);
     } else if (prototype === Date.prototype) this.date(object);
-    else throw NOT_PLAIN;
+    else return IS_VALUE;
     this.ids.set(object, this.nodeCount);
     this.added.push(object);
     return this.nodeCount++;
@@ -117,13 +133,54 @@ export class PlainLists implements Shortcut {
   private hold(owner: object, key: string | number, depth: number): void {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (!descriptor?.writable || !descriptor.enumerable || !descriptor.configurable) throw NOT_PLAIN;
-    const value: unknown = descriptor.value;
+    this.holdValue(descriptor.value, key, depth);
+  }
+
+  private holdValue(value: unknown, key: string | number, depth: number): void {
     if (typeof value === 'function' || typeof value === 'symbol') throw NOT_PLAIN;
     // The slot is taken first, so that the two stacks never have holes.
     const slot = this.top++;
     this.held[slot] = value;
     this.heldIds[slot] = -1;
-    if (typeof value === 'object' && value !== null) this.heldIds[slot] = this.idOf(value, depth + 1);
+    if (typeof value !== 'object' || value === null) return;
+    this.heldIds[slot] = this.idOf(value, depth + 1);
+    if (this.heldIds[slot] === IS_VALUE) this.holdWire(slot, value, key, depth + 1);
+  }
+
+  private holdWire(slot: number, value: object, key: string | number, depth: number): void {
+    const encoded = this.values.has(value) ? [null] : this.values.wireOf(value);
+    if (!encoded) throw NOT_PLAIN;
+    const [wire] = encoded;
+    const { decoder } = this.values;
+    this.held[slot] = wire;
+    this.heldIds[slot] = Array.isArray(wire) ? this.wire(wire, depth) : -1;
+    this.waiting.push([slot, value, key, decoder]);
+  }
+
+  /** It is ours, so it needs none of the checks that the user's arrays do. */
+  private wire(wire: unknown[], depth: number): number {
+    const start = this.top;
+    for (let index = 0; index < wire.length; index++) this.holdValue(wire[index], index, depth);
+    this.create(ARRAY, 0);
+    this.fill(Part.Items);
+    this.out.count(wire.length);
+    this.writeHeld(start);
+    return this.nodeCount++;
+  }
+
+  private places(): void {
+    const { out } = this;
+    const { places } = this.values;
+    this.create(ARRAY, 0);
+    this.fill(Part.Items);
+    out.count(places.length);
+    for (let at = 0; at < places.length; at += 3) {
+      out.byte(Tag.Node);
+      out.count(this.nodeCount - places[at]);
+      out.number(places[at + 1]);
+      out.number(places[at + 2]);
+    }
+    this.nodeCount++;
   }
 
   private create(kind: number, argumentCount: number): void {
@@ -161,6 +218,11 @@ export class PlainLists implements Shortcut {
         out.byte(Tag.Node);
         out.count(this.nodeCount - heldIds[slot]);
       }
+    }
+    const { waiting } = this;
+    while (waiting.length > 0 && waiting[waiting.length - 1][0] >= start) {
+      const [, value, key, decoder] = waiting.pop()!;
+      this.values.note(value, this.nodeCount, key, decoder);
     }
     this.top = start;
   }

@@ -91,8 +91,9 @@ function useHasInstance(walk: Walk, access: Access, type: object): void {
 function takesPassage(walk: Walk, { node, usage }: Task): boolean {
   const { call, construct, whole, members, receiverOf, classTested } = usage;
   const isRun = typeof node.source === 'function' && (call || construct || whole);
-  if (!isRun && !members && !receiverOf && !classTested) return false;
-  const passage = passageOf(walk, node.source as object);
+  if (!isRun && !members && !receiverOf && !classTested && !usage.instanceOf) return false;
+  const passage = passageOf(walk, node.source as object, !isRun);
+  if (passage && usage.instanceOf) walk.hasOpaqueInstanceTest = true;
   return !!passage && !!(isRun || passage.isIndivisible);
 }
 

@@ -21,7 +21,7 @@ import type { WeakCollections } from './weak';
 /** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
 export interface Shortcut {
   /** If it can, it gives the array's node its id. */
-  take(node: Node): boolean;
+  take(node: Node, walk: Walk): boolean;
   /** The objects inside the arrays that it took. */
   readonly ids: ReadonlyMap<unknown, number>;
   /** The bytes of each array that it took. */
@@ -94,6 +94,8 @@ export class Walk {
   readonly linked: Node[] = [];
   /** A slice has these in place of a package's prototypes, for the members that it inherits from them. */
   standIns?: Map<object, Node>;
+  /** Classes that a package made, such as a record's, and that the worker makes again. */
+  remadeClasses?: Node[];
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
   weak?: WeakCollections;

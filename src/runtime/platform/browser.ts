@@ -15,6 +15,8 @@ export const heapLimit: Platform['heapLimit'] = () => Infinity;
 
 export const mainRealm: Platform['mainRealm'] = () => globalThis;
 
+export const createInspectorSession: Platform['createInspectorSession'] = () => undefined;
+
 export const isSendersEnvironment: Platform['isSendersEnvironment'] = () => false;
 
 export const isImmediatePrototype: Platform['isImmediatePrototype'] = () => false;

@@ -25,6 +25,9 @@ export const heapLimit: Platform['heapLimit'] = () =>
 export const mainRealm: Platform['mainRealm'] = () =>
   (require('node:vm') as typeof import('node:vm')).runInThisContext('globalThis') as object;
 
+export const createInspectorSession: Platform['createInspectorSession'] = () =>
+  new (require('node:inspector') as typeof import('node:inspector')).Session();
+
 export const isSendersEnvironment: Platform['isSendersEnvironment'] = (object) => object === process.env;
 
 export const isImmediatePrototype: Platform['isImmediatePrototype'] = (prototype) => {

@@ -47,6 +47,8 @@ export interface Platform {
   heapLimit(): number;
   /** Under jest, Node's own modules and what they return belong to another realm. */
   mainRealm(): object;
+  /** For V8's inspector, within this thread. */
+  createInspectorSession(): import('node:inspector').Session | undefined;
   /** Whether this is `process.env`. */
   isSendersEnvironment(object: object): boolean;
   /** Whether what `setImmediate` returns has this prototype. */

@@ -4,6 +4,7 @@ import { EncloseError } from '../error';
 import { types } from '../platform';
 import { bundledPackage } from '../references/bundled';
 import { defaultRoot, foldersFor, importModule, requireFrom, requireModule } from '../references/installed';
+import { rememberLoaded } from '../references/packages';
 import { remember } from '../references/table';
 
 /** A value in an array, so that an export with a `then` method is not taken for a promise. */
@@ -52,7 +53,7 @@ export function importExport(location: string[], root: string | undefined): Foun
   const take = ([loaded]: Found, isImported: boolean): Found => {
     // A bundler's namespace has no mark by which `pick` could know it.
     const found: Found = [bundled?.import && exported === '*' ? loaded : pick(loaded as Exports, exported, isImported)];
-    remember(found[0], { kind: 'import', module, exported, folder, loader: isImported ? 'import' : 'require' });
+    rememberLoaded(found[0], { kind: 'import', module, exported, folder, loader: isImported ? 'import' : 'require' });
     if (loadedExports.size < MAX_REMEMBERED) loadedExports.set(key, found);
     return found;
   };

@@ -61,6 +61,12 @@ export function explore(entries: Entry[]): void {
   for (const entry of entries) modules.push(entry);
 }
 
+/** What a payload imported. Its classes may have instances in a result. */
+export function rememberLoaded(value: unknown, reference: ImportReference): void {
+  remember(value, reference);
+  unexplored.push([value, reference]);
+}
+
 export function indexImportMembers(): void {
   explore(unexplored);
   unexplored = [];

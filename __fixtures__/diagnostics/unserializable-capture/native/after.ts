@@ -1,7 +1,7 @@
-// applies: encoder = perWorker(() => …), then encoder.get()
+// applies: blob = perWorker(() => …), then blob.get()
 // gives: [1,2]
 import { perWorker } from 'enclose-ts';
 import { pool } from '../../support';
 
-const encoder = perWorker(() => new TextEncoder());
-export const main = () => pool.map(['a', 'é'], (text) => encoder.get().encode(text).length);
+const blob = perWorker(() => new Blob(['abc']));
+export const main = () => pool.map([1, 2], (end) => blob.get().slice(0, end).size);

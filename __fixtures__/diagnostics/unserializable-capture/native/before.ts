@@ -1,6 +1,6 @@
-// at: 6:58
-// chain: encoder: TextEncoder
+// at: 6:53
+// chain: blob: Blob
 import { pool } from '../../support';
 
-const encoder = new TextEncoder();
-export const main = () => pool.map(['a', 'é'], (text) => encoder.encode(text).length);
+const blob = new Blob(['abc']);
+export const main = () => pool.map([1, 2], (end) => blob.slice(0, end).size);
