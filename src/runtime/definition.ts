@@ -9,6 +9,9 @@ export const PARENT_CLASS = '$enclose_parent';
 /** In a constructor's code: `(object) => void`, which gives an object the private names of the class. */
 export const ADD_PRIVATE_NAMES = '$enclose_brand';
 
+/** In a constructor's code: the capture that holds what standard decorators added to it. */
+export const INITIALISERS = '$enclose_initialisers';
+
 /** What code does with a value. `{}` means that it only looks at it: `typeof x`, `x === y`, `if (x)`. */
 export interface Usage {
   /** It escapes, so anything may be done with it. */

@@ -81,6 +81,25 @@ const STANDARD = {
       class Row { @label('Total') total = 2; @twice plus(n: number) { return n + this.total; } }
       export const main = () => remote((row: Row) => [row.plus(1), { ...(row.constructor as any)[(Symbol as any).metadata] }], new Row());`,
   },
+  'standard-constructed-on-the-worker': `import { remote } from '../remote';
+    const bound = (_: unknown, context: ClassMethodDecoratorContext) =>
+      context.addInitializer(function (this: any) { this[context.name] = this[context.name].bind(this); });
+    const plus = (n: number) => () => (value: number) => value + n;
+    const times = (n: number) => () => (value: number) => value * n;
+    const locked = (_: unknown, context: ClassFieldDecoratorContext) =>
+      context.addInitializer(function (this: any) { Object.defineProperty(this, context.name, { writable: false }); });
+    class Row {
+      @plus(1) @times(10) total = 2;
+      @locked next = this.total + 1;
+      @plus(5) #hidden = 1;
+      @bound sum() { return this.total + this.next + this.#hidden; }
+    }
+    export const main = () =>
+      remote(() => {
+        const row = new Row();
+        const { sum } = row;
+        return [sum(), Reflect.set(row, 'next', 0)];
+      });`,
   'standard-of-a-package': {
     'metadata.ts': `(Symbol as any).metadata ??= Symbol('Symbol.metadata');`,
     'main.ts': `import './metadata'; import { rule, rulesOf } from 'tally'; import { remote } from '../remote';

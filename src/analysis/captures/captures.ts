@@ -1,7 +1,7 @@
 // Everything that one function takes from outside itself.
 import ts from 'typescript';
 import type { UnshippableSyntax } from '../../diagnostics/types';
-import type { FunctionPath } from '../../runtime/definition';
+import { INITIALISERS, type FunctionPath } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { bindingOf, isStable, refusalOfWrites } from '../syntax/bindings';
@@ -16,6 +16,7 @@ import {
   isErased,
   isStatic,
   keyOf,
+  keyOfName,
   rootOf,
   type Unit,
   unwrap,
@@ -95,10 +96,16 @@ class Collector {
     if (unit.members.some((it) => it.name && ts.isPrivateIdentifier(it.name))) this.usePrivateNames(unit, unit);
     // Standard decorators can add to what the constructor does. Legacy ones have done their work by then.
     const isLegacy = codebase.optionsFor(unit).experimentalDecorators;
-    const altered = unit.members.find(
-      (it) => !isStatic(it) && (hasModifier(it, Kind.AccessorKeyword) || (!isLegacy && decoratorsOf(it)[0])),
-    );
+    const members = unit.members.filter((it) => !isStatic(it));
+    const decorated = isLegacy ? [] : members.filter((it) => decoratorsOf(it).length > 0);
+    const altered =
+      members.find((it) => hasModifier(it, Kind.AccessorKeyword)) ??
+      decorated.find((it) => ts.isPropertyDeclaration(it) && keyOfName(it.name) === undefined);
     if (altered) this.refuse('decorators', altered);
+    else if (decorated.length > 0) {
+      const reader = `${freshName(unit.getSourceFile(), '_enclose')}.initialisers(this)`;
+      this.variable({ name: INITIALISERS, path: INITIALISERS, kind: 'value', reader }).uses.whole ??= unit;
+    }
     // A field's key is computed once with its class, and again by the worker.
     const unstable = instanceFieldsOf(unit).find(
       ({ name }) => ts.isComputedPropertyName(name) && !isStable(name.expression),

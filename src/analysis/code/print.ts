@@ -2,12 +2,13 @@
 import { createHash } from 'node:crypto';
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import { ADD_PRIVATE_NAMES, type FunctionDefinition, PARENT_CLASS } from '../../runtime/definition';
+import { ADD_PRIVATE_NAMES, type FunctionDefinition, INITIALISERS, PARENT_CLASS } from '../../runtime/definition';
 import { type Captures, instanceFieldsOf, partsOf } from '../captures/captures';
 import { jsxSettingsOf } from '../captures/jsx';
 import type { Codebase } from '../codebase';
 import { constructorOf, heritageOf, isStatic, keyOfName, type Unit, walk } from '../syntax/nodes';
 import { assignmentTo, ClassFieldStyle } from './class-fields';
+import { isEffectField, withInitialisers } from './decorated-fields';
 import { Eraser } from './erase';
 
 const { factory } = ts;
@@ -30,10 +31,9 @@ export function formOf(unit: Unit): FunctionDefinition['form'] {
 }
 
 /** The worker declares the private names around the class, so the class only has to fill them in. */
-function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: ClassFieldStyle): ts.Expression {
+function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: ClassFieldStyle, isDecorated: boolean): ts.Expression {
   const original = constructorOf(unit);
-  const members = style.arrange(unit, [
-    ...instanceFieldsOf(unit).map((it) =>
+  const fields = instanceFieldsOf(unit).map((it) =>
       factory.createPropertyDeclaration(
         undefined,
         eraser.erase(it.name),
@@ -43,7 +43,9 @@ function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: C
           ? eraser.named(it.initializer, it.name.text)
           : eraser.erase(it.initializer),
       ),
-    ),
+    );
+  const members = style.arrange(unit, [
+    ...(isDecorated ? withInitialisers(instanceFieldsOf(unit), fields) : fields),
     ...(original
       ? [
           factory.createConstructorDeclaration(
@@ -71,6 +73,7 @@ function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: C
     ...members.flatMap((member) => {
       if (!ts.isPropertyDeclaration(member)) return [member];
       const { name, initializer } = member;
+      if (ts.isPrivateIdentifier(name) && isEffectField(name)) return [member];
       if (ts.isPrivateIdentifier(name)) return initializer ? [step(assignmentTo(name, initializer))] : [];
       if (!ts.isComputedPropertyName(name) || keyOfName(name) !== undefined) return [member];
       // A computed key is a capture, and captures are bound after the class is made.
@@ -89,8 +92,8 @@ function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: C
   return factory.createClassExpression(undefined, undefined, undefined, heritage, body);
 }
 
-function syntaxOf(unit: Unit, eraser: Eraser, style: ClassFieldStyle): ts.Node {
-  if (ts.isClassLike(unit)) return constructorOnly(unit, eraser, style);
+function syntaxOf({ unit, variables }: Captures, eraser: Eraser, style: ClassFieldStyle): ts.Node {
+  if (ts.isClassLike(unit)) return constructorOnly(unit, eraser, style, variables.has(INITIALISERS));
   const modifiers = ts.getModifiers(unit)?.filter((it) => it.kind === Kind.AsyncKeyword);
   const parameters = eraser.parameters(unit.parameters);
   if (ts.isArrowFunction(unit)) {
@@ -160,7 +163,7 @@ export function printCode(
   const { unit } = captures;
   const style = new ClassFieldStyle(fields);
   const eraser = new Eraser(captures.replacements, placeholders, style);
-  const code = print(syntaxOf(unit, eraser, style), unit.getSourceFile());
+  const code = print(syntaxOf(captures, eraser, style), unit.getSourceFile());
   return {
     form: formOf(unit),
     ...(eraser.leftTypeScript ? lower(codebase, unit, code) : { code }),

@@ -1,5 +1,6 @@
 // Describes the functions and classes that a closure reaches.
 import ts from 'typescript';
+import { INITIALISERS } from '../../runtime/definition';
 import type { CapturedVariable, Captures } from '../captures/captures';
 import type { Uses } from '../captures/uses';
 import { remember } from '../memo';
@@ -83,6 +84,7 @@ function lexicalReceiver(reach: Reach, captures: Captures): Value | undefined {
 function describeVariable(reach: Reach, variable: CapturedVariable, unit: Unit, route: Route, writer: Writer): void {
   const { codebase } = reach;
   const { kind, path, uses, target } = variable;
+  if (variable.name === INITIALISERS) return;
   if (kind === 'require' || kind === 'dynamic-import') return;
   const site = uses.sites[0] ?? unit;
   const declaration =

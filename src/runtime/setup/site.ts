@@ -48,6 +48,8 @@ export interface SetupMarks {
   loaded<T>(value: T, site: string, specifier?: string): T;
   /** Wraps a whole decorator of the class with this id. */
   decorating<D>(decorator: D, classId: string): D;
+  /** What standard decorators added to the constructor of this class. */
+  initialisers(type: object): object | undefined;
   /** Says that a function which was handed to a package has run. */
   ran<T>(value?: T): T | undefined;
 }

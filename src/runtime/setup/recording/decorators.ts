@@ -1,12 +1,18 @@
 // Notes what decorators do to a class. They run on the sender as they always did.
 import { isObject, type AnyFunction } from '../../marking/store';
 import { createDecorations, decorationsOf, type Application, type Decorations, type Route } from '../journal';
+import { applyNoting, createInitialisers, type Initialisers } from './initialisers';
 
 /** The class whose decorator is running. */
 let current: Decorations | undefined;
 
 /** A standard decorator of a member runs before there is a class, so it waits here, by the class's id. */
 const waiting = new Map<string, Decorations>();
+
+const waitingInitialisers = new Map<string, Initialisers>();
+const initialisersByClass = new WeakMap<object, Initialisers>();
+
+export const initialisersOf = (type: object): Initialisers | undefined => initialisersByClass.get(type);
 
 /** The class, for a class or its prototype. */
 export function holderOf(target: object): object {
@@ -33,8 +39,8 @@ function decorationsFor(args: unknown[], classId: string | undefined): Decoratio
   return waiting.get(classId);
 }
 
-function around(decorator: AnyFunction, run: (args: unknown[], apply: () => unknown) => unknown): AnyFunction {
-  return new Proxy(decorator, { apply: (_, self, args) => run(args, () => Reflect.apply(decorator, self, args)) });
+function around(decorator: AnyFunction, run: (args: unknown[], apply: (given?: unknown[]) => unknown) => unknown): AnyFunction {
+  return new Proxy(decorator, { apply: (_, self, args) => run(args, (given = args) => Reflect.apply(decorator, self, given)) });
 }
 
 export function decorating(decorator: unknown, classId: string): unknown {
@@ -42,15 +48,21 @@ export function decorating(decorator: unknown, classId: string): unknown {
   return around(decorator as AnyFunction, (args, apply) => {
     const outer = current;
     current = decorationsFor(args, classId);
-    const { key } = applicationOf(args);
-    if (key !== undefined) current?.keys.add(key);
+    const application = applicationOf(args);
+    if (application.key !== undefined) current?.keys.add(application.key);
     try {
-      return apply();
+      if (!('kind' in application) || application.isStatic) return apply();
+      if (!waitingInitialisers.has(classId)) waitingInitialisers.set(classId, createInitialisers());
+      const initialisers = waitingInitialisers.get(classId) as Initialisers;
+      return applyNoting(initialisers, args[1] as never, (context) => apply([args[0], context]));
     } finally {
       current = outer;
     }
   });
 }
+
+const keysOfClass = (target: unknown): (string | symbol)[] =>
+  isObject(target) ? [target, holderOf(target), Reflect.get(target, 'prototype')].filter(isObject).flatMap(Reflect.ownKeys) : [];
 
 /** A package's decorator, which notes each time that it is applied. */
 export function watchDecorator(decorator: AnyFunction, route: Route): AnyFunction {
@@ -58,11 +70,11 @@ export function watchDecorator(decorator: AnyFunction, route: Route): AnyFunctio
     const [target] = args;
     const decorations = decorationsFor(args, undefined);
     const application = applicationOf(args);
-    const before = new Set(isObject(target) ? Reflect.ownKeys(target) : []);
+    const before = new Set(keysOfClass(target));
     const result = apply();
     decorations?.applied.push({ route, application });
     if (application.key !== undefined) decorations?.keys.add(application.key);
-    for (const key of isObject(target) ? Reflect.ownKeys(target) : []) {
+    for (const key of keysOfClass(target)) {
       if (!before.has(key)) decorations?.added.add(key);
     }
     return result;
@@ -91,6 +103,8 @@ export function claimDecorations(type: object, classId: string): void {
   const claimed = waiting.get(classId);
   if (!claimed) return;
   waiting.delete(classId);
+  if (waitingInitialisers.has(classId)) initialisersByClass.set(type, waitingInitialisers.get(classId) as Initialisers);
+  waitingInitialisers.delete(classId);
   const decorations = decorationsOf(type);
   decorations.applied.unshift(...claimed.applied);
   for (const key of claimed.keys) decorations.keys.add(key);

@@ -3,7 +3,7 @@ import type { ClassDefinition } from '../../definition';
 import { parseDefinition } from '../../marking/parse';
 import { isObject } from '../../marking/store';
 import type { SetupMarks, SetupSite } from '../site';
-import { claimDecorations, decorating as watchApplication } from './decorators';
+import { claimDecorations, decorating as watchApplication, initialisersOf } from './decorators';
 import { addImport, addWrite } from './entries';
 import { isWrappedValue, noteCallback, standIn } from './stand-ins';
 
@@ -26,6 +26,8 @@ export const loaded: SetupMarks['loaded'] = (value, text, specifier) => {
 };
 
 export const decorating = watchApplication as SetupMarks['decorating'];
+
+export const initialisers: SetupMarks['initialisers'] = initialisersOf;
 
 export const ran: SetupMarks['ran'] = (value) => {
   noteCallback();
