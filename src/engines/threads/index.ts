@@ -1,40 +1,35 @@
 import type { Pool } from '../pool';
-import type { Engine } from '../work/engine';
+import type { Engine, Payload } from '../work/engine';
 import { checkOptions, COMMON_POOL_RULES } from '../work/options';
 import { poolOn } from '../work/pool-on';
-import type { PoolOptions } from './options';
-import { THREAD_RULES, Threads } from './threads';
+import { currentEnvironment, mayReadEnvironment } from './environment';
+import { THREAD_RULES, type PoolOptions } from './options';
+import { threadsEngine } from './piscina-thread';
+import { showProgress } from './progress-bar';
 
-export type { MapOptions, Pool } from '../pool';
+export type { CallSettings, MapOptions, Pool, StreamOptions } from '../pool';
 export type { PoolOptions } from './options';
 
 /** A pool of worker threads. They start when needed, and do not keep the process alive while idle. */
 export function createPool(options: PoolOptions = {}): Pool {
   checkOptions('createPool', options, { ...COMMON_POOL_RULES, ...THREAD_RULES });
-  return poolOn(threadEngine(new Threads(options)), options);
-}
-
-function threadEngine(threads: Threads): Engine {
-  return {
-    workers: threads.size,
-    async execute({ captures, tasks }, signal, deliver) {
-      const call = threads.open(captures);
-      let next = 0;
-      // One task at a time for each thread, so that other calls get their turns during a long map.
-      const feedOneThread = async (): Promise<void> => {
-        while (next < tasks.length && !signal.aborted) {
-          const index = next++;
-          const outcome = await call.run(tasks[index]);
-          if (outcome) deliver(index, outcome);
-        }
-      };
-      signal.addEventListener('abort', call.end);
-      try {
-        await Promise.all(Array.from({ length: Math.min(threads.size, tasks.length) }, feedOneThread));
-      } finally {
-        call.end();
-      }
+  const threads = threadsEngine(options, true);
+  const engine: Engine = {
+    workers: threads.workers,
+    sharesMemory: true,
+    open(captures, only) {
+      const environment = !only || mayReadEnvironment(only.bytes) ? currentEnvironment() : undefined;
+      return threads.open(captures && inSharedMemory(captures), only, environment);
     },
+    showProgress,
     close: () => threads.close(),
   };
+  return poolOn(engine, options);
+}
+
+/** Each thread keeps the bytes of a call's captures, in case it has to unpack them again. */
+function inSharedMemory(captures: Payload): Payload {
+  const bytes = new Uint8Array(new SharedArrayBuffer(captures.bytes.length));
+  bytes.set(captures.bytes);
+  return { ...captures, bytes };
 }

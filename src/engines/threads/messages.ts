@@ -1,23 +1,25 @@
-// What the main thread and a pool's threads say to each other.
+// What the main thread and a pool's threads say to each other, through Piscina.
+import type { Request, Response } from '../work/thread';
+import type { Environment } from './environment';
 
 export interface ThreadData {
   /** Where packages resolve from. */
   root: string;
-  /** A `BroadcastChannel` that carries the id of each call that has ended. */
-  channel: string;
-}
-
-/** What the tasks of one call share. Its memory is shared too, so sending it with each task copies nothing. */
-export interface ThreadCall {
-  id: number;
-  captures?: Uint8Array;
-  /** Its one element turns 1 when the call has ended. */
-  ended: Int32Array;
+  sharesMemory: boolean;
 }
 
 export interface ThreadTask {
-  call: ThreadCall;
-  task: Uint8Array;
+  request: Request;
+  /** The memory of an `Activity`, when it is new to the thread. */
+  activity?: SharedArrayBuffer;
+  isTimed?: boolean;
+  /** The sender's variables, or `true` for those that the thread was last given. */
+  environment?: Environment | true;
 }
 
-export type ThreadReply = Uint8Array | 'never-settles';
+export interface ThreadReply {
+  /** Absent if the closure's promise can never settle. */
+  response?: Response;
+  /** How many values were sent as messages. They take another port, so they may arrive after this. */
+  emitted: number;
+}

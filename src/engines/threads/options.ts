@@ -1,7 +1,8 @@
 import type { CommonPoolOptions } from '../pool';
+import { COUNT, OBJECT, TEXT, type Rule } from '../work/options';
 
 export interface ThreadOptions {
-  /** The most threads to start. By default, one for each core. */
+  /** The most threads to run at once. By default, one for each core. */
   threads?: number;
   /** The folder that the closures' packages resolve from. By default, the working directory. */
   root?: string;
@@ -15,3 +16,5 @@ export interface ThreadOptions {
 }
 
 export interface PoolOptions extends CommonPoolOptions, ThreadOptions {}
+
+export const THREAD_RULES: Record<keyof ThreadOptions, Rule> = { threads: COUNT, root: TEXT, resourceLimits: OBJECT };

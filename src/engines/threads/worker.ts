@@ -1,23 +1,16 @@
 // What each of Piscina's threads runs.
-import { BroadcastChannel, workerData } from 'node:worker_threads';
-import { unpackTracked, type Unpacked } from '../../runtime/internal';
-import { perform } from '../work/perform';
-import type { ThreadCall, ThreadData, ThreadReply, ThreadTask } from './messages';
+import { parentPort, workerData } from 'node:worker_threads';
+import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { serve } from '../work/serve';
+import { movedIn, type ThreadHooks } from '../work/thread';
+import { Activity } from './activity';
+import { environmentKeeper } from './environment';
+import type { ThreadData, ThreadReply, ThreadTask } from './messages';
 import { unlessStuck } from './never-settles';
 
-const { root, channel } = workerData as ThreadData;
-const capturesByCall = new Map<number, Promise<Unpacked>>();
-
-const endedCalls = new BroadcastChannel(channel);
-endedCalls.onmessage = (event) => capturesByCall.delete((event as { data: number }).data);
-endedCalls.unref();
-
-function capturesOf({ id, captures, ended }: ThreadCall): Promise<Unpacked> {
-  const unpacked = capturesByCall.get(id) ?? unpackTracked(new Uint8Array(captures!), { root });
-  // If the call has ended, word of that may have come already.
-  if (Atomics.load(ended, 0) === 0) capturesByCall.set(id, unpacked);
-  return unpacked;
-}
+const respond = serve(workerData as ThreadData);
+const keepEnvironment = environmentKeeper();
+let activity: Activity;
 
 /** A thread's output goes through the main thread, and would be lost if the process ended on this task's result. */
 async function flushOutput(): Promise<void> {
@@ -26,9 +19,20 @@ async function flushOutput(): Promise<void> {
   }
 }
 
-export default async function runTask({ call, task }: ThreadTask): Promise<ThreadReply> {
-  const context = { root, captures: () => capturesOf(call), ended: () => Atomics.load(call.ended, 0) === 1 };
-  const outcome = await unlessStuck(() => perform(task, context));
+export default async function runTask(task: ThreadTask): Promise<unknown> {
+  const { request, isTimed, environment } = task;
+  const reply: ThreadReply = { emitted: 0 };
+  const hooks: ThreadHooks = {
+    ended: () => activity.isInterrupted(),
+    begin: (slot, index) => activity.begin(slot, index, isTimed),
+    rest: (slot) => activity.rest(slot),
+    emit: (yielded) => (parentPort!.postMessage({ yielded }, movedIn(yielded)), reply.emitted++),
+  };
+  if (request.kind === 'forget') return respond(request, hooks);
+  if (task.activity) activity = new Activity(task.activity);
+  if (environment) keepEnvironment(environment);
+  reply.response = (await unlessStuck(() => respond(request, hooks))) ?? undefined;
   await flushOutput();
-  return outcome ?? 'never-settles';
+  const moved = movedIn(reply.response?.misfit ?? reply.response?.outcome);
+  return moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never);
 }

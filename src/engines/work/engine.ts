@@ -1,25 +1,77 @@
-/** One call of `run` or `map`, packed. An engine moves these bytes and never looks inside. */
-export interface Work {
-  /** What all the tasks need, if anything. It reaches each worker once. */
-  captures?: Uint8Array;
-  tasks: Uint8Array[];
+// What `poolOn` needs of an engine. An engine moves bytes and never looks inside.
+
+export interface Parcel {
+  bytes: Uint8Array;
+  /** The buffers that the bytes refer to. Shared ones are shared, and the others are the holder's to move. */
+  memory?: ArrayBufferLike[];
+}
+
+/** A parcel on its way to a worker. */
+export interface Payload extends Parcel {
+  /** The fingerprint of the set-up in it, by which a thread is chosen. */
+  setup: string;
+  /** What it imports, for an engine that does not share memory. */
+  imports?: [module: string, folder: string][];
+}
+
+/** How one task is run. A plain call has none of these. */
+export interface Terms {
+  timeout?: number;
+  retries?: number;
+  concurrency?: number;
+  /** The indexes of the items to run, if not all of the batch. */
+  todo?: number[];
+  /** How often each item has failed so far, by its index. */
+  failures?: Record<number, number>;
+  /** A failure comes with the results of the items before it. */
+  keepsResults?: boolean;
+}
+
+/** Takes what a generator yields. */
+export interface Reader {
+  /** The values come in order. If the generator has started over, they come from index 0 again. */
+  receive(index: number, value: Parcel): void;
+  /** Resolves when more values are welcome. */
+  room(): Promise<void>;
+}
+
+/**
+ * One call of an operator. Its methods give a task's outcome, or nothing once the call has ended. They reject only if
+ * the engine failed: what a closure throws, a timeout and a worker's death are outcomes.
+ */
+export interface OpenCall {
+  run(task: Payload, terms: Terms): Promise<Parcel | undefined>;
+  iterate(task: Payload, terms: Terms, reader: Reader): Promise<Parcel | undefined>;
+  /** Stops the call's tasks and frees its captures. It may be called again. */
+  end(): void;
+}
+
+export interface ProgressBar {
+  update(done: number, total: number): void;
+  stop(): void;
 }
 
 export interface Engine {
   /** How many workers a `map` is laid out for. */
   readonly workers: number;
-  /**
-   * Runs the tasks, and delivers the outcome of each one once, in any order. When the signal aborts, it stops
-   * the rest and settles. It rejects only if the engine failed: what a closure throws is an outcome.
-   */
-  execute(work: Work, signal: AbortSignal, deliver: (task: number, outcome: Uint8Array) => void): Promise<void>;
+  /** Tasks wait in a queue outside this process, so it is given all that are ready, and each costs more. */
+  readonly isRemote?: boolean;
+  /** Its workers can be handed buffers, shared or moved. */
+  readonly sharesMemory?: boolean;
+  /** Called during the operator's own call. The captures reach each worker once. `only` is its one task, if known. */
+  open(captures?: Payload, only?: Payload): OpenCall;
+  /** For the option `progress`. */
+  showProgress?(): ProgressBar | undefined;
   close(): Promise<void>;
 }
 
 export type PoolErrorCode =
   | 'pool-closed'
   | 'worker-died'
+  | 'timed-out'
   | 'never-settles'
+  | 'not-repeatable'
+  | 'skew'
   | 'missing-peer'
   | 'no-redis'
   | 'no-worker'
@@ -38,3 +90,6 @@ export class PoolError extends Error {
   }
 }
 PoolError.prototype.name = 'PoolError';
+
+export const timedOut = (timeout: number): PoolError =>
+  new PoolError('timed-out', `The closure had not finished after ${timeout} ms (timeout), and was stopped.`);

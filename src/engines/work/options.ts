@@ -1,6 +1,5 @@
-import { inspect } from 'node:util';
 import { closest } from 'fastest-levenshtein';
-import type { CommonPoolOptions } from '../pool';
+import type { CallSettings, CommonPoolOptions, MapOptions, StreamOptions } from '../pool';
 
 export interface Rule {
   expected: string;
@@ -8,7 +7,7 @@ export interface Rule {
 }
 
 /** `setTimeout` fires at once for anything longer. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 export const COUNT: Rule = {
   expected: 'a positive integer',
@@ -28,18 +27,51 @@ export const MILLISECONDS: Rule = {
 export const COMMON_POOL_RULES: Record<keyof CommonPoolOptions, Rule> = {
   maxBytes: { expected: COUNT.expected, accepts: (value) => value === Infinity || COUNT.accepts(value) },
   closeTimeout: MILLISECONDS,
+  skew: {
+    expected: "'error', 'warn' or 'ignore'",
+    accepts: (value) => value === 'error' || value === 'warn' || value === 'ignore',
+  },
 };
+
+const FLAG: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+const SIGNAL: Rule = {
+  expected: 'an AbortSignal',
+  accepts: (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function',
+};
+
+export const CALL_RULES: Record<keyof CallSettings, Rule> = {
+  timeout: {
+    expected: `a positive number of milliseconds up to ${LONGEST_TIMER}, or Infinity`,
+    accepts: (value) => value !== 0 && MILLISECONDS.accepts(value),
+  },
+  retries: { expected: 'an integer from 0', accepts: (value) => value === 0 || COUNT.accepts(value) },
+  signal: SIGNAL,
+};
+
+export const MAP_RULES: Record<keyof MapOptions, Rule> = {
+  signal: SIGNAL,
+  onProgress: CALLBACK,
+  batchSize: COUNT,
+  concurrency: COUNT,
+  progress: FLAG,
+};
+
+export const STREAM_RULES: Record<keyof StreamOptions, Rule> = { ...MAP_RULES, ordered: FLAG };
 
 /** Messages never show a string that was given, since it may be a secret. */
 export function checkOptions<T extends object>(caller: string, options: T, rules: Record<keyof T, Rule>): void {
   if (!OBJECT.accepts(options)) throw new TypeError(`The options of ${caller} must be an object.`);
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, key)) {
-      throw new TypeError(`${caller} has no option "${key}". Did you mean "${closest(key, Object.keys(rules))}"?`);
+      const hint =
+        Object.hasOwn(CALL_RULES, key) && caller !== 'startWorker'
+          ? `Set it with pool.with({ ${key} }).`
+          : `Did you mean "${closest(key, Object.keys(rules))}"?`;
+      throw new TypeError(`${caller} has no option "${key}". ${hint}`);
     }
     const { accepts, expected } = rules[key as keyof T];
     if (value === undefined || accepts(value)) continue;
-    const given = typeof value === 'number' ? `, not ${inspect(value)}` : '';
+    const given = typeof value === 'number' ? `, not ${value}` : '';
     throw new TypeError(`The option "${key}" of ${caller} must be ${expected}${given}.`);
   }
 }

@@ -1,11 +1,20 @@
 import { EncloseError } from '../../runtime/error';
 import { pack, unpack, type Unpacked, type UnpackReplyOptions } from '../../runtime/internal';
-import { copyError, isError, rebuildError } from './error-copy';
-import type { Outcome } from './task';
+import { Luggage } from '../../runtime/memory';
+import { PoolError, type Parcel } from './engine';
+import { copyError, describe, isError, rebuildError } from './error-copy';
+import type { Blame, Outcome } from './task';
 
-export function packResult(outcome: Outcome, classes: Unpacked['classes']): Uint8Array {
+export interface ReplyOptions {
+  classes: Unpacked['classes'];
+  sharesMemory?: boolean;
+}
+
+export function packResult(outcome: Outcome, { classes, sharesMemory }: ReplyOptions): Parcel {
+  const luggage = new Luggage(sharesMemory);
   try {
-    return pack(outcome, { classes });
+    const bytes = pack(outcome, { classes, luggage });
+    return { bytes, memory: Luggage.take([luggage])[0] };
   } catch (error) {
     if (!(error instanceof EncloseError) || error.code !== 'not-compiled') throw error;
     // The usual fix, to compile it, does not apply: shipped code holds no marks.
@@ -17,21 +26,36 @@ export function packResult(outcome: Outcome, classes: Unpacked['classes']): Uint
 }
 
 /** Something always comes back: what was thrown, a copy of it, or the reason why it cannot travel. */
-export function packFailure(thrown: unknown, classes: Unpacked['classes'] = []): Uint8Array {
+export function packFailure(thrown: unknown, classes: Unpacked['classes'] = [], blame: Blame = {}): Parcel {
   try {
-    return pack({ thrown } satisfies Outcome, { classes });
+    return { bytes: pack({ thrown, ...blame } satisfies Outcome, { classes }) };
   } catch (refusal) {
     const error = [thrown, refusal].find(isError) ?? new Error('The closure threw a value that cannot be sent back.');
-    return pack({ errors: copyError(error, classes) } satisfies Outcome, { classes });
+    return { bytes: pack({ errors: copyError(error, classes), ...blame } satisfies Outcome, { classes }) };
   }
 }
 
-export async function openOutcome(
-  bytes: Uint8Array,
-  options: UnpackReplyOptions,
-): Promise<{ values: unknown[] } | { thrown: unknown }> {
-  const outcome = (await unpack(bytes, options)) as Outcome;
+/** The outcome of a task that was cut off while these items were under way. */
+export const packInterruption = (error: PoolError, running: number[] = []): Parcel =>
+  packFailure(error, [], { running });
+
+export function workerDied(cause: unknown): PoolError {
+  const reason = (cause as Error | null | undefined)?.message ?? `it threw ${describe(cause)}`;
+  return new PoolError('worker-died', `The worker died before the closure finished: ${reason}`, { cause });
+}
+
+export interface Opened extends Blame {
+  /** By each item's place in its batch. */
+  values: unknown[];
+  /** Wrapped, since `undefined` can be thrown. */
+  failure?: { thrown: unknown };
+}
+
+export async function openOutcome({ bytes, memory }: Parcel, options: UnpackReplyOptions): Promise<Opened> {
+  const outcome = (await unpack(bytes, { ...options, memory })) as Outcome;
   if ('result' in outcome) return { values: [outcome.result] };
-  if ('results' in outcome) return { values: outcome.results };
-  return 'errors' in outcome ? { thrown: rebuildError(outcome.errors) } : outcome;
+  if ('results' in outcome) return { ...outcome, values: outcome.results };
+  const thrown = 'errors' in outcome ? rebuildError(outcome.errors) : outcome.thrown;
+  const earlier = outcome.earlier && (await openOutcome({ bytes: outcome.earlier, memory }, options));
+  return { ...outcome, values: earlier?.values ?? [], failure: { thrown } };
 }

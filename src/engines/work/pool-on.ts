@@ -1,121 +1,187 @@
-import type { CommonPoolOptions, MapOptions, Pool } from '../pool';
-import { addClosureFrame } from './closure-frame';
-import { PoolError, type Engine } from './engine';
-import { CALLBACK, checkOptions, COUNT, type Rule } from './options';
-import { openOutcome } from './outcome';
-import { packMap, packRun, type PackedWork } from './pack-work';
+import type { CallSettings, CommonPoolOptions, MapOptions, Pool, StreamOptions } from '../pool';
+import { valuesOf, type Dispatch } from './attempts';
+import { BatchFlow } from './batch-flow';
+import { BatchSizer } from './batch-sizer';
+import { Calls, type Call } from './calls';
+import { PoolError, type Engine, type Payload, type Terms } from './engine';
+import { CALL_RULES, checkOptions, MAP_RULES, STREAM_RULES } from './options';
+import { outlet } from './outlet';
+import { packAsTheyCome, packMap, packRun, type PackedTask } from './pack-work';
+import { isAsyncIterable, isIterable, Source } from './source';
 import type { Closure } from './task';
+import { Yielded } from './yielded';
 
 const CLOSE_TIMEOUT_MS = 30_000;
+/** Node 20 has the symbol from 20.4, and compilers fall back to this one. */
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
-const MAP_RULES: Record<keyof MapOptions, Rule> = {
-  signal: {
-    expected: 'an AbortSignal',
-    accepts: (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function',
-  },
-  onProgress: CALLBACK,
-  batchSize: COUNT,
-};
+type Items = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** What `with` has set. */
+interface Settings {
+  timeout?: number;
+  retries?: number;
+  signals: AbortSignal[];
+}
 
 /** The part of a pool that is the same on every engine. */
 export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: string }): Pool {
   const { maxBytes, root, closeTimeout = CLOSE_TIMEOUT_MS } = options;
-  /** Each call under way, by what stops it. A call is kept until the engine too has let go of it. */
-  const calls = new Map<AbortController, Promise<unknown>>();
+  const packing = { maxBytes, sharesMemory: engine.sharesMemory };
+  const calls = new Calls();
   let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= calls.drain(closeTimeout).then(() => engine.close()));
 
-  function admit(operator: string, fn: unknown): Closure {
+  function admit(operator: string, fn: unknown): asserts fn is Closure {
     if (closing) throw new PoolError('pool-closed', `${operator} was called on a closed pool.`);
     if (typeof fn !== 'function') {
       throw new TypeError(`${operator} needs a function, not a value of type ${typeof fn}.`);
     }
-    return fn as Closure;
   }
 
-  /** Gives the values of each task. */
-  function dispatch(
-    fn: Closure,
-    work: PackedWork,
-    signal?: AbortSignal,
-    onValues?: (count: number) => void,
-  ): Promise<unknown[][]> {
-    const controller = new AbortController();
-    const stop = (reason: unknown): void => controller.abort(reason);
-    const onAbort = (): void => stop(signal!.reason);
-    const values = new Array<unknown[]>(work.tasks.length);
-    let remaining = work.tasks.length;
-
-    const call = new Promise<unknown[][]>((resolve, reject) => {
-      // An abort reason cannot be `undefined`, but what a closure throws can.
-      const fail = (thrown: unknown): void => (reject(thrown), stop(thrown));
-      const receive = async (task: number, bytes: Uint8Array): Promise<void> => {
-        const outcome = await openOutcome(bytes, { root, classes: work.classes[task] });
-        if (controller.signal.aborted) return;
-        if ('thrown' in outcome) {
-          addClosureFrame(outcome.thrown, fn);
-          return fail(outcome.thrown);
-        }
-        values[task] = outcome.values;
-        onValues?.(outcome.values.length);
-        if (--remaining === 0) resolve(values);
-      };
-      controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
-      signal?.addEventListener('abort', onAbort);
-      const executed = engine.execute(work, controller.signal, (task, bytes) => receive(task, bytes).catch(fail));
-      calls.set(controller, executed.catch(fail));
-    });
-    const settled = Promise.allSettled([call, calls.get(controller)]);
-    calls.set(
-      controller,
-      settled.then(() => calls.delete(controller)),
-    );
-    return call.finally(() => signal?.removeEventListener('abort', onAbort));
+  function dispatchOf(fn: Closure, { signals, ...terms }: Settings & Terms, captures?: Payload, only?: Payload): Dispatch {
+    return { call: calls.add(engine.open(captures, only), signals), fn, terms, root };
   }
 
-  async function drain(): Promise<void> {
-    const giveUp = (): void => {
-      const message = `The pool was closed, and this call had not finished ${closeTimeout} ms later (closeTimeout).`;
-      for (const call of calls.keys()) call.abort(new PoolError('pool-closed', message));
+  function packCall(fn: Closure, args: unknown[], settings: Settings): [Dispatch, PackedTask] {
+    const task = packRun(fn, args, packing);
+    return [dispatchOf(fn, settings, undefined, task.payload), task];
+  }
+
+  /** Gives what to call with the count of each batch that has finished. */
+  function reportProgress(call: Call, { onProgress, progress }: MapOptions): (count: number, total: number) => void {
+    const bar = progress ? engine.showProgress?.() : undefined;
+    let done = 0;
+    if (bar) call.onEnd(() => bar.stop());
+    return (count, total) => {
+      done += count;
+      bar?.update(done, total);
+      onProgress?.(done, total);
     };
-    const timer = closeTimeout === Infinity ? undefined : setTimeout(giveUp, closeTimeout);
-    await Promise.all(calls.values());
-    clearTimeout(timer);
-    await engine.close();
+  }
+
+  async function mapAll(items: unknown[], fn: Closure, settings: Settings & Terms, options: MapOptions): Promise<unknown[][]> {
+    const layout = { ...packing, ...settings, workers: engine.workers, batchSize: options.batchSize };
+    const { captures, tasks } = packMap(items, fn, layout);
+    const dispatch = dispatchOf(fn, settings, captures);
+    const { call } = dispatch;
+    const batches = new Array<unknown[]>(tasks.length);
+    let next = 0;
+    return stoppingAfter(call, async () => {
+      const onSettled = reportProgress(call, options);
+      // One task at a time for each thread, so that other calls get their turns during a long map.
+      const feedOneWorker = async (): Promise<void> => {
+        while (next < tasks.length) {
+          const index = next++;
+          batches[index] = await valuesOf(dispatch, tasks[index]);
+          onSettled(batches[index].length, items.length);
+        }
+      };
+      const feeders = engine.isRemote ? tasks.length : Math.min(engine.workers, tasks.length);
+      await Promise.all(Array.from({ length: feeders }, feedOneWorker));
+      return batches;
+    });
+  }
+
+  function flowOf(items: Items, fn: Closure, settings: Settings & Terms, options: StreamOptions): [Call, BatchFlow] {
+    const packer = packAsTheyCome(fn, packing);
+    const source = new Source(items);
+    const dispatch = dispatchOf(fn, settings, packer.captures);
+    const flow = new BatchFlow(dispatch, {
+      source,
+      packer,
+      sizer: new BatchSizer(engine, options.concurrency, options.batchSize),
+      workers: engine.workers,
+      isOrdered: options.ordered ?? true,
+      onSettled: reportProgress(dispatch.call, options),
+    });
+    return [dispatch.call, flow];
+  }
+
+  async function mapAsTheyCome(items: Items, fn: Closure, settings: Settings, options: MapOptions): Promise<unknown[][]> {
+    const [call, flow] = flowOf(items, fn, settings, { ...options, ordered: false });
+    const batches: { start: number; values: unknown[] }[] = [];
+    await stoppingAfter(call, async () => {
+      for (let batch = await flow.take(); batch; batch = await flow.take()) {
+        if (batch.failure) throw batch.failure.thrown;
+        batches.push(batch);
+      }
+    }).finally(() => flow.close().catch(() => {}));
+    return batches.sort((a, b) => a.start - b.start).map(({ values }) => values);
   }
 
   // An async function runs up to its first `await` at the call. Packing comes before that.
-  return {
-    async run<A extends unknown[], R>(closure: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
-      const fn = admit('pool.run', closure);
-      const [[result]] = await dispatch(fn, packRun(fn, args, { maxBytes }));
+  const viewWith = (settings: Settings): Pool => ({
+    async run<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
+      admit('pool.run', fn);
+      throwIfAborted(settings);
+      const [dispatch, task] = packCall(fn, args, settings);
+      const [result] = await stoppingAfter(dispatch.call, () => valuesOf(dispatch, task));
       return result as Awaited<R>;
     },
 
-    async map<T, R>(
-      iterable: Iterable<T>,
-      closure: (item: T, index: number) => R,
-      options: MapOptions = {},
-    ): Promise<Awaited<R>[]> {
-      const fn = admit('pool.map', closure);
-      if (typeof iterable?.[Symbol.iterator] !== 'function') {
-        throw new TypeError('The items of pool.map must be iterable.');
-      }
+    async map<R>(items: Items, fn: unknown, options: MapOptions = {}): Promise<R[]> {
+      admit('pool.map', fn);
+      checkItems('pool.map', items);
       checkOptions('pool.map', options, MAP_RULES);
-      const { signal, onProgress, batchSize } = options;
-      signal?.throwIfAborted();
-      const items = [...iterable];
-      const work = packMap(items, fn, { workers: engine.workers, batchSize, maxBytes });
-      // The iterator is the user's code, and may have aborted.
-      signal?.throwIfAborted();
-      const total = items.length;
-      if (total === 0) return [];
-      let done = 0;
-      const batches = await dispatch(fn, work, signal, (count) => onProgress?.((done += count), total));
+      const own = withItemOptions(settings, options);
+      throwIfAborted(own);
+      const batches = await (isIterable(items) ? mapAll([...items], fn, own, options) : mapAsTheyCome(items, fn, own, options));
       const results: unknown[] = [];
       for (const batch of batches) for (const value of batch) results.push(value);
-      return results as Awaited<R>[];
+      return results as R[];
     },
 
-    close: () => (closing ??= drain()),
-  };
+    stream<R>(items: Items, fn: unknown, options: StreamOptions = {}): AsyncIterableIterator<R> {
+      admit('pool.stream', fn);
+      checkItems('pool.stream', items);
+      checkOptions('pool.stream', options, STREAM_RULES);
+      return outlet(...flowOf(items, fn, { ...withItemOptions(settings, options), keepsResults: true }, options));
+    },
+
+    iterate<R>(fn: unknown, ...args: unknown[]): AsyncIterableIterator<R> {
+      admit('pool.iterate', fn);
+      const [dispatch, task] = packCall(fn, args, settings);
+      return outlet(dispatch.call, new Yielded(dispatch, task));
+    },
+
+    with(given: CallSettings): Pool {
+      checkOptions('pool.with', given, CALL_RULES);
+      const { timeout = settings.timeout, retries = settings.retries, signal } = given;
+      return viewWith({
+        ...(timeout !== undefined && timeout !== Infinity && { timeout }),
+        ...(retries && { retries }),
+        signals: signal ? [...settings.signals, signal] : settings.signals,
+      });
+    },
+
+    close,
+    [ASYNC_DISPOSE as typeof Symbol.asyncDispose]: close,
+  }) as Pool;
+
+  return viewWith({ signals: [] });
+}
+
+function checkItems(operator: string, items: unknown): void {
+  if (!isIterable(items) && !isAsyncIterable(items)) throw new TypeError(`The items of ${operator} must be iterable.`);
+}
+
+function throwIfAborted({ signals }: Settings): void {
+  for (const signal of signals) signal.throwIfAborted();
+}
+
+function withItemOptions(settings: Settings, { signal, concurrency = 1 }: MapOptions): Settings & Terms {
+  return { ...settings, ...(concurrency > 1 && { concurrency }), signals: [...settings.signals, ...(signal ? [signal] : [])] };
+}
+
+async function stoppingAfter<T>(call: Call, work: () => Promise<T>): Promise<T> {
+  try {
+    call.throwIfStopped();
+    return await work();
+  } catch (error) {
+    call.stop(error);
+    throw error;
+  } finally {
+    call.end();
+  }
 }

@@ -1,4 +1,5 @@
-// What the bytes of a `Work` hold. BullMQ stores these shapes, so a change needs a new format version there.
+// What the bytes of a parcel hold. BullMQ stores these shapes, so any change but an added field needs a new
+// format version there.
 
 export type Closure = (...args: unknown[]) => unknown;
 
@@ -22,7 +23,30 @@ export interface MapCaptures {
   items?: unknown[];
 }
 
-export type Outcome = { result: unknown } | { results: unknown[] } | { thrown: unknown } | { errors: ErrorCopy[] };
+/** What became of a batch's items, beside their results. */
+export interface BatchReport {
+  /** The items that failed and have retries left. */
+  again?: number[];
+  /** The items that were not run to their end. */
+  left?: number[];
+  /** How long the worker took. */
+  ms?: number;
+}
+
+/** Where a failure happened. With neither field, running the task again would not help. */
+export interface Blame extends BatchReport {
+  /** The item that failed. The one call of `run` or `iterate` is item 0. */
+  index?: number;
+  /** The task was cut off, and its results are lost. These items were under way, as far as is known. */
+  running?: number[];
+  /** An outcome with the results of the items before it. */
+  earlier?: Uint8Array;
+}
+
+export type Outcome =
+  | { result: unknown }
+  | ({ results: unknown[] } & BatchReport)
+  | (({ thrown: unknown } | { errors: ErrorCopy[] }) & Blame);
 
 /** An error that cannot be packed whole. The first of a list is the one that was thrown. */
 export interface ErrorCopy {

@@ -1,0 +1,108 @@
+// What a thread does with each request, on any platform.
+import { EncloseError } from '../../runtime/error';
+import { appliedSetupCount, unpackTracked, type Unpacked } from '../../runtime/internal';
+import { isShared } from '../../runtime/memory';
+import type { Parcel, Terms } from './engine';
+import { mapBatch, type Batch } from './map-batch';
+import { packFailure, packResult, type ReplyOptions } from './outcome';
+import { packPart, type BatchTask, type MapCaptures, type RunTask } from './task';
+import type { Request, Response, ThreadHooks } from './thread';
+import { Yielding } from './yielding';
+
+export interface ServeOptions {
+  /** Where packages resolve from. */
+  root?: string;
+  /** As for the engine that the outcomes go back through. */
+  sharesMemory?: boolean;
+}
+
+interface HeldCaptures {
+  parcel: Parcel;
+  unpacked?: Unpacked;
+  /** `unpacked` is right only while the thread has had no more set-up than this. */
+  setupCount?: number;
+}
+
+/** Gives the thread's handler of requests. It never rejects. */
+export function serve({ root, sharesMemory }: ServeOptions): (request: Request, hooks: ThreadHooks) => Promise<Response> {
+  const capturesByCall = new Map<number, HeldCaptures>();
+  let yielding: Yielding | undefined;
+
+  const open = ({ bytes, memory }: Parcel): Promise<Unpacked> =>
+    unpackTracked(isShared(bytes.buffer) ? new Uint8Array(bytes) : bytes, { root, memory });
+
+  async function openTask(parcel: Parcel, held?: HeldCaptures): Promise<[task: Unpacked, captures?: Unpacked]> {
+    const task = await open(parcel);
+    if ((task.value as BatchTask).fn) return [task];
+    const captures = held!;
+    const before = appliedSetupCount();
+    if (captures.setupCount === before) return [task, captures.unpacked];
+    captures.unpacked = await open(captures.parcel);
+    captures.setupCount = appliedSetupCount();
+    return [captures.setupCount === before ? task : await open(parcel), captures.unpacked];
+  }
+
+  async function start(request: Request & { task: Parcel }, hooks: ThreadHooks): Promise<Response> {
+    let [task, captures]: (Unpacked | undefined)[] = [];
+    try {
+      if (request.kind === 'run' && request.captures) capturesByCall.set(request.call, { parcel: request.captures });
+      [task, captures] = await openTask(request.task, 'call' in request ? capturesByCall.get(request.call) : undefined);
+    } catch (error) {
+      const isMisfit = error instanceof EncloseError && error.code === 'setup-conflict';
+      return { outcome: packFailure(error), misfit: isMisfit ? { memory: request.task.memory } : undefined };
+    }
+    const options = { classes: captures ? [...captures.classes, ...task.classes] : task.classes, sharesMemory };
+    const value = task.value as RunTask | BatchTask;
+    if (request.kind === 'iterate') return (yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
+    if ('arguments' in value) return runCall(value, options, hooks);
+    const { fn, items } = (captures?.value ?? value) as MapCaptures;
+    const batch = { fn, start: value.start, items: value.items ?? items!.slice(value.start, value.end) };
+    return runBatch(batch, request.terms, options, hooks);
+  }
+
+  async function respond(request: Request, hooks: ThreadHooks): Promise<Response> {
+    if (request.kind === 'resume') return yielding!.resume(request.count, hooks);
+    if (request.kind === 'return') return yielding!.return();
+    if (request.kind !== 'forget') return start(request, hooks);
+    capturesByCall.delete(request.call);
+    return {};
+  }
+
+  return async (request, hooks) => {
+    const response = await respond(request, hooks);
+    if (response.outcome) yielding = undefined;
+    return response;
+  };
+}
+
+async function runCall({ fn, arguments: args }: RunTask, options: ReplyOptions, hooks: ThreadHooks): Promise<Response> {
+  let result: unknown;
+  hooks.begin(0, 0);
+  try {
+    result = await Reflect.apply(fn, undefined, args);
+  } catch (thrown) {
+    return { outcome: packFailure(thrown, options.classes, { index: 0 }) };
+  } finally {
+    hooks.rest(0);
+  }
+  try {
+    return { outcome: packResult({ result }, options) };
+  } catch (refusal) {
+    return { outcome: packFailure(refusal, options.classes) };
+  }
+}
+
+async function runBatch(batch: Batch, terms: Terms, options: ReplyOptions, hooks: ThreadHooks): Promise<Response> {
+  const { results, report, failure, isSpent } = await mapBatch(batch, terms, hooks);
+  const packResults = (list: unknown[]): Parcel =>
+    packPart(list, batch.start, (part) => packResult({ results: part, ...report }, options));
+  try {
+    if (!failure) return { outcome: packResults(results), isSpent };
+    const { index, thrown } = failure;
+    const earlier = terms.keepsResults ? packResults(results.slice(0, index - batch.start)) : undefined;
+    const { bytes } = packFailure(thrown, options.classes, { ...report, index, earlier: earlier?.bytes });
+    return { outcome: { bytes, memory: earlier?.memory }, isSpent };
+  } catch (refusal) {
+    return { outcome: packFailure(refusal, options.classes), isSpent };
+  }
+}
