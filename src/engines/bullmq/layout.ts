@@ -20,6 +20,10 @@ export interface Keys {
   job(id: string): string;
   /** A hash with the call's captures. While it exists, the call is wanted. */
   call(id: string): string;
+  callOf(job: string): string;
+  /** Which run of a generator's job is the latest, and what its sender has got of it. */
+  run(job: string): string;
+  receipt(job: string): string;
   /** A stream. BullMQ's events would not do: they go to every sender, and keep results after their jobs are gone. */
   outcomes(sender: string): string;
   /** Exists while some worker is alive. BullMQ's list of workers needs CLIENT LIST, which hosted Redis may forbid. */
@@ -28,9 +32,13 @@ export interface Keys {
 
 export function keysOf(queue: string): Keys {
   const prefix = `bull:${queue}:`;
+  const call = (id: string): string => `${prefix}enclose:call:${id}`;
   return {
     job: (id) => prefix + id,
-    call: (id) => `${prefix}enclose:call:${id}`,
+    call,
+    callOf: (job) => call(parseJobId(job).call),
+    run: (job) => `${prefix}enclose:run:${job}`,
+    receipt: (job) => `${prefix}enclose:receipt:${job}`,
     outcomes: (sender) => `${prefix}enclose:outcomes:${sender}`,
     workers: `${prefix}enclose:workers`,
   };

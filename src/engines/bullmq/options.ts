@@ -3,7 +3,7 @@ import type { ThreadOptions } from '../threads/options';
 
 /** Senders and workers must agree on these. */
 export interface QueueOptions {
-  /** A `redis://` or `rediss://` URL, or the options of an ioredis client. */
+  /** A `redis://` or `rediss://` URL, the options of an ioredis client, or an ioredis `Redis` or `Cluster` to copy. */
   redis: string | object;
   /** Signs all that passes through Redis. By default, the variable `ENCLOSE_SECRET`; one of the two is required. */
   secret?: string;
@@ -14,6 +14,8 @@ export interface QueueOptions {
 export interface PoolOptions extends QueueOptions, CommonPoolOptions {
   /** Milliseconds without Redis, or without any worker, before calls reject. 15,000 by default; may be `Infinity`. */
   connectTimeout?: number;
+  /** Told once of each outage of Redis that calls wait out. By default it is a process warning. */
+  onError?: (error: Error) => void;
 }
 
 export interface WorkerOptions extends QueueOptions, ThreadOptions {

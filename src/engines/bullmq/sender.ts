@@ -1,66 +1,81 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Redis } from 'ioredis';
-import { PoolError, type Engine, type Work } from '../work/engine';
-import { callId, keysOf, parseJobId, TICK_MS } from './layout';
+import { PoolError } from '../work/engine';
+import { callId, parseJobId, TICK_MS } from './layout';
+import { openLink } from './link';
 import type { Peers } from './peers';
-import { addressOf, connect, isDenial, noRedis } from './redis';
-import { SentCall, type Link } from './sent-call';
+import { Connections } from './redis';
+import { SentCall, type SenderLink } from './sent-call';
 import type { QueueSettings } from './settings';
 
 /** How long tidying up waits for Redis. What it leaves behind expires, or is dropped by a worker. */
 const TIDY_MS = 2000;
 const OUTCOMES_PER_READ = 16;
+/** How long the connections stay for a stream that has no job, since its reader may have gone for good. */
+const IDLE_STREAM_TICKS = 5;
 
 type StreamEntry = [id: string, fields: string[]];
+
+export interface SenderOptions {
+  connectTimeout: number;
+  onOutage(error: Error): void;
+  onSkew(difference: string): void;
+}
 
 /** A pool's connections to Redis, and the calls that are under way on them. Once it has stopped it stays so. */
 export class Sender {
   stopped = false;
   private readonly id = randomUUID();
-  private readonly link: Link;
-  /** A connection of its own, since it blocks. */
-  private readonly reader: Redis;
+  private readonly connections: Connections;
+  private readonly link: Promise<SenderLink>;
   private readonly calls = new Map<string, SentCall>();
   private readonly tidying = new Set<Promise<unknown>>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS);
+  private closing?: Promise<void>;
   private callCount = 0;
   private checking = false;
   /** Counted in ticks, so that a sender that was itself busy does not blame the others. */
-  private readonly silence = { redis: 0, workers: 0 };
-  private lastError?: Error;
+  private readonly silence = { redis: 0, workers: 0, calls: 0 };
 
   constructor(
     peers: Peers,
-    { redis: target, queue: name, signer }: QueueSettings,
-    private readonly connectTimeout: number,
+    private readonly settings: QueueSettings,
+    private readonly options: SenderOptions,
   ) {
-    const redis = connect(peers, target);
-    const queue = new peers.bullmq.Queue(name, { connection: redis, streams: { events: { maxLen: 100 } } });
-    this.link = { redis, queue, signer, keys: keysOf(name) };
-    this.reader = redis.duplicate();
-    for (const emitter of [redis, this.reader, queue] as NodeJS.EventEmitter[]) {
-      emitter.on('error', (error: Error) => (isDenial(error) ? this.abandon(error) : (this.lastError = error)));
-    }
-    this.listen().catch((error) => this.abandon(error));
+    const { onOutage, connectTimeout: timeout } = options;
+    this.connections = new Connections(peers, settings.redis, { onOutage, onFatal: (error) => this.abandon(error) });
+    this.link = openLink(this.connections, settings).then((link) => {
+      const queue = new peers.bullmq.Queue(link.name, { connection: link.redis, streams: { events: { maxLen: 100 } } });
+      queue.on('error', (error) => this.connections.troubledBy(error));
+      return { ...link, queue, timeout };
+    });
+    this.link.then((link) => this.listen(link)).catch((error) => this.abandon(error));
   }
 
-  async execute(work: Work, signal: AbortSignal, deliver: Parameters<Engine['execute']>[2]): Promise<void> {
-    const call = new SentCall(this.link, callId(this.id, this.callCount++), work, deliver);
+  open(captures?: Uint8Array): SentCall {
+    const call = new SentCall(this.link, callId(this.id, this.callCount++), captures);
     if (this.calls.size === 0) this.silence.workers = 0;
     this.calls.set(call.id, call);
-    signal.addEventListener('abort', () => call.fail(signal.reason));
-    call.send().catch((error) => call.fail(this.commandFailed(error)));
-    try {
-      await call.finished;
-    } finally {
-      this.calls.delete(call.id);
-      this.tidy(call.withdraw());
-    }
+    return call;
   }
 
-  async close(): Promise<void> {
-    if (!this.stopped) this.tidy(this.link.redis.unlink(this.link.keys.outcomes(this.id)));
+  /** Whether it has the call, and can take more of its jobs. */
+  serves(call: SentCall): boolean {
+    this.silence.calls = 0;
+    return !this.stopped && this.calls.has(call.id);
+  }
+
+  end(call: SentCall): void {
+    if (this.calls.delete(call.id)) this.tidy(call.withdraw());
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.tidyAndDisconnect());
+  }
+
+  private async tidyAndDisconnect(): Promise<void> {
+    for (const call of this.calls.values()) this.end(call);
+    this.tidy(this.link.then(({ redis, keys }) => redis.unlink(keys.outcomes(this.id))));
     this.stopped = true;
     const patience = sleep(TIDY_MS, undefined, { ref: false });
     await Promise.race([Promise.all(this.tidying), patience]);
@@ -72,28 +87,35 @@ export class Sender {
     if (!this.stopped) this.tidying.add(done);
   }
 
-  private async listen(): Promise<void> {
-    const key = this.link.keys.outcomes(this.id);
+  private async listen({ redis, keys, signer, timeout }: SenderLink): Promise<void> {
+    const key = keys.outcomes(this.id);
+    const reader = this.connections.another(redis);
+    const read = () => reader.xread('COUNT', OUTCOMES_PER_READ, 'BLOCK', TICK_MS, 'STREAMS', key, '0');
     while (!this.stopped) {
-      const streams = await this.reader.xread('COUNT', OUTCOMES_PER_READ, 'BLOCK', TICK_MS, 'STREAMS', key, '0');
+      const entries: StreamEntry[] = (await this.connections.patiently(read, timeout))?.[0][1] ?? [];
       this.silence.redis = 0;
-      const entries: StreamEntry[] = streams?.[0][1] ?? [];
-      for (const [, [, job = '', , version, , payload, , signature]] of entries) {
+      for (const [, [, job = '', , version, , payload, , signature, , given]] of entries) {
         const { call, task } = parseJobId(job);
-        this.calls.get(call)?.receive(task, { version, payload, signature });
+        const purpose = given === 'values' || given === 'skew' ? given : 'outcome';
+        const bytes = signer.open(purpose, job, { version, payload, signature });
+        if (purpose !== 'skew') this.calls.get(call)?.receive(task, purpose, bytes);
+        else if (typeof bytes !== 'string') Buffer.from(bytes).toString().split('\n').forEach(this.options.onSkew);
       }
       // Only now, so that an outcome outlives a connection that breaks while it is read.
-      if (entries.length > 0) await this.reader.xdel(key, ...entries.map(([id]) => id));
+      const ids = entries.map(([id]) => id);
+      if (ids.length > 0) await this.connections.patiently(() => reader.xdel(key, ...ids), timeout);
     }
   }
 
   private tick(): void {
     if (this.stopped) return;
-    // Open connections would keep the process alive. The next call makes new ones.
-    if (this.calls.size === 0) return void this.close();
-    if (this.silence.redis++ * TICK_MS >= Math.max(this.connectTimeout, 1)) {
-      const problem = `has not answered for ${this.connectTimeout / 1000} s`;
-      return this.stop(noRedis(this.link.redis, problem, this.lastError));
+    const { connectTimeout } = this.options;
+    const isWaiting = [...this.calls.values()].some((call) => call.isWaiting);
+    this.silence.calls = isWaiting ? 0 : this.silence.calls + 1;
+    // Open connections would keep the process alive. The next job makes new ones.
+    if (this.calls.size === 0 || this.silence.calls > IDLE_STREAM_TICKS) return void this.close();
+    if (this.silence.redis++ * TICK_MS >= Math.max(connectTimeout, 1)) {
+      return this.abandon(this.connections.failure(`has not answered for ${connectTimeout / 1000} s`));
     }
     if (this.checking) return;
     this.checking = true;
@@ -104,35 +126,31 @@ export class Sender {
   }
 
   private async check(): Promise<void> {
-    const { redis, queue, keys } = this.link;
+    const { redis, keys, connections, timeout } = await this.link;
     const calls = [...this.calls.values()];
-    const [workers, ...missing] = await Promise.all([
-      redis.exists(keys.workers),
-      ...calls.map((call) => call.findMissing()),
+    const [workers, ...troubled] = await Promise.all([
+      connections.patiently(() => redis.exists(keys.workers), timeout),
+      ...calls.map((call) => call.findTroubled()),
     ]);
     this.silence.redis = 0;
-    this.lastError = undefined;
-    this.silence.workers = workers ? 0 : this.silence.workers + 1;
-    if (!workers && this.silence.workers * TICK_MS >= this.connectTimeout) {
+    connections.worked();
+    // A worker cannot show itself to a Redis that refuses writes.
+    this.silence.workers = workers || connections.lastError ? 0 : this.silence.workers + 1;
+    if (this.silence.workers > 0 && this.silence.workers * TICK_MS >= timeout) {
       const message =
-        `No worker has served the queue "${queue.name}" at ${addressOf(redis)} for ${this.connectTimeout / 1000} s. ` +
+        `No worker has served the queue "${this.settings.queue}" at ${connections.address} for ${timeout / 1000} s. ` +
         'Start one with `enclose-ts worker`, with the same Redis, queue and secret.';
       return calls.forEach((call) => call.fail(new PoolError('no-worker', message)));
     }
     // A worker stores a job's outcome before the job goes. So a job is lost if no outcome waits to be read.
-    if (missing.every((tasks) => tasks.length === 0) || (await redis.xlen(keys.outcomes(this.id))) > 0) return;
-    calls.forEach((call, index) => call.resend(missing[index]).catch((error) => call.fail(this.commandFailed(error))));
+    if (troubled.every((tasks) => tasks.length === 0)) return;
+    const unread = await connections.patiently(() => redis.xlen(keys.outcomes(this.id)), timeout);
+    calls.forEach((call, at) => call.recover(troubled[at].filter(([, reason]) => reason !== null || unread === 0)));
   }
 
-  private commandFailed(error: Error): PoolError {
-    return noRedis(this.link.redis, 'refused a command', error);
-  }
-
-  private abandon(error: Error): void {
-    if (!this.stopped) this.stop(this.commandFailed(error));
-  }
-
-  private stop(error: PoolError): void {
+  private abandon(cause: Error): void {
+    if (this.stopped) return;
+    const error = this.connections.refusal(cause);
     this.stopped = true;
     this.tidying.clear();
     for (const call of this.calls.values()) call.fail(error);
@@ -142,7 +160,6 @@ export class Sender {
   /** This also drops the commands that wait for Redis, so the jobs of a failed call are not added later. */
   private disconnect(): void {
     clearInterval(this.timer);
-    this.reader.disconnect();
-    this.link.redis.disconnect();
+    this.connections.close();
   }
 }

@@ -1,114 +1,189 @@
 import type { Queue } from 'bullmq';
-import type { Redis } from 'ioredis';
-import { PoolError, type Work } from '../work/engine';
-import { jobId, SENDER_LEASE_MS, type Keys } from './layout';
-import { repeatIfCut, replies } from './redis';
-import type { Signer } from './signer';
+import { PoolError, type Parcel, type Reader } from '../work/engine';
+import { packInterruption } from '../work/outcome';
+import { ChunkReader } from './chunk-reader';
+import { decodeChunk, encodeReceipt } from './chunks';
+import { sealJob, type JobTerms } from './job-terms';
+import { jobId, SENDER_LEASE_MS } from './layout';
+import type { Link } from './link';
+import type { Refusal } from './signer';
 
 /** Jobs in one round trip. */
 const CHUNK = 100;
 /** How often a job that Redis has lost is added again. */
 const RESENDS = 3;
 
-export interface Link {
-  redis: Redis;
+export interface SenderLink extends Link {
   queue: Queue;
-  keys: Keys;
-  signer: Signer;
+  /** How long Redis may refuse a command. */
+  timeout: number;
+}
+
+interface SentJob {
+  bytes: Uint8Array;
+  terms: JobTerms;
+  chunks?: ChunkReader;
+  /** How often it has been added. */
+  additions: number;
+  resolve(outcome: Parcel | undefined): void;
+  reject(error: unknown): void;
 }
 
 /** The sender's side of one call: its captures and jobs in Redis, and which of them it still waits for. */
 export class SentCall {
-  /** Resolves with the last outcome. */
-  readonly finished: Promise<void>;
-  fail!: (error: unknown) => void;
-  private finish!: () => void;
-  /** For each task with no outcome yet, how often it was added. */
-  private readonly pending: Map<number, number>;
-  private sending = false;
+  /** The jobs with no outcome yet, by their number. */
+  private readonly pending = new Map<number, SentJob>();
+  /** Those of them that wait to be added. */
+  private readonly unsent = new Set<number>();
+  /** Keys and jobs that outlast their outcomes. */
+  private readonly left = { generators: [] as string[], jobs: [] as string[] };
+  private jobCount = 0;
+  private hasCaptures = false;
+  private isSending = false;
 
   constructor(
-    private readonly link: Link,
+    private readonly link: Promise<SenderLink>,
     readonly id: string,
-    private readonly work: Work,
-    private readonly deliver: (task: number, outcome: Uint8Array) => void,
-  ) {
-    this.pending = new Map(work.tasks.map((_, task) => [task, 0]));
-    this.finished = new Promise((resolve, reject) => ([this.finish, this.fail] = [resolve, reject]));
+    private readonly captures: Uint8Array = new Uint8Array(),
+  ) {}
+
+  get isWaiting(): boolean {
+    return this.pending.size > 0;
   }
 
-  async send(tasks = [...this.pending.keys()]): Promise<void> {
-    const { redis, queue, keys, signer } = this.link;
-    const key = keys.call(this.id);
-    const captures = signer.seal('captures', this.id, this.work.captures ?? new Uint8Array());
-    this.sending = true;
-    await replies(() => redis.multi().hset(key, captures).pexpire(key, SENDER_LEASE_MS));
-    for (let start = 0; start < tasks.length; start += CHUNK) {
-      const wanted = tasks.slice(start, start + CHUNK).filter((task) => this.pending.has(task));
-      const jobs = wanted.map((task) => {
-        const id = jobId(this.id, task);
-        this.pending.set(task, this.pending.get(task)! + 1);
-        return { name: 'enclose-ts', data: signer.seal('job', id, this.work.tasks[task]), opts: { jobId: id } };
-      });
-      if (jobs.length > 0) await repeatIfCut(() => queue.addBulk(jobs));
-    }
-    this.sending = false;
+  add(bytes: Uint8Array, terms: JobTerms, reader?: Reader): Promise<Parcel | undefined> {
+    const task = this.jobCount++;
+    return new Promise((resolve, reject) => {
+      const chunks = reader && this.readerOf(task, reader);
+      this.pending.set(task, { bytes, terms, chunks, additions: 0, resolve, reject });
+      this.send([task]);
+    });
+  }
+
+  fail(error: unknown): void {
+    for (const { reject } of this.pending.values()) reject(error);
   }
 
   /** A job may run more than once. Only its first outcome counts. */
-  receive(task: number, envelope: unknown): void {
-    if (!this.pending.has(task)) return;
-    const outcome = this.link.signer.open('outcome', jobId(this.id, task), envelope);
-    if (typeof outcome === 'string') return this.fail(refusal(outcome, 'This pool refused a result'));
+  receive(task: number, purpose: 'outcome' | 'values', bytes: Uint8Array | Refusal): void {
+    const job = this.pending.get(task);
+    if (!job) return;
+    if (typeof bytes === 'string') return this.fail(refusal(bytes, 'This pool refused a result'));
+    if (purpose === 'values') return job.chunks?.receive(decodeChunk(bytes));
     this.pending.delete(task);
-    this.deliver(task, outcome);
-    if (this.pending.size === 0) this.finish();
+    job.resolve({ bytes });
   }
 
-  /** Renews the call's lease, and gives the tasks whose jobs are gone. Their outcomes may still be unread. */
-  async findMissing(): Promise<number[]> {
-    const { redis, keys } = this.link;
-    const tasks = this.sending ? [] : [...this.pending.keys()];
+  /** Renews the call's lease, and gives the jobs that are gone or have failed. Their outcomes may still be unread. */
+  async findTroubled(): Promise<[task: number, failedReason: string | null][]> {
+    const { redis, keys, connections, timeout } = await this.link;
+    const tasks = [...this.pending.keys()].filter((task) => !this.unsent.has(task));
     const reads = tasks.map((task) => ['hmget', keys.job(jobId(this.id, task)), 'name', 'failedReason']);
-    const answers = await replies(() => redis.pipeline(reads).pexpire(keys.call(this.id), SENDER_LEASE_MS));
-    const jobs = answers.slice(0, -1) as [name: string | null, failedReason: string | null][];
-    const failure = jobs.find(([, reason]) => reason !== null)?.[1];
-    if (failure) this.fail(jobFailure(failure));
-    return tasks.filter((_, index) => jobs[index][0] === null);
+    const answers = await connections.replies(
+      () => redis.pipeline(reads).pexpire(keys.call(this.id), SENDER_LEASE_MS),
+      timeout,
+    );
+    if (answers.pop() === 0) this.hasCaptures = false;
+    for (const { chunks } of this.pending.values()) chunks?.acknowledge();
+    const jobs = answers as [name: string | null, failedReason: string | null][];
+    return jobs.flatMap(([name, reason], at) => (name === null || reason !== null ? [[tasks[at], reason]] : []));
   }
 
-  async resend(missing: number[]): Promise<void> {
-    const lost = missing.filter((task) => this.pending.has(task));
-    if (lost.some((task) => this.pending.get(task)! > RESENDS)) {
-      const message = `A job vanished from Redis ${RESENDS + 1} times. Check that its maxmemory-policy is noeviction, and that nothing else empties the queue.`;
-      this.fail(new PoolError('job-lost', message));
-    } else if (lost.length > 0) await this.send(lost);
+  recover(troubled: [task: number, failedReason: string | null][]): void {
+    const lost: number[] = [];
+    for (const [task, reason] of troubled) {
+      const job = this.pending.get(task);
+      if (!job) continue;
+      if (reason?.includes('stalled')) this.giveUpStalled(task, job);
+      else if (reason !== null) this.fail(jobFailure(reason));
+      else if (job.additions > RESENDS) this.fail(vanished());
+      else lost.push(task);
+    }
+    if (lost.length > 0) this.hasCaptures = false;
+    this.send(lost);
   }
 
   /** A job that is running cannot be removed. Its worker stops it on finding that the call is gone. */
   async withdraw(): Promise<void> {
-    const { redis, queue, keys } = this.link;
-    const unfinished = [...this.pending].filter(([, sent]) => sent > 0).map(([task]) => jobId(this.id, task));
+    const unfinished = [...this.pending.keys()].map((task) => jobId(this.id, task));
+    for (const { resolve } of this.pending.values()) resolve(undefined);
     this.pending.clear();
-    await redis.unlink(keys.call(this.id));
-    await Promise.all(unfinished.map((id) => queue.remove(id)));
+    const { redis, queue, keys, connections, timeout } = await this.link;
+    const own = this.left.generators.flatMap((id) => [keys.run(id), keys.receipt(id)]);
+    await connections.patiently(() => redis.unlink(keys.call(this.id), ...own), timeout);
+    await Promise.all([...unfinished, ...this.left.jobs].map((id) => queue.remove(id)));
+  }
+
+  /** An outcome, so that `retries` applies. */
+  private giveUpStalled(task: number, job: SentJob): void {
+    const error = new PoolError('worker-died', 'A job was given up, because each worker process that took it died.');
+    this.pending.delete(task);
+    this.left.jobs.push(jobId(this.id, task));
+    job.resolve(packInterruption(error));
+  }
+
+  private readerOf(task: number, reader: Reader): ChunkReader {
+    const id = jobId(this.id, task);
+    this.left.generators.push(id);
+    return new ChunkReader(reader, async (receipt) => {
+      const { redis, keys } = await this.link;
+      if (!this.pending.has(task)) return;
+      // One that fails is sent again with the next tick.
+      await redis.set(keys.receipt(id), encodeReceipt(receipt), 'PX', SENDER_LEASE_MS).catch(() => {});
+    });
+  }
+
+  private send(tasks: number[]): void {
+    for (const task of tasks) this.unsent.add(task);
+    if (this.isSending || this.unsent.size === 0) return;
+    this.isSending = true;
+    this.link
+      .then((link) => this.sendUnsent(link).catch((error) => this.fail(link.connections.refusal(error))))
+      // If there is no link, the sender has failed all its calls.
+      .catch(() => {});
+  }
+
+  private async sendUnsent({ redis, queue, keys, signer, connections, timeout }: SenderLink): Promise<void> {
+    while (this.unsent.size > 0 && this.isWaiting) {
+      if (!this.hasCaptures) {
+        const [key, captures] = [keys.call(this.id), signer.seal('captures', this.id, this.captures)];
+        await connections.replies(() => redis.multi().hset(key, captures).pexpire(key, SENDER_LEASE_MS), timeout);
+        this.hasCaptures = true;
+      }
+      const tasks: number[] = [];
+      for (const task of this.unsent) if (tasks.push(task) === CHUNK) break;
+      await connections.patiently(async () => {
+        const jobs = tasks.flatMap((task) => {
+          const [job, id] = [this.pending.get(task), jobId(this.id, task)];
+          return job ? { name: 'enclose-ts', data: sealJob(signer, id, job.bytes, job.terms), opts: { jobId: id } } : [];
+        });
+        if (jobs.length > 0) await queue.addBulk(jobs);
+      }, timeout);
+      for (const task of tasks) {
+        this.unsent.delete(task);
+        if (this.pending.has(task)) this.pending.get(task)!.additions += 1;
+      }
+    }
+    this.isSending = false;
   }
 }
 
-function refusal(code: 'bad-signature' | 'version-mismatch', what: string): PoolError {
+function refusal(code: Refusal, what: string): PoolError {
   return new PoolError(
     code,
     code === 'bad-signature'
       ? `${what} for its signature. Senders and workers need the same secret; if they have it, something changed the data in Redis.`
-      : `${what} for its format. Install the same version of enclose-ts on senders and workers.`,
+      : `${what} for its format. Install the same version of enclose-ts on senders and workers, on the workers first.`,
   );
+}
+
+function vanished(): PoolError {
+  const message = `A job vanished from Redis ${RESENDS + 1} times. Check that its maxmemory-policy is noeviction, and that nothing else empties the queue.`;
+  return new PoolError('job-lost', message);
 }
 
 /** BullMQ's reason is not signed, so it only chooses among our own messages. */
 function jobFailure(reason: string): PoolError {
   if (reason === 'bad-signature' || reason === 'version-mismatch') return refusal(reason, 'A worker refused a job');
-  if (reason.includes('stalled')) {
-    return new PoolError('worker-died', 'A job was given up, because each worker process that took it died.');
-  }
   return new PoolError('job-lost', 'A worker could not report on a job. Its log has the cause.');
 }

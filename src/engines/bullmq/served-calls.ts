@@ -1,24 +1,21 @@
-import type { Redis } from 'ioredis';
-import type { OpenCall, Threads } from '../threads/threads';
-import type { Keys } from './layout';
-import { replies } from './redis';
-import type { Signer } from './signer';
+import { inSharedMemory } from '../threads/piscina-thread';
+import type { Engine, OpenCall } from '../work/engine';
+import type { Link } from './link';
 
 /** The calls that a worker has had jobs of. Each one's captures are fetched once, and kept while it is wanted. */
 export class ServedCalls {
   private readonly calls = new Map<string, Promise<OpenCall | undefined>>();
 
   constructor(
-    private readonly redis: Redis,
-    private readonly keys: Keys,
-    private readonly signer: Signer,
-    private readonly threads: Threads,
+    private readonly link: Link,
+    private readonly threads: Engine,
   ) {}
 
   /** Gives nothing if the call has ended. Throws a `Refusal` as its message if the captures are not genuine. */
   async get(id: string): Promise<OpenCall | undefined> {
+    const { redis, keys, connections } = this.link;
+    if (this.calls.has(id) && !(await connections.patiently(() => redis.exists(keys.call(id))))) return undefined;
     if (!this.calls.has(id)) this.calls.set(id, this.fetch(id));
-    else if (!(await this.redis.exists(this.keys.call(id)))) return undefined;
     let call: OpenCall | undefined;
     try {
       return (call = await this.calls.get(id));
@@ -29,8 +26,10 @@ export class ServedCalls {
 
   /** Stops and frees the calls that their senders have finished, aborted or left. */
   async sweep(): Promise<void> {
+    const { redis, keys, connections } = this.link;
     const ids = [...this.calls.keys()];
-    const wanted = await replies(() => this.redis.pipeline(ids.map((id) => ['exists', this.keys.call(id)])));
+    if (ids.length === 0) return;
+    const wanted = await connections.replies(() => redis.pipeline(ids.map((id) => ['exists', keys.call(id)])));
     for (const [index, id] of ids.entries()) if (!wanted[index]) this.end(id);
   }
 
@@ -43,10 +42,12 @@ export class ServedCalls {
   }
 
   private async fetch(id: string): Promise<OpenCall | undefined> {
-    const envelope = await this.redis.hgetall(this.keys.call(id));
+    const { redis, keys, connections, signer } = this.link;
+    const envelope = await connections.patiently(() => redis.hgetall(keys.call(id)));
     if (Object.keys(envelope).length === 0) return undefined;
-    const captures = this.signer.open('captures', id, envelope);
-    if (typeof captures === 'string') throw new Error(captures);
-    return this.threads.open(captures.length > 0 ? captures : undefined);
+    const bytes = signer.open('captures', id, envelope);
+    if (typeof bytes === 'string') throw new Error(bytes);
+    // Each job brings the fingerprint of both.
+    return this.threads.open(bytes.length > 0 ? inSharedMemory({ bytes, setup: '' }) : undefined);
   }
 }

@@ -1,14 +1,17 @@
 import { OBJECT, TEXT, type Rule } from '../work/options';
 import type { QueueOptions } from './options';
+import { isClient, isCluster } from './redis';
 import { Signer } from './signer';
+
+export const CONNECT_TIMEOUT_MS = 15_000;
 
 export const QUEUE_RULES: Record<keyof QueueOptions, Rule> = {
   redis: {
-    expected: 'a redis:// or rediss:// URL, or the options of an ioredis client',
+    expected: 'a redis:// or rediss:// URL, an ioredis client or cluster, or the options of a client',
     accepts: (value) =>
       typeof value === 'string'
         ? /^rediss?:\/\/[^/]/.test(value) && URL.canParse(value)
-        : OBJECT.accepts(value) && !('connect' in (value as object)) && !(value instanceof URL),
+        : isClient(value) || (OBJECT.accepts(value) && !('connect' in (value as object)) && !(value instanceof URL)),
   },
   secret: TEXT,
   queue: {
@@ -23,9 +26,17 @@ export interface QueueSettings {
   signer: Signer;
 }
 
+function keyPrefixOf(redis: string | object): string | undefined {
+  if (!isClient(redis)) return (redis as { keyPrefix?: string }).keyPrefix;
+  return redis.options.keyPrefix || (isCluster(redis) ? redis.options.redisOptions?.keyPrefix : undefined);
+}
+
 export function queueSettings(caller: string, options: QueueOptions): QueueSettings {
   const { redis, secret = process.env.ENCLOSE_SECRET, queue = 'enclose' } = options;
   if (!redis) throw new TypeError(`${caller} needs the option "redis": ${QUEUE_RULES.redis.expected}.`);
+  if (keyPrefixOf(redis)) {
+    throw new TypeError(`The option "redis" of ${caller} has a keyPrefix, which BullMQ does not support. Use "queue".`);
+  }
   if (!secret) {
     throw new TypeError(
       'A secret is required, because workers run the code that they find in the queue. Give senders and workers the ' +

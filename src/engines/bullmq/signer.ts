@@ -2,8 +2,10 @@ import { createHmac, createSecretKey, timingSafeEqual, type KeyObject } from 'no
 
 /** Of all that the pool keeps in Redis: this envelope, what is in it, and the names in `layout.ts`. */
 const FORMAT_VERSION = 1;
+/** The same, for a job that must not run unless its terms are understood. */
+export const FORMAT_WITH_TERMS = 1.1;
 
-export type Purpose = 'job' | 'captures' | 'outcome';
+export type Purpose = 'job' | 'terms' | 'captures' | 'outcome' | 'values' | 'skew';
 
 export type Refusal = 'bad-signature' | 'version-mismatch';
 
@@ -27,9 +29,18 @@ export class Signer {
     this.key = createSecretKey(secret, 'utf8');
   }
 
-  seal(purpose: Purpose, id: string, bytes: Uint8Array): Envelope {
+  seal(purpose: Purpose, id: string, bytes: Uint8Array, version: number = FORMAT_VERSION): Envelope {
     const payload = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('base64');
-    return { version: FORMAT_VERSION, payload, signature: this.sign(FORMAT_VERSION, purpose, id, payload) };
+    return { version, payload, signature: this.sign(version, purpose, id, payload) };
+  }
+
+  sealJson(purpose: Purpose, id: string, value: object): Envelope {
+    return this.seal(purpose, id, Buffer.from(JSON.stringify(value)));
+  }
+
+  openJson<T extends object>(purpose: Purpose, id: string, envelope: unknown): T | Refusal {
+    const bytes = this.open(purpose, id, envelope);
+    return typeof bytes === 'string' ? bytes : (JSON.parse(Buffer.from(bytes).toString()) as T);
   }
 
   /** `envelope` is whatever Redis held, where a number may have become a string. */
@@ -40,7 +51,7 @@ export class Signer {
     const expected = Buffer.from(this.sign(Number(version), purpose, id, payload));
     const given = Buffer.from(signature);
     if (given.length !== expected.length || !timingSafeEqual(given, expected)) return 'bad-signature';
-    if (Number(version) !== FORMAT_VERSION) return 'version-mismatch';
+    if (Number(version) !== FORMAT_VERSION && Number(version) !== FORMAT_WITH_TERMS) return 'version-mismatch';
     // A copy, since a small Buffer is a view of a pool that would travel to the thread with it.
     return new Uint8Array(Buffer.from(payload, 'base64'));
   }

@@ -1,10 +1,10 @@
 import type { Pool } from '../pool';
-import type { Engine, Payload } from '../work/engine';
+import type { Engine } from '../work/engine';
 import { checkOptions, COMMON_POOL_RULES } from '../work/options';
 import { poolOn } from '../work/pool-on';
 import { currentEnvironment, mayReadEnvironment } from './environment';
 import { THREAD_RULES, type PoolOptions } from './options';
-import { threadsEngine } from './piscina-thread';
+import { inSharedMemory, threadsEngine } from './piscina-thread';
 import { showProgress } from './progress-bar';
 
 export type { CallSettings, MapOptions, Pool, StreamOptions } from '../pool';
@@ -25,11 +25,4 @@ export function createPool(options: PoolOptions = {}): Pool {
     close: () => threads.close(),
   };
   return poolOn(engine, options);
-}
-
-/** Each thread keeps the bytes of a call's captures, in case it has to unpack them again. */
-function inSharedMemory(captures: Payload): Payload {
-  const bytes = new Uint8Array(new SharedArrayBuffer(captures.bytes.length));
-  bytes.set(captures.bytes);
-  return { ...captures, bytes };
 }

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { Piscina } from 'piscina';
-import { PoolError, type Parcel } from '../work/engine';
+import { PoolError, type Parcel, type Payload } from '../work/engine';
 import { LocalEngine } from '../work/local-engine';
 import type { Asking, Request, Response, RunningItem, Thread } from '../work/thread';
 import { Activity } from './activity';
@@ -20,6 +20,13 @@ export function threadsEngine(options: ThreadOptions, sharesMemory: boolean): Lo
   const { threads = availableParallelism(), root = '.', resourceLimits } = options;
   const [filename, workerData] = [workerFile(), { root: resolve(root), sharesMemory }];
   return new LocalEngine(threads, () => new PiscinaThread(filename, workerData, resourceLimits));
+}
+
+/** Each thread keeps the bytes of a call's captures, in case it has to unpack them again. */
+export function inSharedMemory(captures: Payload): Payload {
+  const bytes = new Uint8Array(new SharedArrayBuffer(captures.bytes.length));
+  bytes.set(captures.bytes);
+  return { ...captures, bytes };
 }
 
 /** The request under way. */

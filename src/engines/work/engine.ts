@@ -29,8 +29,9 @@ export interface Terms {
 
 /** Takes what a generator yields. */
 export interface Reader {
-  /** The values come in order. If the generator has started over, they come from index 0 again. */
-  receive(index: number, value: Parcel): void;
+  /** The generator has started over on another worker, and the values come from the first again. */
+  restart(): void;
+  receive(value: Parcel): void;
   /** Resolves when more values are welcome. */
   room(): Promise<void>;
 }

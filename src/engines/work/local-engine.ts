@@ -13,7 +13,7 @@ const RETURN_GRACE_MS = 2000;
 /** A thread that awaits several items times them itself, unless it is too busy to do so within this. */
 const OWN_TIMER_SLACK_MS = 250;
 /** An open generator keeps a thread to itself, even while it waits for its reader. More than this wait their turn. */
-const openGenerators = (workers: number): number => Math.max(16, 2 * workers);
+export const mostOpenGenerators = (workers: number): number => Math.max(16, 2 * workers);
 const MOST_VALUES_PER_REQUEST = 256;
 
 /** What all the calls of an engine share. */
@@ -34,7 +34,7 @@ export class LocalEngine implements Engine {
     readonly workers: number,
     startThread: () => Thread,
   ) {
-    const generators = new Gate(openGenerators(workers));
+    const generators = new Gate(mostOpenGenerators(workers));
     this.crew = { lanes: new Lanes(workers, startThread), running: new Gate(workers), generators, isClosed: false };
   }
 
@@ -83,8 +83,8 @@ class LocalCall implements OpenCall {
 
   async iterate(task: Payload, terms: Terms, reader: Reader): Promise<Parcel | undefined> {
     const { generators, lanes } = this.crew;
-    let [index, count] = [0, 4];
-    const onValue = (value: Parcel): void => reader.receive(index++, value);
+    let count = 4;
+    const onValue = (value: Parcel): void => reader.receive(value);
     this.graceMs = RETURN_GRACE_MS;
     await generators.enter();
     try {

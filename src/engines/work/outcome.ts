@@ -1,8 +1,9 @@
 import { EncloseError } from '../../runtime/error';
 import { pack, unpack, type Unpacked, type UnpackReplyOptions } from '../../runtime/internal';
 import { Luggage } from '../../runtime/memory';
+import { describe } from '../../runtime/platform';
 import { PoolError, type Parcel } from './engine';
-import { copyError, describe, isError, rebuildError } from './error-copy';
+import { copyError, isError, rebuildError } from './error-copy';
 import type { Blame, Outcome } from './task';
 
 export interface ReplyOptions {

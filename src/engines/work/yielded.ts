@@ -37,11 +37,15 @@ export class Yielded implements Supply, Reader {
     private readonly task: PackedTask,
   ) {}
 
-  receive(index: number, value: Parcel): void {
+  restart(): void {
+    Object.assign(this.current, { count: 0, digest: 0 });
+  }
+
+  receive(value: Parcel): void {
     const { accepted, current } = this;
     if (this.end) return;
-    current.count = index + 1;
-    current.digest = fold(index === 0 ? 0 : current.digest, value, !!this.dispatch.terms.retries);
+    current.count += 1;
+    current.digest = fold(current.digest, value, !!this.dispatch.terms.retries);
     if (current.count > accepted.count) {
       Object.assign(accepted, current);
       this.unread.push(value);
@@ -82,7 +86,7 @@ export class Yielded implements Supply, Reader {
   private async run(): Promise<{ thrown: unknown } | undefined> {
     const { call, terms, root, fn } = this.dispatch;
     for (let retries = terms.retries ?? 0; ; retries--) {
-      this.current.count = 0;
+      this.restart();
       const parcel = await call.outcomeOf(call.open.iterate(this.task.payload, terms, this));
       const { failure, index, running } = await openOutcome(parcel, { root, classes: this.task.classes });
       if (!failure && this.current.count < this.accepted.count) throw notRepeatable(this.accepted.count);

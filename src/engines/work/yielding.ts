@@ -1,5 +1,5 @@
 // The generator of `pool.iterate`, on its worker.
-import { describe } from './error-copy';
+import { describe } from '../../runtime/platform';
 import { isThenable } from './map-batch';
 import { packFailure, packResult, type ReplyOptions } from './outcome';
 import { sizeOf } from './sizes';
