@@ -9,7 +9,7 @@ const FOLDER = path.join(__dirname, 'scenarios');
 const read = (file) => fs.readFileSync(path.join(FOLDER, file), 'utf8');
 
 /** What every pool must do. */
-const CONTRACT = ['values', 'control', 'errors'];
+const CONTRACT = ['values', 'control', 'errors', 'settings', 'streams'];
 
 function buildScenarios(files, extraFiles = {}) {
   const sources = ['scenario', ...files].map((name) => [`${name}.ts`, read(`${name}.ts`)]);

@@ -1,6 +1,6 @@
 const { buildScenarios, CONTRACT, testScenarios } = require('./scenarios');
 
-const FILES = [...CONTRACT, 'threads'];
+const FILES = [...CONTRACT, 'threads', 'memory', 'environment'];
 
 const PRINTS = `
   import { createPool } from 'enclose-ts/threads';

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Pool, PoolOptions } from 'enclose-ts/threads';
@@ -21,6 +21,26 @@ export const scratchFile = (): string => join(mkdtempSync(resolve('scratch-')), 
 
 export async function untilExists(file: string): Promise<void> {
   while (!existsSync(file)) await sleep(10);
+}
+
+export const linesOf = (log: string): string[] =>
+  existsSync(log) ? readFileSync(log, 'utf8').split('\n').slice(0, -1) : [];
+
+/** Notes a run in the log, and gives its number among the runs with that name, from 1. */
+export function countRun(log: string, name: string | number): number {
+  appendFileSync(log, `${name}\n`);
+  return linesOf(log).filter((line) => line === String(name)).length;
+}
+
+export function spin(): never {
+  for (;;);
+}
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+export async function collect<T>(values: AsyncIterable<T>, seen: T[] = []): Promise<T[]> {
+  for await (const value of values) seen.push(value);
+  return seen;
 }
 
 /** Hides a value's type from the build, so that `pack` has to judge it. */

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread } from 'node:worker_threads';
 import { camelCase } from 'lodash';
-import { failureOf, opaque, scenario } from './scenario';
+import { failureOf, opaque, range, scenario } from './scenario';
 
 class Money {
   #cents: number;
@@ -15,8 +15,6 @@ class Money {
     return `$${(this.#cents / 100).toFixed(2)}`;
   }
 }
-
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 scenario('a class that holds a socket ships a method, off the main thread', async (pool) => {
   class Job {

@@ -83,7 +83,7 @@ export class Connections {
       typeof target === 'string'
         ? new Standalone(target, patientOptions())
         : isClient(target)
-          ? target.duplicate(patientOptions(target.options))
+          ? (target as Redis).duplicate(patientOptions((target as Redis).options))
           : new Standalone(patientOptions(target)),
     );
     if (!/^cluster_enabled:1/m.test(await this.patiently(() => first.info('cluster'))) || this.isClosed) return first;
@@ -94,7 +94,7 @@ export class Connections {
 
   /** For commands that block. */
   another(client: Client): Client {
-    return this.adopt(client.duplicate());
+    return this.adopt(isCluster(client) ? client.duplicate() : client.duplicate());
   }
 
   /** Sends commands that are safe to repeat, until they get through or have been refused for `timeout`. */

@@ -40,6 +40,8 @@ export async function mapBatch({ fn, items, start }: Batch, terms: Terms, hooks:
   let grace: ReturnType<typeof setTimeout> | undefined;
   let stopWaiting: () => void;
 
+  const isLowestFailure = (index: number): boolean => !failure || index < failure.index;
+
   /** Timed here, an item that hangs does not cut off its neighbours. The thread's owner times a busy loop. */
   function inTime(result: PromiseLike<unknown>, since: number): Promise<unknown> {
     let timer: ReturnType<typeof setTimeout>;
@@ -66,12 +68,12 @@ export async function mapBatch({ fn, items, start }: Batch, terms: Terms, hooks:
         results[index - start] = result;
       } catch (thrown) {
         if ((failures?.[index] ?? 0) < retries) again.push(index);
-        else if (!failure || index < failure.index) failure = { index, thrown };
+        else if (isLowestFailure(index)) failure = { index, thrown };
       }
       awaited[slot] = undefined;
     }
     hooks.rest(slot);
-    const isNeeded = (index?: number): boolean => !!keepsResults && index !== undefined && index < failure!.index;
+    const isNeeded = (index?: number): boolean => !!keepsResults && index !== undefined && isLowestFailure(index);
     if (failure && !awaited.some(isNeeded)) grace ??= setTimeout(stopWaiting, STRAGGLER_GRACE_MS);
   }
 

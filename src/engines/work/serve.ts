@@ -42,7 +42,7 @@ export function serve({ root, sharesMemory }: ServeOptions): (request: Request, 
     return [captures.setupCount === before ? task : await open(parcel), captures.unpacked];
   }
 
-  async function start(request: Request & { task: Parcel }, hooks: ThreadHooks): Promise<Response> {
+  async function start(request: Extract<Request, { task: Parcel }>, hooks: ThreadHooks): Promise<Response> {
     let [task, captures]: (Unpacked | undefined)[] = [];
     try {
       if (request.kind === 'run' && request.captures) capturesByCall.set(request.call, { parcel: request.captures });
