@@ -91,7 +91,7 @@ scenario('what is thrown need not be an error', async (pool) => {
     assert.deepEqual(await failureOf(pool.run((thrown: unknown) => raise(thrown), value)), value);
   }
   await assert.rejects(
-    pool.run(() => raise(opaque(new WeakMap()))),
+    pool.run(() => raise(opaque(new Socket()))),
     { code: 'unserializable-capture' },
   );
 });

@@ -90,7 +90,7 @@ scenario('leaving a stream stops its work, and closes readline', async (pool) =>
   const lines = createInterface({ input });
   let isClosed = false;
   lines.on('close', () => (isClosed = true));
-  input.write('quick\nstuck\nstuck\n');
+  setImmediate(() => input.write('quick\nstuck\nstuck\n'));
   for await (const line of pool.stream(lines, (text) => (text === 'stuck' ? spin() : text), { batchSize: 1 })) {
     assert.equal(line, 'quick');
     break;
