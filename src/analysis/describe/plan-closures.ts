@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import ts from 'typescript';
 import { CATALOGUE, wordFinding } from '../../diagnostics/catalogue';
 import type { Diagnostic } from '../../diagnostics/types';
+import type { ManifestSetup } from '../../manifest/types';
 import type { AnalysisInput, ClosurePlan, ShippedCode } from '../../plan/types';
 import type { Codebase } from '../codebase';
 import { type OperatorCall, parameterPassedBy } from '../operators/find';
@@ -17,7 +18,7 @@ import { type Located, Reach } from './reach';
 const HASH_LENGTH = 16;
 
 /** The codes that `// enclose-ignore` silences on the line above any of these nodes. */
-function ignoredAbove(nodes: ts.Node[]): Set<string> {
+export function ignoredAbove(nodes: ts.Node[]): Set<string> {
   const lines = nodes.flatMap((node) => {
     const file = node.getSourceFile();
     const starts = file.getLineStarts();
@@ -82,6 +83,7 @@ export function planClosures(
   tracer: Tracer,
   calls: OperatorCall[],
   { rules, onProgress }: AnalysisInput,
+  describeSetup: (reach: Reach) => ManifestSetup[],
 ): ClosurePlan[] {
   const { codebase } = tracer;
   const sites = new Map<ts.Node, OperatorCall>(calls.map((site) => [site.call, site]));
@@ -104,6 +106,8 @@ export function planClosures(
       code: codebase.codeOf(unit).code,
     }));
     const hashes = [...reach.code.keys()].map((unit) => codebase.codeOf(unit).hash);
+    let setup: ManifestSetup[] = [];
+    codebase.contain(node, () => (setup = describeSetup(reach)));
     return {
       id: `${scope}:${count}`,
       ...location,
@@ -112,6 +116,7 @@ export function planClosures(
       hash: createHash('sha256').update(hashes.sort().join()).digest('hex').slice(0, HASH_LENGTH),
       captures: reach.captures(),
       leftBehind: reach.leftBehind(),
+      ...(setup.length > 0 && { setup }),
       diagnostics: diagnose(codebase, [...reach.findings.values()], ignored, rules, node),
       code,
     };

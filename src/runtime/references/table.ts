@@ -1,6 +1,7 @@
 // Values that the worker has its own copy of, and the way to each.
 import { types } from '../platform';
 import { isObject } from '../marking/store';
+import { pristineDescriptor } from '../marking/pristine';
 
 export interface ImportReference {
   kind: 'import';
@@ -23,8 +24,11 @@ export type Reference =
 
 export const references = new WeakMap<object, Reference>();
 
+/** Values that the project handed to a package. The package may hold them now, but the worker's copy of it does not. */
+export const handedOver = new WeakSet<object>();
+
 export function remember(value: unknown, reference: Reference): void {
-  if (isObject(value) && !references.has(value)) references.set(value, reference);
+  if (isObject(value) && !references.has(value) && !handedOver.has(value)) references.set(value, reference);
 }
 
 export const memberOf = (owner: Reference, key: string | symbol, half?: 'get' | 'set'): Reference => ({
@@ -88,7 +92,7 @@ export function membersOf([value, reference]: Entry): Entry[] {
   const members: Entry[] = [];
   for (const key of Reflect.ownKeys(value)) {
     const descriptor =
-      canTravel(key) && !SENDERS_OWN.has(key) ? attempt(() => Object.getOwnPropertyDescriptor(value, key)) : undefined;
+      canTravel(key) && !SENDERS_OWN.has(key) ? attempt(() => pristineDescriptor(value, key)) : undefined;
     if (!descriptor || (typeof value === 'function' && (key === 'caller' || key === 'arguments'))) continue;
     if (isObject(descriptor.value)) members.push([descriptor.value, memberOf(reference, key)]);
     if (descriptor.get) members.push([descriptor.get, memberOf(reference, key, 'get')]);
