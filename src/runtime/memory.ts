@@ -6,7 +6,8 @@ const marks = sharedValue('enclose-ts.transfer.1', () => ({ buffers: new WeakSet
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
-export const isShared = (buffer: unknown): buffer is SharedArrayBuffer => tagOf(buffer) === '[object SharedArrayBuffer]';
+export const isShared = (buffer: unknown): buffer is SharedArrayBuffer =>
+  tagOf(buffer) === '[object SharedArrayBuffer]';
 
 /**
  * Marks a buffer, or the buffer under a view, to be moved by the next call or result that carries it. Between threads
@@ -20,7 +21,8 @@ export function transfer<T extends ArrayBuffer | ArrayBufferView>(value: T): T {
   }
   // Node cuts small Buffers from a pool that others are using.
   const { Buffer: NodeBuffer } = globalThis as { Buffer?: typeof Buffer };
-  const isPooled = (buffer as ArrayBuffer).byteLength === NodeBuffer?.poolSize && value.byteLength < NodeBuffer.poolSize;
+  const isPooled =
+    (buffer as ArrayBuffer).byteLength === NodeBuffer?.poolSize && value.byteLength < NodeBuffer.poolSize;
   if (isPooled || marks.buffers.has(buffer as object)) return value;
   marks.buffers.add(buffer as object);
   marks.count += 1;

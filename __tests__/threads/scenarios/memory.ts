@@ -40,7 +40,10 @@ scenario('transfer moves a buffer at the call, and a result back, beyond maxByte
 scenario('transfer moves items and yielded values, even parts of one buffer', async (pool) => {
   const whole = Uint8Array.from(range(64));
   const parts = range(8).map((n) => transfer(whole.subarray(8 * n, 8 * n + 8)));
-  assert.deepEqual(await pool.map(parts, (part) => part[1], { batchSize: 1 }), range(8).map((n) => 8 * n + 1));
+  assert.deepEqual(
+    await pool.map(parts, (part) => part[1], { batchSize: 1 }),
+    range(8).map((n) => 8 * n + 1),
+  );
   assert.equal(whole.length, 0);
   const values = pool.iterate(function* () {
     const bytes = new Uint8Array(9);

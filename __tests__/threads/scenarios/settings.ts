@@ -27,7 +27,9 @@ scenario('a timeout counts from the start of each item, and names the item at fa
 });
 
 scenario('the error of an item has its index, and is otherwise as it was thrown', async (pool) => {
-  const thrown = await failureOf(pool.map(range(90), (n) => assert.ok(n !== 61, new RangeError('bad')), { batchSize: 50 }));
+  const thrown = await failureOf(
+    pool.map(range(90), (n) => assert.ok(n !== 61, new RangeError('bad')), { batchSize: 50 }),
+  );
   assert.deepEqual([thrown.index, thrown.message, { ...thrown }], [61, 'bad', {}]);
   assert.match(thrown.stack!, /at item 61$/);
   const own = await failureOf(pool.map([1], () => Promise.reject(Object.assign(new Error(), { index: 'mine' }))));
@@ -36,18 +38,21 @@ scenario('the error of an item has its index, and is otherwise as it was thrown'
   assert.deepEqual([died.code, died.index], ['worker-died', 61]);
 });
 
-scenario('retries run a call again after a throw, a timeout and a death, with the arguments that it had', async (pool) => {
-  const log = scratchFile();
-  const flaky = (list: number[], bytes: Uint8Array): unknown => {
-    const run = countRun(log, 'call');
-    list.push(bytes[0]++);
-    if (run === 1) throw new Error('first');
-    return run === 2 ? spin() : run === 3 ? process.exit(1) : list;
-  };
-  assert.deepEqual(await pool.with({ retries: 3, timeout: 1000 }).run(flaky, [], transfer(Uint8Array.of(7))), [7]);
-  const last = await failureOf(pool.with({ retries: 2 }).run(() => assert.fail(`run ${countRun(log, 'hopeless')}`)));
-  assert.equal(last.message, 'run 3');
-});
+scenario(
+  'retries run a call again after a throw, a timeout and a death, with the arguments that it had',
+  async (pool) => {
+    const log = scratchFile();
+    const flaky = (list: number[], bytes: Uint8Array): unknown => {
+      const run = countRun(log, 'call');
+      list.push(bytes[0]++);
+      if (run === 1) throw new Error('first');
+      return run === 2 ? spin() : run === 3 ? process.exit(1) : list;
+    };
+    assert.deepEqual(await pool.with({ retries: 3, timeout: 1000 }).run(flaky, [], transfer(Uint8Array.of(7))), [7]);
+    const last = await failureOf(pool.with({ retries: 2 }).run(() => assert.fail(`run ${countRun(log, 'hopeless')}`)));
+    assert.equal(last.message, 'run 3');
+  },
+);
 
 scenario('retries are counted for each item, and a throw runs no other item again', async (pool) => {
   const log = scratchFile();

@@ -41,7 +41,11 @@ scenario('stream takes readline, and fits a pipeline', async (pool) => {
   assert.deepEqual(await collect(numbers), range(3000));
   let text = '';
   const sink = new Writable({ write: (chunk, _, done) => ((text += chunk), done()) });
-  await pipeline(Readable.from(['a', 'b']), (rows: AsyncIterable<string>) => pool.stream(rows, (row) => row + row), sink);
+  await pipeline(
+    Readable.from(['a', 'b']),
+    (rows: AsyncIterable<string>) => pool.stream(rows, (row) => row + row),
+    sink,
+  );
   assert.equal(text, 'aabb');
 });
 
@@ -67,23 +71,29 @@ scenario('a result comes without waiting for more items', async (pool) => {
   assert.deepEqual([(await pending).done, source.destroyed], [true, true]);
 });
 
-scenario('a stream takes a bounded number of items ahead of its reader, and leaving closes the source', async (pool) => {
-  const source = counter();
-  for await (const n of pool.stream(source.items, (item) => item)) {
-    if (n === 3 || n === 100_000) await sleep(500);
-    assert.ok(source.taken - n < (n <= 3 ? 300 : 40_000), `${source.taken} were taken for ${n}`);
-    if (n === 100_000) break;
-  }
-  assert.ok(source.isClosed);
-});
+scenario(
+  'a stream takes a bounded number of items ahead of its reader, and leaving closes the source',
+  async (pool) => {
+    const source = counter();
+    for await (const n of pool.stream(source.items, (item) => item)) {
+      if (n === 3 || n === 100_000) await sleep(500);
+      assert.ok(source.taken - n < (n <= 3 ? 300 : 40_000), `${source.taken} were taken for ${n}`);
+      if (n === 100_000) break;
+    }
+    assert.ok(source.isClosed);
+  },
+);
 
-scenario('a stream outlasts a reader that pauses for long, and one that is left open lets the process end', async (pool) => {
-  const offset = 5;
-  const results = pool.stream(counter().items, (n) => n + offset, { batchSize: 1 });
-  assert.equal((await results.next()).value, 5);
-  await sleep(7500);
-  for (const n of range(100)) assert.equal((await results.next()).value, n + 6);
-});
+scenario(
+  'a stream outlasts a reader that pauses for long, and one that is left open lets the process end',
+  async (pool) => {
+    const offset = 5;
+    const results = pool.stream(counter().items, (n) => n + offset, { batchSize: 1 });
+    assert.equal((await results.next()).value, 5);
+    await sleep(7500);
+    for (const n of range(100)) assert.equal((await results.next()).value, n + 6);
+  },
+);
 
 scenario('leaving a stream stops its work, and closes readline', async (pool) => {
   const input = new PassThrough();
@@ -117,9 +127,18 @@ scenario('what the source throws comes after the results of its items', async (p
     throw new Error('the source broke');
   }
   const seen: number[] = [];
-  await assert.rejects(collect(pool.stream(broken(), (n) => n), seen), /the source broke/);
+  await assert.rejects(
+    collect(
+      pool.stream(broken(), (n) => n),
+      seen,
+    ),
+    /the source broke/,
+  );
   assert.deepEqual(seen, range(300));
-  await assert.rejects(pool.map(broken(), (n) => n), /the source broke/);
+  await assert.rejects(
+    pool.map(broken(), (n) => n),
+    /the source broke/,
+  );
   const missing = pool.stream(createReadStream('missing'), (chunk) => chunk);
   await sleep(100);
   await assert.rejects(collect(missing), { code: 'ENOENT' });
@@ -133,12 +152,17 @@ scenario('an item that fails comes after the results before it, and closes the s
   ];
   for (const [code, fault] of faults) {
     const [source, seen] = [counter(), new Array<number>()];
-    const results = pool.with({ timeout: 1000 }).stream(source.items, (n) => (n === 57 ? fault() : n), { batchSize: 25 });
+    const results = pool
+      .with({ timeout: 1000 })
+      .stream(source.items, (n) => (n === 57 ? fault() : n), { batchSize: 25 });
     const error = await failureOf(collect(results, seen));
     assert.deepEqual([error.code, error.index, seen, source.isClosed], [code, 57, range(57), true]);
   }
   const source = counter();
-  await assert.rejects(pool.map(source.items, (n) => assert.ok(n < 9)), { index: 9 });
+  await assert.rejects(
+    pool.map(source.items, (n) => assert.ok(n < 9)),
+    { index: 9 },
+  );
   assert.ok(source.isClosed);
 });
 
@@ -190,22 +214,25 @@ scenario('iterate runs generators and other iterables, with their captures and a
   await assert.rejects(collect(pool.iterate(() => opaque(5) as number[])), /must be a generator or give an iterable/);
 });
 
-scenario('a generator waits for its reader, holds up no other call, and is closed when the reader leaves', async (pool) => {
-  const [log, closed] = [scratchFile(), scratchFile()];
-  function* endless(name: string): Generator<number> {
-    try {
-      for (let n = 0; ; n++) yield n === 3000 ? countRun(log, name) : n;
-    } finally {
-      writeFileSync(closed + name, '');
+scenario(
+  'a generator waits for its reader, holds up no other call, and is closed when the reader leaves',
+  async (pool) => {
+    const [log, closed] = [scratchFile(), scratchFile()];
+    function* endless(name: string): Generator<number> {
+      try {
+        for (let n = 0; ; n++) yield n === 3000 ? countRun(log, name) : n;
+      } finally {
+        writeFileSync(closed + name, '');
+      }
     }
-  }
-  const open = ['a', 'b', 'c'].map((name) => pool.iterate(endless, name));
-  for (const values of open) assert.equal((await values.next()).value, 0);
-  assert.equal(await pool.run(() => sleep(500, 'free')), 'free');
-  assert.ok(!existsSync(log));
-  for (const values of open) await values.return!();
-  for (const name of 'abc') await untilExists(closed + name);
-});
+    const open = ['a', 'b', 'c'].map((name) => pool.iterate(endless, name));
+    for (const values of open) assert.equal((await values.next()).value, 0);
+    assert.equal(await pool.run(() => sleep(500, 'free')), 'free');
+    assert.ok(!existsSync(log));
+    for (const values of open) await values.return!();
+    for (const name of 'abc') await untilExists(closed + name);
+  },
+);
 
 scenario('values come before the throw or the timeout that follows them', async (pool) => {
   function* failing(how: string): Generator<unknown> {
@@ -213,7 +240,11 @@ scenario('values come before the throw or the timeout that follows them', async 
     if (how === 'refusal') yield opaque({ link: new Socket() });
     return how === 'spin' ? spin() : assert.fail('thrown');
   }
-  for (const [how, code] of Object.entries({ throw: 'ERR_ASSERTION', spin: 'timed-out', refusal: 'unserializable-capture' })) {
+  for (const [how, code] of Object.entries({
+    throw: 'ERR_ASSERTION',
+    spin: 'timed-out',
+    refusal: 'unserializable-capture',
+  })) {
     const seen: unknown[] = [];
     await assert.rejects(collect(pool.with({ timeout: 700 }).iterate(failing, how), seen), { code });
     assert.deepEqual(seen, [1, 2]);
@@ -222,7 +253,8 @@ scenario('values come before the throw or the timeout that follows them', async 
 
 scenario('the time of a slow reader is no timeout, and an abort stops a busy generator', async (pool) => {
   const seen: number[] = [];
-  for await (const n of pool.with({ timeout: 700 }).iterate(() => range(2000))) if (seen.push(n) === 1) await sleep(1000);
+  for await (const n of pool.with({ timeout: 700 }).iterate(() => range(2000)))
+    if (seen.push(n) === 1) await sleep(1000);
   assert.equal(seen.length, 2000);
   const controller = new AbortController();
   const values = pool.with({ signal: controller.signal }).iterate(function* () {

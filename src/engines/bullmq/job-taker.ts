@@ -102,7 +102,9 @@ export class JobTaker {
     else this.generators -= 1;
     if (failure) this.options.onError(jobFailed(job, failure));
     await this.link.connections
-      .patiently<unknown>(() => (failure ? job.moveToFailed(failure, token, false) : job.moveToCompleted(null, token, false)))
+      .patiently<unknown>(() =>
+        failure ? job.moveToFailed(failure, token, false) : job.moveToCompleted(null, token, false),
+      )
       .catch((error) => this.report(error));
   }
 

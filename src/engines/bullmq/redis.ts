@@ -14,11 +14,15 @@ const CALM_MS = 1500;
 /** The server that answered is no longer the master. Connecting again finds the one that is. */
 const DEMOTED = /\b(READONLY|UNBLOCKED)\b/;
 const PASSING_REPLY = /\b(READONLY|UNBLOCKED|LOADING|OOM|BUSY|MASTERDOWN|NOREPLICAS|CLUSTERDOWN|TRYAGAIN|NOSCRIPT)\b/;
-const UNREACHABLE = /Connection is closed|timed out|Cluster redirections|slots cache|startup nodes|sentinels are unreachable/;
+const UNREACHABLE =
+  /Connection is closed|timed out|Cluster redirections|slots cache|startup nodes|sentinels are unreachable/;
 
 /** Waiting may help. */
 export const isPassing = (error: Error): boolean =>
-  'syscall' in error || error.name === 'AggregateError' || PASSING_REPLY.test(error.message) || UNREACHABLE.test(error.message);
+  'syscall' in error ||
+  error.name === 'AggregateError' ||
+  PASSING_REPLY.test(error.message) ||
+  UNREACHABLE.test(error.message);
 
 /** Redis is there and has turned us away, so waiting will not help. */
 const isDenial = (error: Error): boolean => /^(WRONGPASS|NOAUTH|NOPERM)\b/.test(error.message);
@@ -136,7 +140,9 @@ export class Connections {
     if (this.wasReached) this.lastTroubleAt = performance.now();
     if (!isNews) return;
     const problem = PASSING_REPLY.test(error.message) ? 'refuses commands for now' : 'is out of reach';
-    this.events.onOutage(new PoolError('no-redis', `Redis at ${this.address} ${problem}; retrying (${reasonOf(error)}).`));
+    this.events.onOutage(
+      new PoolError('no-redis', `Redis at ${this.address} ${problem}; retrying (${reasonOf(error)}).`),
+    );
   }
 
   /** Called when a write has got through. */

@@ -155,7 +155,9 @@ export class SentCall {
       await connections.patiently(async () => {
         const jobs = tasks.flatMap((task) => {
           const [job, id] = [this.pending.get(task), jobId(this.id, task)];
-          return job ? { name: 'enclose-ts', data: sealJob(signer, id, job.bytes, job.terms), opts: { jobId: id } } : [];
+          return job
+            ? { name: 'enclose-ts', data: sealJob(signer, id, job.bytes, job.terms), opts: { jobId: id } }
+            : [];
         });
         if (jobs.length > 0) await queue.addBulk(jobs);
       }, timeout);

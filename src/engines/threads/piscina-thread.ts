@@ -60,7 +60,10 @@ class PiscinaThread implements Thread {
     });
     this.piscina.on('error', (error: unknown) => this.died(error, true));
     // Shipped code may post messages of its own to its parent.
-    this.piscina.on('message', (message?: { yielded?: Parcel }) => message?.yielded && this.exchange?.onValue(message.yielded));
+    this.piscina.on(
+      'message',
+      (message?: { yielded?: Parcel }) => message?.yielded && this.exchange?.onValue(message.yielded),
+    );
   }
 
   get isUsable(): boolean {

@@ -55,7 +55,11 @@ export async function settle({ call, fn, terms, root }: Dispatch, task: PackedTa
   }
 
   /** The rounds that an outcome leaves to do. */
-  function follow({ failure, index, running, again = [], left = [] }: Opened, indexes: number[], round: Round): Round[] {
+  function follow(
+    { failure, index, running, again = [], left = [] }: Opened,
+    indexes: number[],
+    round: Round,
+  ): Round[] {
     again.forEach(chargeRetry);
     const only = (todo: number[]): Round => ({ todo, isAlone: round.isAlone });
     if (!failure) return [only([...again, ...left].sort((a, b) => a - b))];

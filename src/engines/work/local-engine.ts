@@ -1,5 +1,14 @@
 // An engine on threads of this process: for the threads pool, for a BullMQ worker, and for Web Workers.
-import { PoolError, timedOut, type Engine, type OpenCall, type Parcel, type Payload, type Reader, type Terms } from './engine';
+import {
+  PoolError,
+  timedOut,
+  type Engine,
+  type OpenCall,
+  type Parcel,
+  type Payload,
+  type Reader,
+  type Terms,
+} from './engine';
 import { Gate } from './gate';
 import { Lanes, type Lane } from './lanes';
 import { LONGEST_TIMER } from './options';

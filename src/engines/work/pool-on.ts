@@ -39,7 +39,12 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     }
   }
 
-  function dispatchOf(fn: Closure, { signals, ...terms }: Settings & Terms, captures?: Payload, only?: Payload): Dispatch {
+  function dispatchOf(
+    fn: Closure,
+    { signals, ...terms }: Settings & Terms,
+    captures?: Payload,
+    only?: Payload,
+  ): Dispatch {
     return { call: calls.add(engine.open(captures, only), signals), fn, terms, root };
   }
 
@@ -60,7 +65,12 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     };
   }
 
-  async function mapAll(items: unknown[], fn: Closure, settings: Settings & Terms, options: MapOptions): Promise<unknown[][]> {
+  async function mapAll(
+    items: unknown[],
+    fn: Closure,
+    settings: Settings & Terms,
+    options: MapOptions,
+  ): Promise<unknown[][]> {
     const layout = { ...packing, ...settings, workers: engine.workers, batchSize: options.batchSize };
     const { captures, tasks } = packMap(items, fn, layout);
     const dispatch = dispatchOf(fn, settings, captures);
@@ -98,7 +108,12 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     return [dispatch.call, flow];
   }
 
-  async function mapAsTheyCome(items: Items, fn: Closure, settings: Settings, options: MapOptions): Promise<unknown[][]> {
+  async function mapAsTheyCome(
+    items: Items,
+    fn: Closure,
+    settings: Settings,
+    options: MapOptions,
+  ): Promise<unknown[][]> {
     const [call, flow] = flowOf(items, fn, settings, { ...options, ordered: false });
     const batches: { start: number; values: unknown[] }[] = [];
     await stoppingAfter(call, async () => {
@@ -111,53 +126,56 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
   }
 
   // An async function runs up to its first `await` at the call. Packing comes before that.
-  const viewWith = (settings: Settings): Pool => ({
-    async run<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
-      admit('pool.run', fn);
-      throwIfAborted(settings);
-      const [dispatch, task] = packCall(fn, args, settings);
-      const [result] = await stoppingAfter(dispatch.call, () => valuesOf(dispatch, task));
-      return result as Awaited<R>;
-    },
+  const viewWith = (settings: Settings): Pool =>
+    ({
+      async run<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
+        admit('pool.run', fn);
+        throwIfAborted(settings);
+        const [dispatch, task] = packCall(fn, args, settings);
+        const [result] = await stoppingAfter(dispatch.call, () => valuesOf(dispatch, task));
+        return result as Awaited<R>;
+      },
 
-    async map<R>(items: Items, fn: unknown, options: MapOptions = {}): Promise<R[]> {
-      admit('pool.map', fn);
-      checkItems('pool.map', items);
-      checkOptions('pool.map', options, MAP_RULES);
-      const own = withItemOptions(settings, options);
-      throwIfAborted(own);
-      const batches = await (isIterable(items) ? mapAll([...items], fn, own, options) : mapAsTheyCome(items, fn, own, options));
-      const results: unknown[] = [];
-      for (const batch of batches) for (const value of batch) results.push(value);
-      return results as R[];
-    },
+      async map<R>(items: Items, fn: unknown, options: MapOptions = {}): Promise<R[]> {
+        admit('pool.map', fn);
+        checkItems('pool.map', items);
+        checkOptions('pool.map', options, MAP_RULES);
+        const own = withItemOptions(settings, options);
+        throwIfAborted(own);
+        const batches = await (isIterable(items)
+          ? mapAll([...items], fn, own, options)
+          : mapAsTheyCome(items, fn, own, options));
+        const results: unknown[] = [];
+        for (const batch of batches) for (const value of batch) results.push(value);
+        return results as R[];
+      },
 
-    stream<R>(items: Items, fn: unknown, options: StreamOptions = {}): AsyncIterableIterator<R> {
-      admit('pool.stream', fn);
-      checkItems('pool.stream', items);
-      checkOptions('pool.stream', options, STREAM_RULES);
-      return outlet(...flowOf(items, fn, { ...withItemOptions(settings, options), keepsResults: true }, options));
-    },
+      stream<R>(items: Items, fn: unknown, options: StreamOptions = {}): AsyncIterableIterator<R> {
+        admit('pool.stream', fn);
+        checkItems('pool.stream', items);
+        checkOptions('pool.stream', options, STREAM_RULES);
+        return outlet(...flowOf(items, fn, { ...withItemOptions(settings, options), keepsResults: true }, options));
+      },
 
-    iterate<R>(fn: unknown, ...args: unknown[]): AsyncIterableIterator<R> {
-      admit('pool.iterate', fn);
-      const [dispatch, task] = packCall(fn, args, settings);
-      return outlet(dispatch.call, new Yielded(dispatch, task));
-    },
+      iterate<R>(fn: unknown, ...args: unknown[]): AsyncIterableIterator<R> {
+        admit('pool.iterate', fn);
+        const [dispatch, task] = packCall(fn, args, settings);
+        return outlet(dispatch.call, new Yielded(dispatch, task));
+      },
 
-    with(given: CallSettings): Pool {
-      checkOptions('pool.with', given, CALL_RULES);
-      const { timeout = settings.timeout, retries = settings.retries, signal } = given;
-      return viewWith({
-        ...(timeout !== undefined && timeout !== Infinity && { timeout }),
-        ...(retries && { retries }),
-        signals: signal ? [...settings.signals, signal] : settings.signals,
-      });
-    },
+      with(given: CallSettings): Pool {
+        checkOptions('pool.with', given, CALL_RULES);
+        const { timeout = settings.timeout, retries = settings.retries, signal } = given;
+        return viewWith({
+          ...(timeout !== undefined && timeout !== Infinity && { timeout }),
+          ...(retries && { retries }),
+          signals: signal ? [...settings.signals, signal] : settings.signals,
+        });
+      },
 
-    close,
-    [ASYNC_DISPOSE as typeof Symbol.asyncDispose]: close,
-  }) as Pool;
+      close,
+      [ASYNC_DISPOSE as typeof Symbol.asyncDispose]: close,
+    }) as Pool;
 
   return viewWith({ signals: [] });
 }
@@ -171,7 +189,11 @@ function throwIfAborted({ signals }: Settings): void {
 }
 
 function withItemOptions(settings: Settings, { signal, concurrency = 1 }: MapOptions): Settings & Terms {
-  return { ...settings, ...(concurrency > 1 && { concurrency }), signals: [...settings.signals, ...(signal ? [signal] : [])] };
+  return {
+    ...settings,
+    ...(concurrency > 1 && { concurrency }),
+    signals: [...settings.signals, ...(signal ? [signal] : [])],
+  };
 }
 
 async function stoppingAfter<T>(call: Call, work: () => Promise<T>): Promise<T> {

@@ -24,7 +24,10 @@ interface HeldCaptures {
 }
 
 /** Gives the thread's handler of requests. It never rejects. */
-export function serve({ root, sharesMemory }: ServeOptions): (request: Request, hooks: ThreadHooks) => Promise<Response> {
+export function serve({
+  root,
+  sharesMemory,
+}: ServeOptions): (request: Request, hooks: ThreadHooks) => Promise<Response> {
   const capturesByCall = new Map<number, HeldCaptures>();
   let yielding: Yielding | undefined;
 
@@ -53,7 +56,8 @@ export function serve({ root, sharesMemory }: ServeOptions): (request: Request, 
     }
     const options = { classes: captures ? [...captures.classes, ...task.classes] : task.classes, sharesMemory };
     const value = task.value as RunTask | BatchTask;
-    if (request.kind === 'iterate') return (yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
+    if (request.kind === 'iterate')
+      return (yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
     if ('arguments' in value) return runCall(value, options, hooks);
     const { fn, items } = (captures?.value ?? value) as MapCaptures;
     const batch = { fn, start: value.start, items: value.items ?? items!.slice(value.start, value.end) };

@@ -32,7 +32,11 @@ export class Source {
   constructor(private readonly items: Items) {
     this.isAsync = isAsyncIterable(items);
     this.iterator = isAsyncIterable(items) ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
-    this.length = Array.isArray(items) ? items.length : items instanceof Set || items instanceof Map ? items.size : Infinity;
+    this.length = Array.isArray(items)
+      ? items.length
+      : items instanceof Set || items instanceof Map
+        ? items.size
+        : Infinity;
     // Its iterator listens only from the first read on. An error before that is kept by the stream, and thrown then.
     if (this.isNodeStream) (items as unknown as { on(name: string, listener: () => void): void }).on('error', () => {});
   }
