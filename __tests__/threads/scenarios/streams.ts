@@ -253,8 +253,9 @@ scenario('values come before the throw or the timeout that follows them', async 
 
 scenario('the time of a slow reader is no timeout, and an abort stops a busy generator', async (pool) => {
   const seen: number[] = [];
-  for await (const n of pool.with({ timeout: 700 }).iterate(() => range(2000)))
+  for await (const n of pool.with({ timeout: 700 }).iterate(() => range(2000))) {
     if (seen.push(n) === 1) await sleep(1000);
+  }
   assert.equal(seen.length, 2000);
   const controller = new AbortController();
   const values = pool.with({ signal: controller.signal }).iterate(function* () {

@@ -30,8 +30,9 @@ export function queueEngine(peers: Peers, settings: QueueSettings, options: Pool
     async function add(task: Payload, terms: Terms, reader?: Reader): Promise<Parcel | undefined> {
       if (hasEnded) return undefined;
       if (!sent?.by.serves(sent.call)) {
-        if (!sender || sender.stopped)
+        if (!sender || sender.stopped) {
           sender = new Sender(peers, settings, { connectTimeout, onOutage: onError, onSkew });
+        }
         sent = { call: sender.open(captures?.bytes), by: sender };
       }
       const jobTerms: JobTerms = { ...terms, setup: task.setup + (captures?.setup ?? ''), iterates: !!reader };

@@ -90,7 +90,8 @@ export class Sender {
   private async listen({ redis, keys, signer, timeout }: SenderLink): Promise<void> {
     const key = keys.outcomes(this.id);
     const reader = this.connections.another(redis);
-    const read = () => reader.xread('COUNT', OUTCOMES_PER_READ, 'BLOCK', TICK_MS, 'STREAMS', key, '0');
+    const read = (): Promise<[key: string, entries: StreamEntry[]][] | null> =>
+      reader.xread('COUNT', OUTCOMES_PER_READ, 'BLOCK', TICK_MS, 'STREAMS', key, '0');
     while (!this.stopped) {
       const entries: StreamEntry[] = (await this.connections.patiently(read, timeout))?.[0][1] ?? [];
       this.silence.redis = 0;

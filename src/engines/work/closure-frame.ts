@@ -15,7 +15,8 @@ export function addClosureFrame(thrown: unknown, fn: object): void {
 export function nameItem(thrown: unknown, index: number): void {
   if (!isError(thrown)) return;
   addFrame(thrown, `item ${index}`);
-  if (!('index' in thrown))
+  if (!('index' in thrown)) {
     Reflect.defineProperty(thrown, 'index', { value: index, writable: true, configurable: true });
+  }
   if (thrown.name === 'PoolError') Reflect.set(thrown, 'message', `Item ${index}: ${thrown.message}`);
 }

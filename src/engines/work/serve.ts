@@ -46,7 +46,8 @@ export function serve({
   }
 
   async function start(request: Extract<Request, { task: Parcel }>, hooks: ThreadHooks): Promise<Response> {
-    let [task, captures]: (Unpacked | undefined)[] = [];
+    let task: Unpacked;
+    let captures: Unpacked | undefined;
     try {
       if (request.kind === 'run' && request.captures) capturesByCall.set(request.call, { parcel: request.captures });
       [task, captures] = await openTask(request.task, 'call' in request ? capturesByCall.get(request.call) : undefined);
@@ -56,8 +57,9 @@ export function serve({
     }
     const options = { classes: captures ? [...captures.classes, ...task.classes] : task.classes, sharesMemory };
     const value = task.value as RunTask | BatchTask;
-    if (request.kind === 'iterate')
+    if (request.kind === 'iterate') {
       return (yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
+    }
     if ('arguments' in value) return runCall(value, options, hooks);
     const { fn, items } = (captures?.value ?? value) as MapCaptures;
     const batch = { fn, start: value.start, items: value.items ?? items!.slice(value.start, value.end) };

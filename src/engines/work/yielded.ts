@@ -74,8 +74,9 @@ export class Yielded implements Supply, Reader {
     [this.unread, this.unreadBytes] = [[], 0];
     this.changed.ring();
     const values: unknown[] = [];
-    for (const parcel of parcels)
+    for (const parcel of parcels) {
       values.push((await openOutcome(parcel, { root, classes: this.task.classes })).values[0]);
+    }
     return { values };
   }
 

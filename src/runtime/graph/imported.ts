@@ -11,8 +11,9 @@ export function importsOf({ nodes }: Walk): [module: string, folder: string][] {
   const loader = all.find(({ kind }) => kind === 'loader');
   for (const { kind, args } of loader ? all : []) {
     if (kind !== 'function' && kind !== 'private-scope') continue;
-    for (const [, module] of String(args[0]).matchAll(LOADED_BY_NAME))
+    for (const [, module] of String(args[0]).matchAll(LOADED_BY_NAME)) {
       imports.push([module, loader!.args[1] as string]);
+    }
   }
   return imports;
 }
