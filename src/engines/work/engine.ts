@@ -25,6 +25,8 @@ export interface Terms {
   failures?: Record<number, number>;
   /** A failure comes with the results of the items before it. */
   keepsResults?: boolean;
+  /** The outcome says how long the batch took. */
+  reportsTime?: boolean;
 }
 
 /** Takes what a generator yields. */

@@ -83,7 +83,7 @@ export async function mapBatch({ fn, items, start }: Batch, terms: Terms, hooks:
   });
   clearTimeout(grace);
 
-  const report: BatchReport = { ms: performance.now() - began };
+  const report: BatchReport = terms.reportsTime ? { ms: performance.now() - began } : {};
   if (again.length > 0) report.again = again;
   if (next < count && !failure) {
     report.left = todo?.slice(next) ?? Array.from({ length: count - next }, (_, offset) => start + next + offset);

@@ -96,7 +96,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
   function flowOf(items: Items, fn: Closure, settings: Settings & Terms, options: StreamOptions): [Call, BatchFlow] {
     const packer = packAsTheyCome(fn, packing);
     const source = new Source(items);
-    const dispatch = dispatchOf(fn, settings, packer.captures);
+    const dispatch = dispatchOf(fn, { ...settings, reportsTime: true }, packer.captures);
     const flow = new BatchFlow(dispatch, {
       source,
       packer,
