@@ -150,9 +150,10 @@ test('a wrong password is not waited out', async () => {
   expectSquares(await send(undefined, { options }).outcome(), 1);
 });
 
-test('a full Redis is an error', async () => {
+test('a Redis that stays full is an error', async () => {
   const redis = await startRedis('--maxmemory', '1');
-  expect(await send(redis.url).outcome()).toEqual({ code: 'no-redis', message: expect.stringContaining('OOM') });
+  const outcome = await send(redis.url, { options: QUICK }).outcome();
+  expect(outcome).toEqual({ code: 'no-redis', message: expect.stringContaining('OOM') });
 });
 
 test('a busy loop that outlasts the lock and the timeout runs once', async () => {

@@ -16,10 +16,13 @@ const SENDER = `
   import { appendFileSync } from 'node:fs';
   import { setTimeout as sleep } from 'node:timers/promises';
   import { createPool } from 'enclose-ts/bullmq';
+  import { Cluster, Redis } from 'ioredis';
 
-  const { options, items = 1, batchSize, log, wait = 0, spin = 0, ballast = 0 } = JSON.parse(process.argv[2]);
+  const { options, client, operator = 'map', items = 1, batchSize, log, ...work } = JSON.parse(process.argv[2]);
+  const { wait = 0, spin = 0, ballast = 0 } = work;
   const table = 'x'.repeat(ballast);
-  const pool = createPool(options);
+  const own = client && (Array.isArray(client) ? new Cluster(client) : new Redis(client));
+  const pool = createPool(own ? { ...options, redis: own } : options);
 
   async function square(n: number) {
     if (log) appendFileSync(log, n + '\\n');
@@ -28,10 +31,24 @@ const SENDER = `
     return { square: n * n + table.indexOf('y') + 1, pid: process.pid };
   }
 
-  pool
-    .map(Array(items).keys(), square, { batchSize, onProgress: (done) => console.error(done) })
+  async function* squares() {
+    for (let n = 0; n < items; n++) yield { square: (await square(n)).square };
+  }
+
+  async function call() {
+    const numbers = Array(items).keys();
+    if (operator === 'map') return pool.map(numbers, square, { batchSize, onProgress: (done) => console.error(done) });
+    const results = [];
+    for await (const result of operator === 'stream' ? pool.stream(numbers, square) : pool.iterate(squares)) {
+      if (results.push(result) % 50 === 0) console.error(results.length);
+    }
+    return results;
+  }
+
+  call()
     .then((results) => ({ results }), ({ code, message }) => ({ code, message }))
-    .then((outcome) => (console.log(JSON.stringify(outcome)), pool.close()));`;
+    .then((outcome) => (console.log(JSON.stringify(outcome)), pool.close()))
+    .then(() => own?.quit());`;
 
 let cleanups = [];
 
@@ -98,6 +115,55 @@ async function startRedis(...flags) {
   return redis;
 }
 
+/** A master, its replica and a sentinel. Gives the options of a client, and a way to make the replica the master. */
+async function startSentinel() {
+  const master = await startRedis('--repl-diskless-sync-delay', '0');
+  const replica = await startRedis('--replicaof', '127.0.0.1', `${master.port}`);
+  const replicaClient = replica.client();
+  await until(async () => (await replicaClient.info('replication')).includes('master_link_status:up'));
+  const [port, file] = [await freePort(), path.join(scratchFolder(), 'sentinel.conf')];
+  const lines = [`port ${port}`, 'bind 127.0.0.1', `sentinel monitor main 127.0.0.1 ${master.port} 1`];
+  fs.writeFileSync(file, [...lines, 'sentinel down-after-milliseconds main 2000', ''].join('\n'));
+  const sentinel = start('redis-server', [file, '--sentinel']);
+  await sentinel.printed('+slave');
+  const client = new Redis(port, '127.0.0.1');
+  cleanups.push(() => client.disconnect());
+  return {
+    master,
+    options: { sentinels: [{ host: '127.0.0.1', port }], name: 'main' },
+    failOver: () => until(() => client.call('sentinel', 'failover', 'main').catch(() => false)),
+    switched: () => sentinel.printed('+switch-master'),
+  };
+}
+
+/** Three masters that share the slots. */
+async function startCluster() {
+  const nodes = [];
+  for (const [first, last] of [
+    [0, 5460],
+    [5461, 10922],
+    [10923, 16383],
+  ]) {
+    const busPort = await freePort();
+    const redis = await startRedis('--cluster-enabled', 'yes', '--cluster-port', `${busPort}`);
+    const client = redis.client();
+    await client.call('cluster', 'addslotsrange', first, last);
+    for (const other of nodes) await client.call('cluster', 'meet', '127.0.0.1', other.port, other.busPort);
+    nodes.push({ ...redis, busPort, admin: client });
+  }
+  for (const { admin } of nodes) await until(async () => (await admin.cluster('info')).includes('cluster_state:ok'));
+  return nodes;
+}
+
+/** A worker that is started from code, with these options. */
+async function startWorkerWith(options) {
+  const entry = JSON.stringify(path.join(__dirname, '../../dist/src/engines/bullmq'));
+  const all = JSON.stringify({ secret: SECRET, threads: 1, ...options });
+  const worker = start(process.execPath, ['-e', `require(${entry}).startWorker(${all}).then(() => console.log('ready'))`]);
+  await worker.printed('ready');
+  return worker;
+}
+
 /** A way to Redis that breaks off halfway through the first few replies of each kind that `kinds` matches. */
 async function startFlakyRoute(redis, kinds) {
   const cuts = kinds.map(() => 0);
@@ -119,8 +185,8 @@ async function startFlakyRoute(redis, kinds) {
 }
 
 /** By default in an empty folder: a worker has none of the sender's code. */
-function spawnWorker(url, { flags = ['--threads', '1'], secret = SECRET, cwd = scratchFolder() } = {}) {
-  const env = { ...process.env, ENCLOSE_SECRET: secret };
+function spawnWorker(url, { flags = ['--threads', '1'], secret = SECRET, cwd = scratchFolder(), ...rest } = {}) {
+  const env = { ...process.env, ...rest.env, ENCLOSE_SECRET: secret };
   return start(process.execPath, [COMMAND, 'worker', '--redis', url, ...flags], { cwd, env });
 }
 
@@ -141,7 +207,7 @@ function useSender() {
     const sender = start(process.execPath, ['out/send.js', input], { cwd: project.dir });
     return {
       ...sender,
-      reached: (count) => until(() => Number(sender.output.stderr.trim().split('\n').at(-1)) >= count),
+      reached: (count) => until(() => Number(sender.output.stderr.match(/^\d+$/gm)?.at(-1)) >= count),
       async outcome() {
         if ((await sender.exited) !== 0) throw new Error(sender.output.stderr);
         return JSON.parse(sender.output.stdout);
@@ -177,9 +243,12 @@ module.exports = {
   SECRET,
   spawnWorker,
   start,
+  startCluster,
   startFlakyRoute,
   startRedis,
+  startSentinel,
   startWorker,
+  startWorkerWith,
   until,
   useSender,
 };

@@ -5,6 +5,7 @@ import type { Inspection, PackOptions, UnpackOptions } from './options';
 import { declarePerWorker, type PerWorker } from './per-worker';
 
 export { EncloseError } from './error';
+export { transfer } from './memory';
 export type { Inspection, PackOptions, PerWorker, UnpackOptions };
 
 /** A parameter of this type makes its function an operator: what is passed there is compiled so that it can travel. */

@@ -6,6 +6,7 @@ import type { Usage } from './definition';
 import { buildGraph, type Graph } from './graph';
 import { definitionOf } from './graph/definitions';
 import { prototypeOf } from './graph/functions';
+import { importsOf } from './graph/imported';
 import { DEFAULT_MAX_BYTES } from './graph/limits';
 import type { Node } from './graph/nodes';
 import { captureSizes } from './graph/sizes';
@@ -13,6 +14,7 @@ import { WHOLE } from './graph/usages';
 import type { Walk } from './graph/walk';
 import { lacksEntriesFor } from './graph/weak';
 import { store } from './marking/store';
+import type { Luggage } from './memory';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
 import { WAYS } from './package-values/ways';
 import { openWithSetup } from './setup/receiving/open';
@@ -28,6 +30,7 @@ export interface Packed {
   holdsCode: boolean;
   /** Whether some object, function or class is in both payloads. Unpacked apart, they would each have their own. */
   overlaps(other: Packed): boolean;
+  imports(): [module: string, folder: string][];
   /** For `UnpackReplyOptions.classes`. */
   classes: readonly object[];
   /** The fingerprint of its set-up, or empty. A thread that has run only payloads with one fingerprint fits them all. */
@@ -43,11 +46,15 @@ export interface Unpacked {
 export interface PackReplyOptions extends PackOptions {
   /** Classes that came from the other side. They are referred to, not sent back. */
   classes?: Unpacked['classes'];
+  /** Gathers the buffers that travel beside the payload. */
+  luggage?: Luggage;
 }
 
 export interface UnpackReplyOptions extends UnpackOptions {
   /** The classes of the payload that this one answers. */
   classes?: Packed['classes'];
+  /** The buffers that came beside the payload. */
+  memory?: readonly object[];
 }
 
 export interface ToSourceOptions {
@@ -68,12 +75,12 @@ export function placeOf(value: unknown): { at: string; label: string } | undefin
 
 const createShortcut = (maxBytes: number): PlainLists => new PlainLists(maxBytes);
 
-function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: PackReplyOptions = {}): Graph {
+function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes, luggage }: PackReplyOptions = {}): Graph {
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
     throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
   }
   const known = classes?.length ? new Map(classes.map((type, index) => [type as object, index])) : undefined;
-  return buildGraph(value, { maxBytes, ways: WAYS, known, createShortcut });
+  return buildGraph(value, { maxBytes, ways: WAYS, known, luggage, createShortcut });
 }
 
 /** A reply carries no set-up: the other side did it in the first place. */
@@ -125,6 +132,7 @@ export function packTracked(value: unknown, options?: PackReplyOptions): Packed 
     holdsCode: bytes[VERSION_AT + 1] === HAS_CODE,
     classes: [...classes.map(({ source }) => source as object), ...prepared.classes],
     setup: section?.fingerprint ?? '',
+    imports: () => prepared.walks.flatMap(importsOf),
     overlaps: (other) => prepared.walks.some((own) => walks.get(other)?.some((walk) => overlap(own, walk))),
   };
   walks.set(packed, prepared.walks);

@@ -70,11 +70,11 @@ function givesPrimitives(closure: ts.Expression): boolean {
 export function describeSent(reach: Reach): void {
   const { types } = reach.codebase;
   const { call, operator, closures } = reach.site;
+  const itemsOf = (iterable: Type): Type[] => types.objects(iterable).flatMap((it) => types.iteratedOf(it));
   for (const argument of dataArgumentsOf(reach.site)) {
     const value = valueAt(reach, argument);
     // An operator that takes any iterable reads it first, and sends its items.
-    const items =
-      operator.name === 'Pool.map' ? types.objects(value.types[0]).flatMap((it) => types.iteratedOf(it)) : undefined;
+    const items = operator.iterates === 'argument' ? itemsOf(value.types[0]) : undefined;
     describeData(
       reach,
       items ? { ...value, path: `${value.path}[…]`, types: items, origin: undefined } : value,
@@ -84,7 +84,9 @@ export function describeSent(reach: Reach): void {
   const send = (sent: 'result' | 'elements', site: ts.Node, candidates: Type[]): void =>
     describeData(reach, { path: sent, types: candidates, site }, sent);
   if (operator.sends?.includes('result') && closures[0] && !givesPrimitives(closures[0])) {
-    send('result', closures[0], types.resultsOf(types.of(closures[0])));
+    const results = types.resultsOf(types.of(closures[0]));
+    const sent = operator.iterates === 'result' ? results.flatMap(itemsOf).map((it) => types.awaited(it)) : results;
+    send('result', closures[0], sent);
   }
   const holder = operator.sends?.includes('elements') ? elementHolderOf(reach, call) : undefined;
   if (!holder) return;

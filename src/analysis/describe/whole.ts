@@ -27,13 +27,16 @@ export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value,
   );
   if (maker && isFunctionNode(maker) && maker.asteriskToken && isDeclaredLoosely) return RUNNING_GENERATOR;
   const verdict = declared.length === 0 ? UNCHECKED : eitherOf(declared.map((it) => verdicts.judge(it).verdict));
+  const isShared = (it: Verdict): boolean =>
+    it.status === 'rejected' && it.obstacle.kind === 'memory' && !!reach.site.operator.sharesMemory;
+  if (isShared(verdict)) return UNCHECKED;
   if (!origin || !ts.isObjectLiteralExpression(origin) || declared.some((it) => types.isUntyped(it))) return verdict;
   const literal = verdicts.judge(types.of(origin)).verdict;
   // A literal is no handle, whatever it was cast to.
   if (verdict.status === 'rejected') {
     return verdict.steps.length === 0 && literal.status !== 'rejected' ? UNCHECKED : verdict;
   }
-  return literal.status === 'rejected' && !isReassigned(reach, origin) ? literal : verdict;
+  return literal.status === 'rejected' && !isShared(literal) && !isReassigned(reach, origin) ? literal : verdict;
 }
 
 const isReassigned = ({ codebase }: Reach, literal: ts.ObjectLiteralExpression): boolean =>

@@ -11,6 +11,10 @@ export interface Operator extends OperatorDescription {
   variadic?: boolean;
   /** It hands its closure on to an operator that takes source. */
   endsAsSource?: boolean;
+  /** Its workers may be threads of the sender's process, so `pack` judges shared memory. */
+  sharesMemory?: boolean;
+  /** It reads the iterable that it is given, or the one that its closure gives, and sends the items. */
+  iterates?: 'argument' | 'result';
 }
 
 const OWN_OPERATORS: Operator[] = [
@@ -20,8 +24,10 @@ const OWN_OPERATORS: Operator[] = [
   { name: 'enclose', closures: [0], marksOnly: true },
   { name: 'perWorker', closures: [0], marksOnly: true },
   { name: 'codec', closures: [2], marksOnly: true },
-  { name: 'Pool.run', closures: [0], sends: ['arguments', 'result'] },
-  { name: 'Pool.map', closures: [1], sends: [0, 'result'] },
+  { name: 'Pool.run', closures: [0], sends: ['arguments', 'result'], sharesMemory: true },
+  { name: 'Pool.map', closures: [1], sends: [0, 'result'], sharesMemory: true, iterates: 'argument' },
+  { name: 'Pool.stream', closures: [1], sends: [0, 'result'], sharesMemory: true, iterates: 'argument' },
+  { name: 'Pool.iterate', closures: [0], sends: ['arguments', 'result'], sharesMemory: true, iterates: 'result' },
 ].map((operator) => ({ module: OWN_PACKAGE, ...operator }) as Operator);
 
 /** Methods that are declared to return `any`, and give more of their package's own objects. */

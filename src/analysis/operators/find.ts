@@ -145,7 +145,7 @@ class Finder {
   /** A function that passes a parameter to an operator, or calls it in the closure that it passes, is an operator too. */
   private learnWrappers(closure: ts.Expression, inner: Operator): void {
     const passed = parameterPassedBy(this.codebase, closure);
-    const { imports, methods, marksOnly, takesData } = inner;
+    const { imports, methods, marksOnly, takesData, sharesMemory, iterates } = inner;
     const endsAsSource = inner.as === 'source' || inner.endsAsSource;
     if (passed) {
       return this.learn(passed, {
@@ -154,6 +154,8 @@ class Finder {
         methods,
         marksOnly,
         takesData,
+        sharesMemory,
+        iterates: iterates === 'result' ? iterates : undefined,
         sends: inner.sends?.filter((it) => it === 'result'),
       });
     }
@@ -161,7 +163,7 @@ class Finder {
     if (!isFunctionLiteral(origin)) return;
     for (const { uses } of this.codebase.capturesOf(origin).variables.values()) {
       const called = uses.call ? parameterPassedBy(this.codebase, uses.sites[0]) : undefined;
-      if (called) this.learn(called, { imports, endsAsSource, marksOnly });
+      if (called) this.learn(called, { imports, endsAsSource, marksOnly, sharesMemory });
     }
   }
 

@@ -176,7 +176,7 @@ export class Types {
   /** What iterating over it gives. */
   iteratedOf(type: Type): readonly Type[] {
     if (this.checker.isArrayType(type)) return this.typeArguments(type);
-    const method = [...this.propertiesOf(type).values()].find((it) => it.name.startsWith('__@iterator'));
+    const method = [...this.propertiesOf(type).values()].find((it) => /^__@(?:asyncI|i)terator/.test(it.name));
     const iterators = method ? this.resultsOf(this.typeOfProperty(method)) : [];
     return iterators.flatMap((it) => this.typeArguments(it).slice(0, 1));
   }

@@ -9,6 +9,7 @@ import { badPayload, Reader } from './reader';
 export interface DecodeOptions {
   root?: string;
   classes?: readonly object[];
+  memory?: readonly object[];
 }
 
 export interface Decoded {
@@ -91,6 +92,7 @@ class Decoder {
     if (count === 0 && kind === 'object') return {};
     if (count === 0 && kind === 'array') return input.emptyArray();
     const args = kind === 'buffer' ? input.list([input.blob()], count, 1) : count ? input.list([], count) : NONE;
+    if (kind === 'known' && args[1] === 'memory') return createData(kind, args, this.options.memory);
     if (!isCode || COLLECTION_KINDS.has(kind)) return createData(kind, args, this.options.classes);
     if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;

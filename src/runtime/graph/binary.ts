@@ -53,7 +53,9 @@ export function shipView(walk: Walk, node: Node, base: string | undefined): stri
   const tag = family === DataView ? 'DataView' : slot<string>(TypedArray, Symbol.toStringTag, view);
   const type = base === 'Buffer' ? base : tag;
   const buffer = slot<Resizable>(family, 'buffer', view);
-  if (types.isSharedArrayBuffer(buffer)) throw wrongType(node, `${type} on a SharedArrayBuffer`, FIXES.memory);
+  if (types.isSharedArrayBuffer(buffer) && !walk.options.luggage?.sharesMemory) {
+    throw wrongType(node, `${type} on a SharedArrayBuffer`, FIXES.memory);
+  }
   if (buffer.resizable && isOutOfBounds(view)) {
     const problem = `is out of the bounds of its buffer, which has shrunk to ${buffer.byteLength} bytes`;
     throw cannotTravel(node, problem, 'grow the buffer again, or make a new view of what is left.');

@@ -20,7 +20,7 @@ export const NODE_KINDS = [
   'accessor', // get, set
   'global', // name
   'member', // owner, key, 'get' or 'set' for that half of an accessor
-  'known', // index among the classes that the other side sent
+  'known', // index among the classes that the other side sent; with 'memory', among the buffers beside the payload
   // The kinds from here on load or run code.
   'import', // module, 'require' or 'import', export, folder
   'loader', // 'require' or 'dynamic-import', folder

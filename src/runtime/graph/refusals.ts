@@ -24,7 +24,7 @@ export const FIXES = {
   weak: 'capture the value itself, or keep it in a perWorker.',
   iterator: 'spread it into an array first, and capture the array.',
   browser: "pass it as one of the engine's own arguments, or look it up inside the closure.",
-  memory: 'copy it into an ordinary ArrayBuffer. Shared memory cannot be shared through bytes.',
+  memory: 'copy it into an ordinary ArrayBuffer. Only a pool of threads in this process can share memory.',
   native: 'read its content into bytes on the sender, and capture those.',
   context: 'read getStore() into a constant on the sender, and capture that.',
   stateful: 'create it inside the closure, or finish with it on the sender and capture the result.',

@@ -4,6 +4,7 @@ import type { Usage } from '../definition';
 import { guardedFunctions } from '../marking/guarded';
 import { isObject, store, type PrivateScope } from '../marking/store';
 import { idOfSymbol } from '../marking/symbols';
+import type { Luggage } from '../memory';
 import { referenceOf, searchReference } from '../references';
 import { locationOf } from '../references/locate';
 import { memberOf, wellKnownName, type Reference } from '../references/table';
@@ -37,6 +38,7 @@ export interface WalkOptions {
   whyNotImported?(location: string[], isNeeded: boolean): [reason: string, fix: string] | undefined;
   /** Classes and prototypes that the other side has, with their numbers there. */
   known?: Pick<ReadonlyMap<object, number>, 'get' | 'has'>;
+  luggage?: Luggage;
   /** Objects that have the private names of a class that is not among their prototypes. */
   strays?: Map<object, PrivateScope[]>;
 }
@@ -159,6 +161,8 @@ export class Walk {
     else if (types.isProxy(value)) throw isProxy({ from, step });
     else {
       node = new Node(typeof value === 'function' ? 'function' : Array.isArray(value) ? 'array' : 'object', value);
+      const place = this.options.luggage?.placeOf(value);
+      if (place !== undefined) Object.assign(node, { kind: 'known', args: [place, 'memory'], extent: 'reference' });
       node.from = from;
       node.step = step;
     }

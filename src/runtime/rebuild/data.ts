@@ -38,7 +38,9 @@ function createBuffer(bytes: Uint8Array, maxByteLength: unknown): ArrayBufferLik
 
 function createView([type, buffer, offset, length]: unknown[]): object {
   const isView = /^(.+Array|DataView|Buffer)$/.test(text(type)) && DATA_TYPES.includes(type as never);
-  if (!isView || !types.isArrayBuffer(buffer)) throw new TypeError('a view is malformed');
+  if (!isView || !(types.isArrayBuffer(buffer) || types.isSharedArrayBuffer(buffer))) {
+    throw new TypeError('a view is malformed');
+  }
   const count = length === undefined ? undefined : number(length);
   if (type === 'Buffer') return (found(readGlobal(type), type) as typeof Buffer).from(buffer, number(offset), count);
   return new (found(readGlobal(type as string), type) as DataViewConstructor)(buffer, number(offset), count);
