@@ -37,6 +37,8 @@ test("a browser writes the bytes that Node writes, and each opens the other's", 
 
 test.each([
   ['Promise.resolve()', 'Promise'],
+  ['new Proxy({}, { get: (target, key) => (key in target ? target[key] : 0) })', 'Proxy'],
+  ['new Proxy({ n: { value: 1 } }, { get: (target, key) => target[key]?.value })', 'Proxy'],
   ['(function* () {})()', 'Generator'],
   ['(function () { return arguments; })()', 'arguments object'],
 ])('a browser refuses %s', (value, name) => {

@@ -25,6 +25,27 @@ function branded(name: string, key: string): Test {
   };
 }
 
+const PROBED_KEYS = 16;
+
+/**
+ * The language cannot tell a proxy from its target. But the packer reads descriptors, so what matters is whether a plain
+ * read gives something else: for a key that nothing has, or for one of the first few that the object has.
+ */
+function actsAsProxy(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
+  const object = value as Record<PropertyKey, unknown>;
+  const differs = (key: PropertyKey): boolean => {
+    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    return !!descriptor && 'value' in descriptor && !Object.is(descriptor.value, object[key]);
+  };
+  try {
+    if (object['enclose-ts.absent'] !== undefined) return true;
+    return Array.isArray(object) ? differs(0) : Object.keys(object).slice(0, PROBED_KEYS).some(differs);
+  } catch {
+    return false; // A module that has not run yet, or a window of another origin.
+  }
+}
+
 const BOXES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'].map((name) => branded(name, 'valueOf'));
 
 const tests: Record<keyof Platform['types'], Test> = {
@@ -44,7 +65,7 @@ const tests: Record<keyof Platform['types'], Test> = {
     Object.getOwnPropertyDescriptor(value, Symbol.toStringTag)?.value === 'Module',
   isNativeError: (Error as { isError?: Test }).isError ?? tagged('Error'),
   isPromise: tagged('Promise'),
-  isProxy: () => false,
+  isProxy: actsAsProxy,
   isRegExp: branded('RegExp', 'source'),
   isSet: branded('Set', 'size'),
   isSetIterator: tagged('Set Iterator'),

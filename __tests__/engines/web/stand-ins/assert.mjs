@@ -1,0 +1,4 @@
+import './process.mjs';
+import assert from 'assert';
+
+export default assert.strict;

@@ -1,0 +1,2 @@
+// The package `assert` needs this much.
+globalThis.process = { env: {}, on() {} };
