@@ -83,10 +83,10 @@ function outcomesOn(host, files) {
   }
 }
 
-/** What these toolchains get wrong without the plugin too. */
+/** Where these toolchains give the code another meaning than the language does. */
 const SKIPS = {
   'babel to ES5': ['native-only.js'],
-  'transformer to ES2020': ['native-only.js', 'private-methods.js'],
+  'transformer to ES2020': ['native-only.js', 'private-methods.js', 'early-fields.ts'],
 };
 
 const programsFor = (host) => fs.readdirSync(FOLDER).filter((file) => !SKIPS[host]?.includes(file));

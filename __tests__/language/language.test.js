@@ -9,7 +9,9 @@ const REFUSED = {
   'an empty view that is out of bounds': OUT_OF_BOUNDS,
 };
 
-const WARNED = {};
+const WARNED = {
+  'a class that cannot be run for a blank comes back as a copy, with a warning': /^worker-differs: .* copy of Frozen/,
+};
 
 describe.each(Object.keys(HOSTS))('%s', (host) => {
   const programs = programsFor(host);
@@ -20,7 +22,7 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
     const { shipped, local, warnings } = outcomes[name];
     expect(local).not.toMatch(/^(throws|refused)/);
     if (REFUSED[name]) expect(shipped).toMatch(REFUSED[name]);
-    else if (!WARNED[name]) expect(shipped).toBe(local);
+    else expect(shipped).toBe(local);
     expect(warnings).toEqual(WARNED[name] ? [expect.stringMatching(WARNED[name])] : []);
   });
 });

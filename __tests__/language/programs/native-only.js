@@ -36,3 +36,41 @@ check('an arrow function that was given a prototype', () => {
   double.prototype = { kind: 'assigned' };
   return run(() => [double].map((each) => [each(1), each.prototype]));
 });
+
+let calls = 0;
+
+class Registry extends Map {
+  #name;
+  size2 = 2;
+  constructor(name, isEmpty) {
+    calls++;
+    if (isEmpty) super();
+    else super([[name, calls > 0]]);
+    this.#name = name;
+  }
+  name() {
+    return this.#name;
+  }
+}
+
+class Vector extends Float64Array {
+  #unit = 'cm';
+  unit() {
+    return this.#unit;
+  }
+}
+
+check('results that extend built-ins, with code before super()', async () => {
+  const pending = run(() => [new Registry('main', false), new Vector([1, 2])]);
+  const before = calls;
+  const [registry, vector] = await pending;
+  return [
+    registry instanceof Registry,
+    registry.name(),
+    registry,
+    vector instanceof Vector,
+    vector.unit(),
+    vector,
+    calls - before,
+  ];
+});

@@ -25,7 +25,7 @@ export const assignmentTo = (name: ts.PropertyName, value: ts.Expression): ts.Ex
     value,
   );
 
-const isSuperCall = (node: ts.Node): node is ts.CallExpression =>
+export const isSuperCall = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
 
 /** Puts the assignments where `this` begins: at the top, or after `super()`, which may stand in several branches. */

@@ -2,13 +2,14 @@
 import { createHash } from 'node:crypto';
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import { ADD_PRIVATE_NAMES, type FunctionDefinition, PARENT_CLASS } from '../../runtime/definition';
+import { ADD_LATE_FIELD, ADD_PRIVATE_NAMES, type FunctionDefinition, PARENT_CLASS } from '../../runtime/definition';
 import { type Captures, instanceFieldsOf, partsOf } from '../captures/captures';
 import { jsxSettingsOf } from '../captures/jsx';
 import type { Codebase } from '../codebase';
 import { constructorOf, heritageOf, isStatic, keyOfName, type Unit, walk } from '../syntax/nodes';
 import { assignmentTo, ClassFieldStyle } from './class-fields';
 import { Eraser } from './erase';
+import { lateFieldsOf } from './late-fields';
 
 const { factory } = ts;
 const Kind = ts.SyntaxKind;
@@ -66,11 +67,16 @@ function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: C
   const call = (callee: string, ...args: ts.Expression[]): ts.Expression =>
     factory.createCallExpression(factory.createIdentifier(callee), undefined, args);
   const hasPrivateNames = unit.members.some((it) => it.name && ts.isPrivateIdentifier(it.name) && !isStatic(it));
+  const late = lateFieldsOf(unit);
   const body = [
     ...(hasPrivateNames ? [step(call(ADD_PRIVATE_NAMES, factory.createThis()))] : []),
     ...members.flatMap((member) => {
       if (!ts.isPropertyDeclaration(member)) return [member];
       const { name, initializer } = member;
+      if (ts.isPrivateIdentifier(name) && late.has(name.text)) {
+        const add = `${ADD_LATE_FIELD}[${JSON.stringify(name.text)}]`;
+        return [step(call(add, factory.createThis(), initializer ?? factory.createVoidZero()))];
+      }
       if (ts.isPrivateIdentifier(name)) return initializer ? [step(assignmentTo(name, initializer))] : [];
       if (!ts.isComputedPropertyName(name) || keyOfName(name) !== undefined) return [member];
       // A computed key is a capture, and captures are bound after the class is made.

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/definition';
 import { classDeclaring } from '../captures/uses';
+import { lateFieldsOf } from '../code/late-fields';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { isGlobal } from '../program/calls';
@@ -25,6 +26,7 @@ import {
   wrapped,
 } from '../syntax/nodes';
 import { alternativesOf, hasEffects, maySuspend, writeOf } from '../syntax/roles';
+import { canBeBlank, privateAccessCode } from './blanks';
 import { anchorFor, defineFunction, type ScopeEntries } from './definitions';
 import type { FileEdits } from './file-edits';
 import { forEachStyle, markArguments, noteKey } from './functions';
@@ -107,10 +109,12 @@ export function markObject(
 
 function privateNamesOf(node: ts.ClassLikeDeclaration): PrivateName[] {
   const names = new Map<string, PrivateName>();
+  const late = lateFieldsOf(node);
   for (const member of node.members) {
     if (!member.name || !ts.isPrivateIdentifier(member.name)) continue;
     const kind = ts.isAccessor(member) ? 'accessor' : ts.isMethodDeclaration(member) ? 'method' : 'field';
-    names.set(member.name.text, { name: member.name.text, kind, ...(isStatic(member) && { static: true }) });
+    const name = member.name.text;
+    names.set(name, { name, kind, ...(isStatic(member) && { static: true }), ...(late.has(name) && { late: true }) });
   }
   return [...names.values()];
 }
@@ -184,6 +188,7 @@ export function markClass(
     if (parentInScope) scope.set('extends', `() => ${printExpression(heritage)}`);
     for (const { name, kind } of privateNames) if (kind === 'field') scope.set(name, `(object) => object.${name}`);
     if (brand) scope.set('#', `(object) => ${brand} in object`);
+    if (units.has(node) && canBeBlank(codebase, node)) scope.set('#access', privateAccessCode(node));
     // Under legacy decorators, TypeScript gives a static block no `this`.
     const self = decorated && node.name ? node.name.text : 'this';
     return `static { ${edits.marks}.type(${self}, ${markArguments(definition, scope)}); }`;

@@ -1,6 +1,7 @@
 // Reaches a compiled class's private names through its mark.
 import type { ClassDefinition } from '../definition';
-import { ownerOf, store, type AnyFunction, type Owner, type PrivateScope } from '../marking/store';
+import { ownerOf, store, type AnyFunction, type Owner, type PrivateScope, type Revival } from '../marking/store';
+import { createRevival } from './revival';
 
 export const scopeValues = (owner: Owner): Record<string, unknown> => owner.scope?.() ?? {};
 
@@ -23,10 +24,15 @@ function createScope(owner: Owner, { id, privateNames: names = [], members }: Cl
   const { prototype } = owner.value as { prototype: object };
   // Readers close over nothing but the class, so they can be kept.
   const readers = scopeValues(owner) as Record<string, ((object: object) => unknown) | undefined>;
+  let revival: [Revival | undefined] | undefined;
   return {
     classId: id,
     names,
     prototype,
+    type: owner.value,
+    revival() {
+      return (revival ??= [createRevival(owner, this)])[0];
+    },
     has: (object, isStatic) => (isStatic ? object === owner.value : !!readers['#']?.(object)),
     reader: (name) => readers[name],
     member(name, form) {
@@ -40,7 +46,7 @@ export function ownerScope(owner: Owner | undefined): PrivateScope | undefined {
   const definition = owner?.definition as ClassDefinition | undefined;
   if (!owner || !definition?.privateNames?.length) return undefined;
   const scope = store.privateScopes.get(owner.value) ?? createScope(owner, definition);
-  store.privateScopes.set(owner.value, scope);
+  store.privateScopes.set(owner.value, scope).set(scope.prototype as object, scope);
   return scope;
 }
 

@@ -125,10 +125,14 @@ export function findStrays(walk: Walk): WalkOptions['strays'] {
       const known = (strays ??= new Map(walk.options.strays)).get(object) ?? [];
       strays.set(object, [...known, scope]);
     };
+    const isTwin = ([other]: [PrivateScope, Node]): boolean => !!scope.twins && other.twins === scope.twins;
+    const sameNames = [scopeNode, ...[...(walk.scopes ?? [])].filter(isTwin).map(([, node]) => node)];
     for (const { source, extent, kind, brands } of walk.nodes.values()) {
       if (!source || extent !== 'whole' || kind === 'decoded' || !scope.has(source, false)) continue;
       const isKnown = walk.options.strays?.get(source)?.includes(scope);
-      if (!isKnown && typeof source === 'object' && !brands?.some((brand) => brand.scope === scopeNode)) note(source);
+      if (!isKnown && typeof source === 'object' && !brands?.some((brand) => sameNames.includes(brand.scope))) {
+        note(source);
+      }
     }
     for (const object of walk.shortcut?.ids.keys() ?? []) {
       if (scope.has(object as object, false)) note(object as object);
