@@ -69,6 +69,9 @@ function describeNew(closure: ManifestClosure): string {
   return `is new, and sends ${sentPaths(closure).join(', ') || 'no captures'}`;
 }
 
+/** Sending parts of what was sent whole sends nothing new. */
+const isWithin = (part: string, whole: string): boolean => part.startsWith(`${whole}.`) || part.startsWith(`${whole}[`);
+
 function describeChanges(before: ManifestClosure, after: ManifestClosure): string[] {
   const changes: string[] = [];
   if (before.operator !== after.operator) changes.push(`now goes to ${after.operator}, not ${before.operator}`);
@@ -77,13 +80,23 @@ function describeChanges(before: ManifestClosure, after: ManifestClosure): strin
   const are = groupBy(after.captures, ({ path }) => path);
   for (const [path, captures] of are) {
     const earlier = were.get(path) ?? [];
+    if (earlier.length === 0 && [...were.keys()].some((whole) => isWithin(path, whole) && !are.has(whole))) continue;
     if (captures.length > earlier.length) changes.push(`now also sends ${describeAdded(captures, earlier)}`);
     else if (captures.length === earlier.length) changes.push(...describeAltered(captures, earlier));
   }
   for (const [path, earlier] of were) {
-    if (earlier.length > (are.get(path)?.length ?? 0)) changes.push(`no longer sends ${path}`);
+    const isNarrowed = !are.has(path) && [...are.keys()].some((part) => isWithin(part, path));
+    if (!isNarrowed && earlier.length > (are.get(path)?.length ?? 0)) changes.push(`no longer sends ${path}`);
   }
-  return changes;
+  return [...changes, ...describeSetupChanges(before, after)];
+}
+
+function describeSetupChanges(before: ManifestClosure, after: ManifestClosure): string[] {
+  const [were, are] = [before, after].map(({ setup = [] }) => new Set(setup.map((it) => `${it.label} (${it.file})`)));
+  return [
+    ...[...are].filter((it) => !were.has(it)).map((it) => `now also sends the set-up ${it}`),
+    ...[...were].filter((it) => !are.has(it)).map((it) => `no longer sends the set-up ${it}`),
+  ];
 }
 
 function describeAdded(captures: ManifestCapture[], earlier: ManifestCapture[]): string {

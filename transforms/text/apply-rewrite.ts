@@ -16,6 +16,9 @@ export function applyRewrite(text: string, rewrite: Rewrite): MagicString {
       case 'statements':
         addStatements(output, edit.at, edit.code);
         break;
+      case 'following':
+        output.appendLeft(edit.end, `${text[edit.end - 1] === ';' ? '' : ';'} ${edit.code}`);
+        break;
       case 'member':
         output.appendLeft(edit.at, ` ${edit.code}`);
         break;

@@ -5,6 +5,7 @@ import { builtinName } from '../references/globals';
 import { settlePooledBuffers } from './binary';
 import { signatureOf } from './captures';
 import { linkCells } from './cells';
+import { shipDeletedKeys } from './function-keys';
 import { prototypeOf } from './functions';
 import { throwing } from './generated';
 import { isFunctionPrototype, isNeutral, parentOf } from './lineage';
@@ -60,8 +61,9 @@ function linkSlice(walk: Walk, node: Node): void {
   const source = node.source as object;
   if (!Object.isExtensible(source)) node.integrity ||= 1;
   for (let link = parentOf(source); link; link = parentOf(link)) {
+    if (walk.options.known?.has(link)) return void (node.parent = walk.nodeOf(link, node, undefined));
     const shipped = walk.standIns?.get(link) ?? walk.nodes.get(link);
-    if (shipped && (shipped.extent !== 'reference' || shipped.kind === 'known')) return void (node.parent = shipped);
+    if (shipped && shipped.extent !== 'reference') return void (node.parent = shipped);
     const isShell = node.kind === 'function' && !walk.parts.get(node)?.code;
     if (builtinName(link) === (isShell ? 'Function' : node.kind === 'array' ? 'Array' : 'Object')) return;
     if (!isShell && node.kind !== 'object' && isFunctionPrototype(link)) return;
@@ -90,6 +92,7 @@ export function finish(walk: Walk): void {
       else if (!parts.code.privates) node.args[0] = textOf(parts.code.template as Template);
       linkPrototype(walk, node, parts);
     }
+    if (typeof source === 'function') shipDeletedKeys(node);
     const isData = node.extent === 'whole' && typeof source !== 'function' && !parts.isComplete;
     if (!isData && parts.properties.size > 0) writeProperties(walk, node, parts);
   }
@@ -106,6 +109,7 @@ export function finish(walk: Walk): void {
   settlePooledBuffers(walk);
   for (const url of walk.linked.filter(({ kind }) => kind === 'url')) {
     const query = walk.nodes.get(Reflect.get(URL.prototype, 'searchParams', url.source));
-    if (query?.kind === 'query') query.args = [url];
+    // One that code only compares is still the URL's own.
+    if (query) Object.assign(query, { kind: 'query', args: [url] });
   }
 }
