@@ -53,7 +53,7 @@ export type Edit = NodeRange &
         after: string;
       }
     | {
-        /** Adds statements at the head of a block, namespace body, static block or `case`, after any directives. */
+        /** Adds statements to a block, namespace body, static block or `case`: after its directives, or a `super()`. */
         kind: 'statements';
         at: number;
         code: string;

@@ -8,6 +8,8 @@ export const RESERVED_PREFIX = '$enclose_';
 export const PARENT_CLASS = '$enclose_parent';
 /** In a constructor's code: `(object) => void`, which gives an object the private names of the class. */
 export const ADD_PRIVATE_NAMES = '$enclose_brand';
+/** In a constructor's code: by name, `(object, value) => void`, which adds a private field that is `late`. */
+export const ADD_LATE_FIELD = '$enclose_late';
 
 /** What code does with a value. `{}` means that it only looks at it: `typeof x`, `x === y`, `if (x)`. */
 export interface Usage {
@@ -21,6 +23,8 @@ export interface Usage {
   instanceOf?: true;
   /** `x instanceof …`, of a built-in or of a class that travels. */
   classTested?: true;
+  /** It is turned into a string, as in `String(x)`. */
+  printed?: true;
   /** Of this member, only `'key' in owner` is asked. */
   presence?: true;
   /** This member is assigned; with `only`, its old value is never read. */
@@ -52,6 +56,8 @@ export type Capture = { name: string } & (
       usage: Usage;
       /** `scope[name]` is a `Reader`, which throws while the variable is uninitialised. */
       late?: true;
+      /** Only an `eval` can have declared it. If its `Reader` throws, the name is the worker's global. */
+      ifDeclared?: true;
       /** Every call reads it, so there is no point in shipping it uninitialised. */
       certain?: true;
     }
@@ -87,9 +93,16 @@ export type SharedVariable = [get: () => unknown, set?: (value: unknown) => void
  * - `use strict`: for `sloppy` code, whether the toolchain made it strict after all;
  * - in a class, a reader for each private field: `'#salt': (object) => object.#salt`;
  * - in a class with private instance members, their test: `'#': (object) => #salt in object`;
+ * - in a class whose constructor has guards, `'#access'`: a function that gives its `PrivateAccess`;
  * - the anchor that `within` names.
  */
 export type Scope = () => Record<string, unknown>;
+
+/** By private name. */
+export type PrivateAccess = Record<
+  string,
+  [get?: (object: object) => unknown, set?: (object: object, value: unknown) => void]
+>;
 
 /** A field that was copied at the operator call. */
 export interface EnclosedField {
@@ -162,6 +175,8 @@ export interface PrivateName {
   name: string;
   kind: 'field' | 'method' | 'accessor';
   static?: true;
+  /** A field that the constructor's code adds by itself, since an earlier initialiser may try to read it. */
+  late?: true;
 }
 
 export interface ObjectDefinition {
@@ -212,6 +227,10 @@ export interface Marks {
   foreign<T>(value: T): T;
   /** Wraps a private method that is read as a value, `this.#step`, since no static block can reach it. */
   privateMethod<F>(method: F, anchor: unknown, classId: string, name: string, named?: boolean): F;
+  /** In a constructor: whether the runtime wants a blank instance, for which the user's code must not run. */
+  isBlank(): false | never[];
+  /** Wraps `isBlank() || value` around a field's initialiser or an argument of `super()`. */
+  guard<T>(value: T): T;
   /** Wraps the innermost decorator of a member (by its index) or of the class (-1), to see what it is given. */
   decorator<D>(decorator: D, classId: string, member: number): D;
   /** `bindable(f).bind(receiver)` is `f.bind(receiver)`, and remembers the parts. */

@@ -5,10 +5,11 @@ import { PlainLists } from './bytes/plain-lists';
 import type { Usage } from './definition';
 import { buildGraph, type Graph } from './graph';
 import { definitionOf } from './graph/definitions';
-import { prototypeOf } from './graph/functions';
 import { DEFAULT_MAX_BYTES } from './graph/limits';
 import type { Node } from './graph/nodes';
+import { replyClassesOf } from './graph/reply-classes';
 import { captureSizes } from './graph/sizes';
+import { KnownClasses } from './graph/twins';
 import { WHOLE } from './graph/usages';
 import type { Walk } from './graph/walk';
 import { lacksEntriesFor } from './graph/weak';
@@ -72,7 +73,7 @@ function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: Pack
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
     throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
   }
-  const known = classes?.length ? new Map(classes.map((type, index) => [type as object, index])) : undefined;
+  const known = classes?.length ? new KnownClasses(classes) : undefined;
   return buildGraph(value, { maxBytes, ways: WAYS, known, createShortcut });
 }
 
@@ -86,19 +87,6 @@ function prepare(value: unknown, options: PackReplyOptions = {}): WithSetup {
 export function pack(value: unknown, options?: PackReplyOptions): Uint8Array {
   const { graph, section } = prepare(value, options);
   return encode(graph, undefined, section);
-}
-
-/** The prototypes that travel, and their constructors. Only the side that declared private names can make them. */
-function classesOf({ walk }: Graph): Node[] {
-  const classes = walk.remadeClasses?.filter(({ id }) => id >= 0) ?? [];
-  for (const [{ source, id }] of walk.parts) {
-    const prototype = id >= 0 && typeof source === 'function' ? prototypeOf(source) : undefined;
-    const node = prototype && walk.nodes.get(prototype);
-    if (!prototype || !node?.source || node.id < 0) continue;
-    if (walk.lineage(prototype).scopes.some(({ names }) => names.some((name) => !name.static))) continue;
-    classes.push(node, walk.nodes.get(source as object) as Node);
-  }
-  return classes;
 }
 
 const walks = new WeakMap<Packed, Walk[]>();
@@ -119,7 +107,7 @@ export function packTracked(value: unknown, options?: PackReplyOptions): Packed 
   const prepared = prepare(value, options);
   const { graph, section } = prepared;
   let classes: Node[] = [];
-  const bytes = encode(graph, () => (classes = classesOf(graph)), section);
+  const bytes = encode(graph, () => (classes = replyClassesOf(graph.walk)), section);
   const packed: Packed = {
     bytes,
     holdsCode: bytes[VERSION_AT + 1] === HAS_CODE,

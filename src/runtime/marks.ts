@@ -1,6 +1,7 @@
 // `enclose-ts/marks`: the calls that compiled code makes, described by `Marks`. Every marked file loads this, in a
 // browser too, so it imports nothing of Node's.
 import type { Marks, SourceOptions } from './definition';
+import { isBlank as isBlankNow } from './marking/blank';
 import { copyFields } from './marking/copies';
 import { noteDecorated } from './marking/decorators';
 import { nameAfterKey, noteKey } from './marking/keys';
@@ -52,6 +53,10 @@ export const privateMethod: Marks['privateMethod'] = (method, anchor, classId, n
   markPrivateMethod(method, anchor, classId, name, named);
   return method;
 };
+
+export const isBlank: Marks['isBlank'] = isBlankNow;
+
+export const guard: Marks['guard'] = (value) => value;
 
 export const decorator: Marks['decorator'] = (original, classId, member) =>
   function (this: unknown, ...args: unknown[]) {

@@ -61,7 +61,7 @@ export function applyRewrite(
       case 'wrap':
         return ts.setSourceMapRange(added.wrap(edit.before, node as TS.Expression, edit.after, source.parent), source);
       case 'statements':
-        return addStatements(node as StatementHolder, added.statements(edit.code, source));
+        return addStatements(node as StatementHolder, added.statements(edit.code, source), edit.at);
       case 'following':
         return node;
       case 'member':
@@ -82,9 +82,16 @@ export function applyRewrite(
     return type.name ? factory.createIdentifier(type.name.text) : factory.getGeneratedNameForNode(type);
   }
 
-  function afterDirectives(statements: TS.NodeArray<TS.Statement>, extra: TS.Statement[]): TS.NodeArray<TS.Statement> {
+  /** And after the statements that end by `offset`. */
+  function afterDirectives(
+    statements: TS.NodeArray<TS.Statement>,
+    extra: TS.Statement[],
+    offset = 0,
+  ): TS.NodeArray<TS.Statement> {
+    const isPassed = ({ end }: TS.Node): boolean => end > 0 && end <= offset;
     const first = statements.findIndex(
-      (each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)),
+      (each) =>
+        !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)) && !isPassed(ts.getOriginalNode(each)),
     );
     const at = first < 0 ? statements.length : first;
     return ts.setTextRange(
@@ -93,8 +100,8 @@ export function applyRewrite(
     );
   }
 
-  function addStatements(holder: StatementHolder, extra: TS.Statement[]): StatementHolder {
-    const statements = afterDirectives(holder.statements, extra);
+  function addStatements(holder: StatementHolder, extra: TS.Statement[], offset: number): StatementHolder {
+    const statements = afterDirectives(holder.statements, extra, offset);
     if (ts.isBlock(holder)) return factory.updateBlock(holder, statements);
     if (ts.isModuleBlock(holder)) return factory.updateModuleBlock(holder, statements);
     if (ts.isCaseClause(holder)) return factory.updateCaseClause(holder, holder.expression, statements);

@@ -109,3 +109,17 @@ check('the prototype of a bound function that is never called', () => {
   const bound = Object.assign(scale.bind(null), { prototype: { kind: 'assigned' } });
   return bothWays(() => bound.prototype.kind);
 });
+
+const parametersOf = (fn) => /\((.*?)\)/.exec(fn.toString())[1];
+
+check('the text of a function', () => {
+  class Shape {
+    area(unit) {
+      return unit;
+    }
+  }
+  const tools = { double: (n) => /* twice */ 2 * n, own: Object.assign(() => 1, { toString: () => 'its own' }) };
+  const { area } = Shape.prototype;
+  const bound = scale.bind(null);
+  return bothWays(() => [String(scale), `${tools.double}`, `${tools.own}`, Shape + '', parametersOf(area), `${bound}`]);
+});

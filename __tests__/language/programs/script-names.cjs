@@ -101,3 +101,27 @@ check('variables named eval, arguments and undefined', () => {
   })(3);
   return run(() => [viaEval(), viaArguments(), viaUndefined()]);
 });
+
+function declaring(text) {
+  eval(text);
+  // eslint-disable-next-line no-undef -- only the text declares these
+  return () => [typeof made === 'undefined' ? 'none' : made.size, typeof never, Math.max(1, 2)];
+}
+
+check('a variable that an outer eval declared', () => {
+  const [made, notMade] = [declaring('var made = { size: 3 }'), declaring('')];
+  return run(() => [made(), notMade()]);
+});
+
+function keeping(first) {
+  const kept = arguments;
+  return {
+    read: () => [first, kept[0], kept.length],
+    viaArguments: () => ((kept[0] = 'new'), first),
+    viaParameter: () => ((first = 'new'), kept[0]),
+  };
+}
+
+check('kept arguments that are only read', () => run(keeping('old').read));
+check('a parameter that changes through kept arguments', () => run(keeping('old').viaArguments));
+check('kept arguments that change through a parameter', () => run(keeping('old').viaParameter));

@@ -28,6 +28,7 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes';
+import { isPrinted } from '../syntax/oddities';
 import { accessOn, alternativesOf, invocationOf, isOnlyTested, thisContainerOf, writeOf } from '../syntax/roles';
 
 /** A value's place among the arguments of a call. */
@@ -54,6 +55,7 @@ export class Uses {
   construct = false;
   instanceOf = false;
   classTested = false;
+  printed = false;
   read = false;
   write = false;
 
@@ -186,6 +188,7 @@ export class UseFollower {
       this.declaration(parent, uses, expression);
     } else if (!this.operand(node, uses) && !this.receiver(node, uses) && !this.argument(node, uses)) {
       uses.whole ??= expression;
+      uses.printed ||= isPrinted(node);
       if (ts.isExpressionWithTypeArguments(parent)) uses.construct = true;
     }
   }

@@ -10,6 +10,7 @@ import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
 import { isRequire, requiredSpecifier } from '../syntax/module-syntax';
 import { accessText, contains, freshName, isFunctionNode, keyOf, type Unit } from '../syntax/nodes';
+import { isBelowEval } from '../syntax/oddities';
 import { accessOn, thisContainerOf, writeOf } from '../syntax/roles';
 
 export interface Variable {
@@ -21,6 +22,8 @@ export interface Variable {
   /** Code that reads it where the function is defined. */
   reader?: string;
   late?: boolean;
+  /** It is a global, unless an `eval` declared it. */
+  ifDeclared?: true;
   target?: Target;
   package?: PackageExport;
 }
@@ -105,7 +108,9 @@ function meaningOfUnbound(codebase: Codebase, node: ts.Identifier, unit: Unit): 
       site: node,
     };
   }
-  return /^[A-Z]/.test(name) && !(name in globalThis) ? inlinedAt(codebase, node) : undefined;
+  if (name in globalThis) return undefined;
+  if (isBelowEval(unit)) return { variable: { ...variableFor(name, name, name, true), ifDeclared: true }, site: node };
+  return /^[A-Z]/.test(name) ? inlinedAt(codebase, node) : undefined;
 }
 
 /** TypeScript keeps a namespace's exported variable in the namespace object, where other code may change it. */

@@ -28,6 +28,7 @@ function usageOf(codebase: Codebase, uses: Uses): Usage {
     ...(uses.construct && { construct: true }),
     ...(uses.instanceOf && { instanceOf: true }),
     ...(uses.classTested && { classTested: true }),
+    ...(uses.printed && { printed: true }),
     ...(uses.isOnlySought && { presence: true }),
     ...(uses.write && { write: uses.read ? 'also' : 'only' }),
     ...(members.length > 0 && { members }),
@@ -55,7 +56,7 @@ function captureOf(codebase: Codebase, variable: CapturedVariable, scope: ScopeE
     return { name, kind, usage, ...certain };
   }
   scope.set(name, late ? `[() => ${reader}]` : reader!);
-  return { name, kind, usage, ...(late && { late }), ...certain };
+  return { name, kind, usage, ...(late && { late }), ...(variable.ifDeclared ? { ifDeclared: true } : certain) };
 }
 
 /** Code that gives a class, or something on whose prototype chain it is, at a place within it. */

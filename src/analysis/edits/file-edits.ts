@@ -81,6 +81,11 @@ export class FileEdits {
     this.edits.push({ kind: 'following', start: node.getStart(), end: node.end, code });
   }
 
+  statementAfter(body: ts.Block, previous: ts.Statement, code: string): void {
+    const end = this.file.text[previous.end - 1] === ';' ? ' ' : '; ';
+    this.edits.push({ kind: 'statements', start: body.getStart(), end: body.end, at: previous.end, code: end + code });
+  }
+
   member(node: ts.ClassLikeDeclaration, code: Variable): void {
     this.edits.push({ kind: 'member', start: node.getStart(), end: node.end, at: node.members.pos, ...resolve(code) });
   }

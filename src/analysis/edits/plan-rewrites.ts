@@ -11,6 +11,7 @@ import { bindingOf } from '../syntax/bindings';
 import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
 import type { Findings, ImportedValue } from '../tracing/tracer';
+import { guardConstructors } from './blanks';
 import { jsonLiteral } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
@@ -61,6 +62,7 @@ export function planRewrites(
   const files = new Map<ts.SourceFile, FileEdits>();
   const editsAt = (node: ts.Node): FileEdits =>
     remember(files, node.getSourceFile(), () => new FileEdits(codebase, node.getSourceFile()));
+  guardConstructors(codebase, findings.units, editsAt);
   extra.outer(editsAt);
   const enclosed = new Set<ts.Node>();
   for (const site of calls) {

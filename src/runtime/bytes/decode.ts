@@ -3,12 +3,15 @@ import { FIRST_CODE_KIND, INTEGRITY_LEVELS, NODE_KINDS, NONE, ORDINARY, type Nod
 import { brand, bindFunction, bindScope, createCode, type Received } from '../rebuild/code';
 import { COLLECTION_KINDS, createData, defineProperty, fillCollection } from '../rebuild/data';
 import { importExport } from '../rebuild/imports';
+import { createResult } from '../rebuild/private-scope';
 import { HAS_CODE, Part, Step, type PackedSection } from './format';
 import { badPayload, Reader } from './reader';
 
 export interface DecodeOptions {
   root?: string;
   classes?: readonly object[];
+  /** It answers a payload that was packed here, and `classes` are this side's own. */
+  isReply?: boolean;
 }
 
 export interface Decoded {
@@ -91,6 +94,7 @@ class Decoder {
     if (count === 0 && kind === 'object') return {};
     if (count === 0 && kind === 'array') return input.emptyArray();
     const args = kind === 'buffer' ? input.list([input.blob()], count, 1) : count ? input.list([], count) : NONE;
+    if (kind === 'object' && this.options.isReply) return createResult(args[0] as object | null);
     if (!isCode || COLLECTION_KINDS.has(kind)) return createData(kind, args, this.options.classes);
     if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;
@@ -118,7 +122,9 @@ class Decoder {
     }
     if (parts & Part.Parent) Object.setPrototypeOf(target, input.value() as object | null);
     if (parts & Part.Brands) {
-      for (let count = input.count(); count > 0; count--) brand(target, input.value(), !!input.value(), input.list());
+      for (let count = input.count(); count > 0; count--) {
+        brand(target, input.value(), !!input.value(), input.list(), !!this.options.isReply);
+      }
     }
     if (parts & Part.Integrity) (Object[INTEGRITY_LEVELS[input.byte()] as 'seal'] as typeof Object.seal)(target);
   }

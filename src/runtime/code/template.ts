@@ -1,5 +1,11 @@
 // The code in a payload, and the JavaScript that both back ends make of it. Templates are stored as JSON.
-import { ADD_PRIVATE_NAMES, PARENT_CLASS, type FunctionDefinition, type PrivateName } from '../definition';
+import {
+  ADD_LATE_FIELD,
+  ADD_PRIVATE_NAMES,
+  PARENT_CLASS,
+  type FunctionDefinition,
+  type PrivateName,
+} from '../definition';
 import { quote } from './quote';
 
 export interface Template extends Pick<FunctionDefinition, 'form' | 'code' | 'prelude' | 'sloppy' | 'coroutine'> {
@@ -17,6 +23,8 @@ export interface Template extends Pick<FunctionDefinition, 'form' | 'code' | 'pr
 
 /** The functions that share one class's private names. */
 export interface ScopeTemplate {
+  /** With this, all that one compiled `ScopeFactory` makes have the same names. It keeps the texts of two classes apart. */
+  twinId?: string;
   names: PrivateName[];
   functions: Template[];
 }
@@ -84,41 +92,66 @@ export function appendFactory(text: string, template: Template, place: Placement
   return place(text + head.join(''), template) + template.code + tail.join('');
 }
 
-function declarePrivateNames(names: PrivateName[], isStatic: boolean): string {
+/** Twins share their names but not their methods, so each of their objects holds those of its own payload. */
+const membersField = (isStatic: boolean): string => (isStatic ? '#$enclose_statics' : '#$enclose_members');
+
+function declarePrivateNames({ names, twinId }: ScopeTemplate, isStatic: boolean): string {
   const memberNames = names.filter(({ kind }) => kind !== 'field');
   const own = names.filter((name) => !!name.static === isStatic);
+  const holder = twinId !== undefined && own.some(({ kind }) => kind !== 'field') ? membersField(isStatic) : undefined;
   const declarations = own.map((privateName) => {
-    const { name, kind } = privateName;
-    const slot = 2 * memberNames.indexOf(privateName);
-    if (kind === 'field') return `${name};`;
-    if (kind === 'method') return `get ${name}() { return $enclose_${slot}; }`;
-    return `get ${name}() { return $enclose_${slot}.call(this); } set ${name}(v) { $enclose_${slot + 1}.call(this, v); }`;
+    const { name, kind, late } = privateName;
+    if (kind === 'field') return late ? '' : `${name};`;
+    const first = 2 * memberNames.indexOf(privateName);
+    const [get, set] = [first, first + 1].map((slot) => (holder ? `this.${holder}[${slot}]` : `$enclose_${slot}`));
+    if (kind === 'method') return `get ${name}() { return ${get}; }`;
+    return `get ${name}() { return ${get}.call(this); } set ${name}(v) { ${set}.call(this, v); }`;
   });
-  const fields = own.filter(({ kind }) => kind === 'field').map(({ name }, index) => `this.${name} = v[${index}];`);
-  return `${declarations.join(' ')} constructor(o, v) { super(o); if (v) { ${fields.join(' ')} } }`;
+  const fields = own
+    .filter(({ kind }) => kind === 'field')
+    .map(({ name, late }, at) =>
+      late ? `${ADD_LATE_FIELD}[${quote(name)}](this, v[${at}]);` : `this.${name} = v[${at}];`,
+    );
+  const [declared, held] = holder ? [`${holder};`, `this.${holder} = m;`] : ['', ''];
+  return `${declared} ${declarations.join(' ')} constructor(o, v, m) { super(o); ${held} if (v) { ${fields.join(' ')} } }`;
+}
+
+/** Opens a class that adds just this field. */
+function openLateField({ name }: PrivateName): string {
+  const add = `${ADD_LATE_FIELD}[${quote(name)}] = (o, v) => { new this(o, v); };`;
+  return `(class extends $enclose_Identity { ${name}; constructor(o, v) { super(o); this.${name} = v; } static _ = (() => { ${add}`;
 }
 
 /**
- * The text of a `ScopeFactory`. Its two classes return the object that they are given from their parent's constructor,
- * which gives that object their private names. The functions stand inside both, so they use those names natively.
+ * The text of a `ScopeFactory`. Its classes return the object that they are given from their parent's constructor,
+ * which gives that object their private names. The functions stand inside all of them, so they use those names natively.
  */
-export function scopeFactory({ names, functions }: ScopeTemplate, place?: Placement): string {
+export function scopeFactory(scope: ScopeTemplate, place?: Placement): string {
+  const { names, functions } = scope;
+  const isShared = scope.twinId !== undefined;
   const slots = names.filter(({ kind }) => kind !== 'field').flatMap((_, index) => [2 * index, 2 * index + 1]);
+  const late = names.filter((name) => name.late);
   const tests = [false, true].map((isStatic) => {
     const first = names.find((name) => !!name.static === isStatic);
     return `(o) => ${first ? `${first.name} in o` : 'false'}`;
   });
   const readers = names.filter(({ kind }) => kind === 'field').map(({ name }) => `${quote(name)}: (o) => o.${name}`);
+  const bindings = slots.map(
+    (slot) => `${isShared ? `$enclose_slots[${slot}]` : `$enclose_${slot}`} = v[${slot + 1}];`,
+  );
   let text = [
-    `function () { var ${['$enclose_scope', ...slots.map((slot) => `$enclose_${slot}`)].join(', ')};`,
-    'class $enclose_Identity { constructor(o) { return o; } }',
-    `const ${ADD_PRIVATE_NAMES} = (o, v) => { new $enclose_Instance(o, v); };`,
-    `class $enclose_Instance extends $enclose_Identity { ${declarePrivateNames(names, false)}`,
-    `static _ = class $enclose_Static extends $enclose_Identity { ${declarePrivateNames(names, true)}`,
-    `static _ = $enclose_scope = { brands: [${ADD_PRIVATE_NAMES}, (o, v) => { new $enclose_Static(o, v); }],`,
+    `${isShared ? '(' : ''}function () { var ${['$enclose_open', ...slots.map((slot) => `$enclose_${slot}`)].join(', ')};`,
+    `const ${ADD_LATE_FIELD} = {}; class $enclose_Identity { constructor(o) { return o; } }`,
+    ...late.map(openLateField),
+    `class $enclose_Instance extends $enclose_Identity { ${declarePrivateNames(scope, false)}`,
+    `static _ = class $enclose_Static extends $enclose_Identity { ${declarePrivateNames(scope, true)}`,
+    'static _ = $enclose_open = () => { const $enclose_slots = [];',
+    `const ${ADD_PRIVATE_NAMES} = (o, v) => { new $enclose_Instance(o, v, $enclose_slots); };`,
+    `return { brands: [${ADD_PRIVATE_NAMES}, (o, v) => { new $enclose_Static(o, v, $enclose_slots); }],`,
     `tests: [${tests.join(', ')}], readers: { ${readers.join(', ')} },`,
-    `bind(v) { ${slots.map((slot) => `$enclose_${slot} = v[${slot + 1}];`).join(' ')} }, factories: [`,
+    `bind(v) { ${bindings.join(' ')} }, factories: [`,
   ].join(' ');
   for (const template of functions) text = `${appendFactory(text, template, place)},`;
-  return `${text}] }; }; } return $enclose_scope; }`;
+  const end = isShared ? 'return $enclose_open; })()' : 'return $enclose_open(); }';
+  return `${text}] }; }; }; } ${'})(); }); '.repeat(late.length)}${end}`;
 }

@@ -92,6 +92,7 @@ export function shipCaptures(walk: Walk, code: Code, trail: Trail): void {
   const bind = (name: string, value: Value): void => void (names.push(name), node.items.push(value));
   for (const capture of definition.captures) {
     const value = useCapture(walk, code, capture, extend(trail, { capture: capture.name }));
+    if (value === DEAD && 'ifDeclared' in capture) continue;
     if (value === DEAD) code.dead = [...(code.dead ?? []), capture.name];
     else bind(capture.name, value);
   }

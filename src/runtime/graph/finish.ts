@@ -10,6 +10,8 @@ import { prototypeOf } from './functions';
 import { throwing } from './generated';
 import { isFunctionPrototype, isNeutral, parentOf } from './lineage';
 import { ACCESSOR, addProperty, createNode, flagsOf, WRITABLE, type Node } from './nodes';
+import { checkArguments, checkTemplateStrings } from './oddities';
+import { hasPerWorker, shipTwinTest, twinIdOf } from './twins';
 import type { Parts, Walk } from './walk';
 
 const templateTexts = new WeakMap<Template, string>();
@@ -29,7 +31,7 @@ function shell(fn: object, { skipped }: Parts): Template {
 }
 
 /** A class's `prototype` cannot be replaced, so the node is the one that the new class comes with. */
-function linkPrototype(walk: Walk, node: Node, parts: Parts): void {
+function linkPrototype(walk: Walk, node: Node, parts: Parts, hasTwins: boolean): void {
   const fn = node.source as object;
   const prototype = prototypeOf(fn);
   const prototypeNode = prototype && walk.nodes.get(prototype);
@@ -39,16 +41,18 @@ function linkPrototype(walk: Walk, node: Node, parts: Parts): void {
   if (isOwn) [prototypeNode.kind, prototypeNode.args] = ['prototype', [node]];
   const flags = isClass ? 0 : flagsOf(Object.getOwnPropertyDescriptor(fn, 'prototype') ?? {});
   addProperty(node, 'prototype', prototypeNode, flags);
+  if (isOwn && hasTwins) shipTwinTest(walk, node, prototype);
 }
 
 const lineOf = ({ at }: Template): number => Number(/:(\d+):\d+$/.exec(at ?? '')?.[1] ?? 0);
 
-function placeInScopes(walk: Walk): void {
+function placeInScopes(walk: Walk, hasTwins: boolean): void {
   for (const [scope, scopeNode] of walk.scopes ?? []) {
     const codes = walk.codes.filter(({ privates }) => privates === scope);
     const functions = [...new Set(codes.map(({ template }) => template as Template))];
     functions.sort((a, b) => lineOf(a) - lineOf(b));
-    scopeNode.args = [JSON.stringify({ names: scope.names, functions } satisfies ScopeTemplate)];
+    const twinId = hasTwins && scope.prototype ? twinIdOf(scope.prototype) : undefined;
+    scopeNode.args = [JSON.stringify({ twinId, names: scope.names, functions } satisfies ScopeTemplate)];
     for (const { node, template } of codes) {
       node.kind = 'scoped-function';
       node.args.splice(0, 1, scopeNode, functions.indexOf(template as Template));
@@ -85,24 +89,27 @@ function writeProperties(walk: Walk, node: Node, { properties, isComplete, hasSt
 
 export function finish(walk: Walk): void {
   if (walk.variables.length > 0) linkCells(walk);
+  const hasTwins = hasPerWorker(walk);
   for (const [node, parts] of walk.parts) {
     const { source } = node;
     if (node.kind === 'function') {
       if (!parts.code) node.args = [JSON.stringify(shell(source as object, parts))];
       else if (!parts.code.privates) node.args[0] = textOf(parts.code.template as Template);
-      linkPrototype(walk, node, parts);
+      linkPrototype(walk, node, parts, hasTwins);
     }
     if (typeof source === 'function') shipDeletedKeys(node);
+    else checkArguments(walk, node, parts);
     const isData = node.extent === 'whole' && typeof source !== 'function' && !parts.isComplete;
     if (!isData && parts.properties.size > 0) writeProperties(walk, node, parts);
   }
-  placeInScopes(walk);
+  placeInScopes(walk, hasTwins);
   for (const standIn of walk.standIns?.values() ?? []) linkSlice(walk, standIn);
   for (const node of walk.nodes.values()) {
     if (node.extent === 'slice' && !walk.parts.get(node)?.hasStatics) linkSlice(walk, node);
     if (node.extent === 'slice' && node.kind === 'array' && !node.keys.includes('length')) {
       addProperty(node, 'length', (node.source as unknown[]).length, WRITABLE);
     }
+    if (node.kind === 'array' && node.integrity > 0) checkTemplateStrings(walk, node);
     if (node.kind === 'object' && node.parent !== undefined) [node.args, node.parent] = [[node.parent], undefined];
   }
   if (walk.linked.length === 0) return;

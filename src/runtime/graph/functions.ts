@@ -9,6 +9,7 @@ import { isIntrinsicKey } from './function-keys';
 import { isFunctionPrototype, parentOf } from './lineage';
 import { shipMembers } from './members';
 import { integrityOf, Node } from './nodes';
+import { shipTextIfRead } from './oddities';
 import { privateScopeOf } from './private-scope';
 import { scopeNode, shipPrivates } from './privates';
 import { cannotTravel } from './refusals';
@@ -66,6 +67,7 @@ export function useFunction(walk: Walk, { node, usage, trail }: Task): void {
   const fn = node.source as object;
   walk.partsOf(node);
   const mark = store.markOf(fn);
+  shipTextIfRead(node, usage);
   // A bound function answers `instanceof` for its target.
   if (usage.call || usage.construct || (usage.instanceOf && mark?.kind === 'bound')) shipCallable(walk, node, trail);
   if (!usage.construct && !usage.instanceOf && !usage.whole) return;

@@ -20,5 +20,6 @@ export function replyClassesOf(walk: Walk): Node[] {
     if (!scopes.every((scope) => scope.revival?.())) (copied ??= new Set()).add(root);
     classes.push({ nodes: [prototypeNode, node], root });
   }
-  return classes.flatMap(({ nodes, root }) => (copied?.has(root) ? [] : nodes));
+  const remade = walk.remadeClasses?.filter(({ id }) => id >= 0) ?? [];
+  return [...remade, ...classes.flatMap(({ nodes, root }) => (copied?.has(root) ? [] : nodes))];
 }

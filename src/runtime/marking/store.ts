@@ -1,6 +1,6 @@
 // Where marks are kept. Every copy of this package in a realm shares one store, so its shape is a versioned format.
 import type { Template } from '../code/template';
-import type { ClassDefinition, ObjectDefinition, PrivateName, Scope } from '../definition';
+import type { ClassDefinition, ObjectDefinition, PrivateAccess, PrivateName, Scope } from '../definition';
 
 export type AnyFunction = (...args: unknown[]) => unknown;
 
@@ -14,11 +14,23 @@ export interface Owner {
   privateMembers?: Map<number, AnyFunction>;
 }
 
+/** How the sender gives an object the private names of its own class. It has one of the two ways. */
+export interface Revival {
+  create?(prototype: object): object;
+  adopt?(object: object): void;
+  access: PrivateAccess;
+}
+
 /** The private names of one evaluation of a class, compiled here or rebuilt from a payload. */
 export interface PrivateScope {
   classId?: string;
   names: PrivateName[];
   prototype?: object;
+  /** The class, if it was compiled here. */
+  type?: object;
+  /** Scopes that have the same object here have the very same names. */
+  readonly twins?: object;
+  revival?(): Revival | undefined;
   /** Whether the object has the class's instance names, or its static ones. */
   has(object: object, isStatic: boolean): boolean;
   reader(name: string): ((object: object) => unknown) | undefined;

@@ -95,7 +95,7 @@ export async function openWithSetup(bytes: Uint8Array, options: OpenOptions): Pr
     });
   }
 
-  const decoded: Opened = await decode(bytes, options, openSetup);
+  const decoded: Opened = await decode(bytes, { ...options, isReply: !!options.classes }, openSetup);
   const { opening, done, origin } = state;
   // A reply needs no set-up: it only comes back.
   if (applied.subjects.size > 0 && !options.classes) checkUntouched(decoded.uses(), opening?.section);
