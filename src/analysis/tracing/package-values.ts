@@ -20,6 +20,7 @@ export function tracePackageValue(tracer: Tracer, call: Invocation, demand: Dema
   // The exports of an ES module can be found only through an import of it.
   if (made && isForeignValue(codebase, call.expression)) needImported(tracer, call.expression, demand);
   // An instance may keep a callback in a property, as a heap does with its comparison.
-  if (isFormat || (made && made.way !== 'codec'))
+  if (isFormat || (made && made.way !== 'codec')) {
     for (const argument of call.arguments ?? []) tracer.need(argument, SHIP);
+  }
 }

@@ -186,8 +186,9 @@ class Inquiry {
   }
 
   private note(module: string, way: PackageValue['way']): void {
-    if (this.packageValues.length < MAX_LISTED)
+    if (this.packageValues.length < MAX_LISTED) {
       this.packageValues.push({ path: this.path.join(''), package: module, way });
+    }
   }
 
   private isOwnCode(node: ts.Node): boolean {

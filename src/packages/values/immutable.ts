@@ -32,7 +32,7 @@ function collectionForm(prototype: object, name: string, sender: Sender): Form {
     encode(collection) {
       const root = name === 'Map' ? collection._root : name === 'Set' ? collection._map._root : undefined;
       const wire: unknown[] = [!!collection.__ownerID, !!root && !root.entries && collection.size <= SMALL];
-      for (const item of collection) isKeyed ? wire.push(item[0], item[1]) : wire.push(item);
+      for (const item of collection) wire.push(...(isKeyed ? item : [item]));
       return { decoder, wire };
     },
   };

@@ -16,8 +16,9 @@ function nameOfFormat(format: object, sender: Sender): string | undefined {
 function remakeFormat(format: Foreign, sender: Sender): unknown {
   if (!format) return format;
   const formats = sender.named('winston', 'format');
-  if (hasOwn(format, 'template'))
+  if (hasOwn(format, 'template')) {
     return new Made('(format, template) => format.printf(template)', formats, format.template);
+  }
   if (sender.isCompiled(format.constructor) || hasOwn(format, 'transform')) return format;
   if (sender.isCompiled(format.transform)) {
     return new Made(

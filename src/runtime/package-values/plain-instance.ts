@@ -59,8 +59,9 @@ function partsOf(object: object): [step: string, value: unknown][] {
     );
   });
   if (types.isMap(object) || types.isSet(object)) {
-    for (const entry of object.entries())
+    for (const entry of object.entries()) {
       for (const it of entry) if (Object(it) === it || typeof it === 'symbol') parts.push(['.values()', it]);
+    }
   }
   return parts;
 }
@@ -86,9 +87,9 @@ function inspect(walk: Walk, instance: object, type: PackageClass, statics: Set<
       else if (typeof value === 'symbol') {
         if (!canTravel(value)) return `${here}, under or as a symbol that is not registered`;
       } else if (types.isProxy(value) || referenceOf(value as object)) continue;
-      else if (sentinels.has(value as object))
+      else if (sentinels.has(value as object)) {
         return `${here}, which the package compares with its own \`${sentinels.get(value as object)}\``;
-      else if (typeof value === 'function') {
+      } else if (typeof value === 'function') {
         if (!store.markOf(value) && !passageOf(walk, value) && !searchReference(value)) return `the closure ${here}`;
       } else if (depth < MAX_DEPTH && isNeutral(Object.getPrototypeOf(value) ?? Object.prototype)) {
         queue.push([path + step, value as object, depth + 1]);
