@@ -1,6 +1,7 @@
 // Every diagnostic, defined once. docs/diagnostics.md is generated from this file.
 import { wordObstacle } from '../runtime/source/page-obstacle';
 import { describeObstacle, fixCapture, fixData } from './obstacles';
+import { fixSetup } from './setup';
 import { UNSHIPPABLE_SYNTAX } from './syntax';
 import type { DiagnosticCode, Finding, Severity } from './types';
 
@@ -144,6 +145,19 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       fix:
         "read it inside the closure from the worker's own process.env. " +
         'If it is meant to travel, write // enclose-ignore secret-capture on the line above the closure.',
+    }),
+  },
+  'sender-only-setup': {
+    severity: 'warn',
+    summary: 'The project may set up a package that the closure uses, and a worker cannot safely do the same.',
+    explanation:
+      'An action, such as writing a file, must never happen twice. So a call is made again on the worker only if ' +
+      'the package is known, or cannot reach outside its process. `pack` gives the same warning for set-up that ' +
+      'turns out not to travel. See [set-up](setup.md).',
+    example: 'unknown-package',
+    word: (finding) => ({
+      message: `${finding.label} may set up ${finding.subject}, and is not repeated on the worker: ${finding.reason}.`,
+      fix: fixSetup(finding),
     }),
   },
   'unchecked-capture': {

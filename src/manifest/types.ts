@@ -17,7 +17,19 @@ export interface ManifestClosure {
   captures: ManifestCapture[];
   /** Fields of the objects that the closure reaches which do not travel. */
   leftBehind: string[];
+  /** The set-up that travels with it, if the project has done it by then. Absent if there is none. */
+  setup?: ManifestSetup[];
   diagnostics: ManifestDiagnostic[];
+}
+
+export interface ManifestSetup {
+  file: string;
+  line: number;
+  kind: 'assignment' | 'import' | 'call' | 'decorator';
+  /** As it is written, without arguments or values: `Decimal.set`. */
+  label: string;
+  /** The package or the global that it changes, or `built-ins`. */
+  subject: string;
 }
 
 export interface ManifestCapture {

@@ -59,6 +59,11 @@ export type Edit = NodeRange &
         code: string;
       }
     | {
+        /** Adds statements after an import declaration. */
+        kind: 'following';
+        code: string;
+      }
+    | {
         /** Adds a static block as the first member of a class. */
         kind: 'member';
         at: number;

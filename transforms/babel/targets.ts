@@ -19,6 +19,8 @@ function suits(api: BabelApi, { kind }: Edit, { node, slot }: Target): boolean {
       return api.types.isExpression(node) && node.type !== 'ParenthesizedExpression' && !isName(slot);
     case 'statements':
       return BLOCKS.has(node.type);
+    case 'following':
+      return node.type === 'ImportDeclaration';
     case 'member':
       return api.types.isClass(node);
     case 'name':

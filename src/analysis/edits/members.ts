@@ -145,7 +145,7 @@ function watchDecorator(edits: FileEdits, node: ts.Node, classId: string, index:
   return expression !== undefined;
 }
 
-const receiverArgument = (decorator: ts.Expression): string =>
+export const receiverArgument = (decorator: ts.Expression): string =>
   ts.isPropertyAccessExpression(decorator) && ts.isIdentifier(rootOf(decorator)) && !hasEffects(decorator)
     ? `.bind(${printExpression(decorator.expression)})`
     : '';

@@ -1,7 +1,7 @@
 // Turns what tracing found into each file's edits.
 import ts from 'typescript';
 import type { Rewrite } from '../../plan/types';
-import { DEFINITION_VERSION, type SourceOptions } from '../../runtime/definition';
+import { DEFINITION_VERSION, type PackageExport, type SourceOptions } from '../../runtime/definition';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { pageBundlesOf } from '../describe/page-imports';
@@ -46,14 +46,22 @@ function recordImport(edits: FileEdits, node: ts.Expression, { module, export: n
   );
 }
 
+/** The edits of a later pass, which go outside the other wraps of an expression, or inside them. */
+export type ExtraEdits = Record<'outer' | 'inner', (editsAt: (node: ts.Node) => FileEdits) => void> & {
+  /** What a worker imports because of them. */
+  imports: [ts.Node, PackageExport][];
+};
+
 export function planRewrites(
   codebase: Codebase,
   calls: OperatorCall[],
   findings: Findings,
+  extra: ExtraEdits,
 ): Map<ts.SourceFile, Rewrite> {
   const files = new Map<ts.SourceFile, FileEdits>();
   const editsAt = (node: ts.Node): FileEdits =>
     remember(files, node.getSourceFile(), () => new FileEdits(codebase, node.getSourceFile()));
+  extra.outer(editsAt);
   const enclosed = new Set<ts.Node>();
   for (const site of calls) {
     for (const closure of site.closures.filter((it) => !ts.isSpreadElement(it))) {
@@ -87,6 +95,7 @@ export function planRewrites(
       else if (isFunctionLiteral(node)) markLiteral(codebase, editsAt(node), node, enclosed.has(node));
     });
   }
-  const packages = packageImportsByFile(codebase, findings);
+  extra.inner(editsAt);
+  const packages = packageImportsByFile(codebase, findings, extra.imports);
   return new Map([...files].map(([file, edits]) => [file, { ...edits.toRewrite(), packages: packages.get(file) }]));
 }

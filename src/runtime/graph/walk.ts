@@ -1,6 +1,7 @@
 // The state of one walk over the sender's values. Each object gets one node, however many ways it is reached.
 import { types } from '../platform';
 import type { Usage } from '../definition';
+import { guardedFunctions } from '../marking/guarded';
 import { isObject, store, type PrivateScope } from '../marking/store';
 import { idOfSymbol } from '../marking/symbols';
 import { referenceOf, searchReference } from '../references';
@@ -21,7 +22,7 @@ import type { WeakCollections } from './weak';
 /** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
 export interface Shortcut {
   /** If it can, it gives the array's node its id. */
-  take(node: Node): boolean;
+  take(node: Node, walk: Walk): boolean;
   /** The objects inside the arrays that it took. */
   readonly ids: ReadonlyMap<unknown, number>;
   /** The bytes of each array that it took. */
@@ -35,7 +36,7 @@ export interface WalkOptions {
   imports?: false;
   whyNotImported?(location: string[], isNeeded: boolean): [reason: string, fix: string] | undefined;
   /** Classes and prototypes that the other side has, with their numbers there. */
-  known?: Map<object, number>;
+  known?: Pick<ReadonlyMap<object, number>, 'get' | 'has'>;
   /** Objects that have the private names of a class that is not among their prototypes. */
   strays?: Map<object, PrivateScope[]>;
 }
@@ -84,6 +85,9 @@ export class Walk {
   hasOpaqueInstanceTest = false;
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
+  /** What the graph imports, and whether its code can import more. Set-up goes by these. */
+  readonly modules: string[] = [];
+  hasLoader = false;
   readonly lookups: Lookup[] = [];
   /** What shipped code names and lets escape, other than as a parent class. */
   escaped?: Set<Node>;
@@ -94,6 +98,8 @@ export class Walk {
   readonly linked: Node[] = [];
   /** A slice has these in place of a package's prototypes, for the members that it inherits from them. */
   standIns?: Map<object, Node>;
+  /** Classes that a package made, such as a record's, and that the worker makes again. */
+  remadeClasses?: Node[];
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
   weak?: WeakCollections;
@@ -143,6 +149,8 @@ export class Walk {
   nodeOf(value: object, from: Trail | undefined, step: Step | undefined): Node {
     let node = this.nodes.get(value);
     if (node) return node;
+    const guarded = typeof value === 'function' && guardedFunctions.get(value);
+    if (guarded) return this.nodeOf(guarded, from, step);
     const known = this.options.known?.get(value);
     const isUnmarked = typeof value === 'function' && !store.markOf(value) && !types.isProxy(value);
     const reference = known === undefined && (isUnmarked ? searchReference(value) : referenceOf(value));
@@ -173,7 +181,9 @@ export class Walk {
         throw cannotTravel(trail, `comes from the module '${reference.module}', and ${refusal[0]}`, refusal[1]);
       }
       node = createNode('import', ...locationOf(reference));
+      this.modules.push(reference.module);
     }
+    this.hasLoader ||= reference.kind === 'loader';
     node.extent = 'reference';
     node.from = trail;
     this.nodes.set(reference, node);
