@@ -2,6 +2,7 @@ import path from 'node:path';
 import type ts from 'typescript';
 import type { Location } from '../diagnostics/types';
 import { type Captures, collectCaptures } from './captures/captures';
+import type { NestedMarker } from './code/erase';
 import { type Code, hashCode, printCode, USUAL_FIELDS } from './code/print';
 import { memoize } from './memo';
 import { type LoadedProgram, toPosix } from './program/load';
@@ -25,6 +26,8 @@ export class Codebase {
   readonly properties: Properties;
   /** The declarations of the classes that have a codec. It is complete before the first verdict. */
   readonly codecs = new Set<ts.Node>();
+  /** Set if a closure returns functions that it makes. */
+  nestedMarker?: NestedMarker;
   private faults = 0;
 
   constructor(

@@ -3,6 +3,7 @@ import type { Analyser, FilePlan, Plan } from '../plan/types';
 import { Codebase } from './codebase';
 import { ignoredAbove, planClosures } from './describe/plan-closures';
 import { planRewrites } from './edits/plan-rewrites';
+import { markReturnedFunctions } from './edits/returned-functions';
 import { findOperatorCalls } from './operators/find';
 import { Focus } from './operators/focus';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
@@ -29,6 +30,7 @@ export function createAnalyser(): Analyser {
     const tracer = new Tracer(codebase);
     for (const site of calls) traceOperatorCall(tracer, site);
     tracer.solve();
+    markReturnedFunctions(tracer, calls);
     saturate(tracer);
 
     const setup = findSetup(tracer, input.packages);

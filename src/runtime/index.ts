@@ -1,6 +1,6 @@
 // `enclose-ts`: the runtime. The packer and the unpacker are loaded on first use.
 import type * as Internal from './internal';
-import { isObject, store, type Codec } from './marking/store';
+import { hasCodecs, isObject, store, type Codec } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
 import { declarePerWorker, type PerWorker } from './per-worker';
 
@@ -62,5 +62,6 @@ export function codec<T, W>(
   }
   expectFunction(encode, 'The second argument of codec');
   expectFunction(decode, 'The third argument of codec');
+  hasCodecs.value = true;
   store.codecs.set(type.prototype, { type, encode, decode } as Codec);
 }

@@ -14,6 +14,7 @@ import type { Walk } from './graph/walk';
 import { lacksEntriesFor } from './graph/weak';
 import { store } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
+import { offerCodecs } from './package-values/reply-codecs';
 import { WAYS } from './package-values/ways';
 import { openWithSetup } from './setup/receiving/open';
 import { guarded } from './setup/receiving/guard';
@@ -43,6 +44,7 @@ export interface Unpacked {
 export interface PackReplyOptions extends PackOptions {
   /** Classes that came from the other side. They are referred to, not sent back. */
   classes?: Unpacked['classes'];
+  expectsReply?: boolean;
 }
 
 export interface UnpackReplyOptions extends UnpackOptions {
@@ -68,12 +70,12 @@ export function placeOf(value: unknown): { at: string; label: string } | undefin
 
 const createShortcut = (maxBytes: number): PlainLists => new PlainLists(maxBytes);
 
-function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes }: PackReplyOptions = {}): Graph {
+function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes, expectsReply }: PackReplyOptions = {}): Graph {
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
     throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
   }
   const known = classes?.length ? new Map(classes.map((type, index) => [type as object, index])) : undefined;
-  return buildGraph(value, { maxBytes, ways: WAYS, known, createShortcut });
+  return buildGraph(value, { maxBytes, ways: WAYS, known, createShortcut, addToRoot: expectsReply ? offerCodecs : undefined });
 }
 
 /** A reply carries no set-up: the other side did it in the first place. */
@@ -116,7 +118,7 @@ function overlap(one: Walk, other: Walk): boolean {
 }
 
 export function packTracked(value: unknown, options?: PackReplyOptions): Packed {
-  const prepared = prepare(value, options);
+  const prepared = prepare(value, { ...options, expectsReply: true });
   const { graph, section } = prepared;
   let classes: Node[] = [];
   const bytes = encode(graph, () => (classes = classesOf(graph)), section);

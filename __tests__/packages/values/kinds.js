@@ -38,6 +38,21 @@ module.exports = {
     samples: `dayjs('2024-01-31T10:00'), dayjs('2024-05-01').locale(de), dayjs('nonsense')`,
     show: `[it.format('dddd MMMM HH:mm Z'), it.add(1, 'month').startOf('day').valueOf(), it instanceof dayjs]`,
   },
+  'dayjs with plugins': {
+    imports: `import dayjs from 'dayjs'; import utc from 'dayjs/plugin/utc.js'; import timezone from 'dayjs/plugin/timezone.js';
+      import duration from 'dayjs/plugin/duration.js'; import 'dayjs/locale/fr.js';
+      dayjs.extend(utc); dayjs.extend(timezone); dayjs.extend(duration);`,
+    samples: `dayjs.utc('2024-03-31T00:30'), dayjs.tz('2024-03-10 01:30', 'America/New_York'),
+      dayjs('2024-05-01').locale('fr'), dayjs('2024-05-01').utcOffset(330), dayjs.duration({ days: 40 })`,
+    // It does not name dayjs, so only the values bring the set-up.
+    show: `it.asHours ? [it.toISOString(), it.add(1, 'day').asHours()]
+      : [it.format('dddd MMMM HH:mm Z'), it.add(1, 'month').startOf('day').valueOf(), it.isUTC()]`,
+  },
+  'decimal.js with settings': {
+    imports: `import Decimal from 'decimal.js'; Decimal.set({ precision: 5 });`,
+    samples: `new Decimal('1.23456789')`,
+    show: `[String(it), it.div(7).toString()]`,
+  },
   luxon: {
     imports: `import { DateTime, Duration, Interval, IANAZone } from 'luxon';
       const start = DateTime.fromISO('2024-11-03T01:30-05:00', { zone: 'America/New_York' });`,

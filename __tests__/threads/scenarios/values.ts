@@ -71,9 +71,11 @@ scenario('results and errors are instances of the classes that the sender has', 
   );
 });
 
-scenario('a function that the closure makes cannot come back', async (pool) => {
-  const call = pool.run((a: number) => ({ add: (b: number) => a + b }), 2);
-  await assert.rejects(call, { code: 'not-compiled', path: 'result.add', message: /made on the worker/ });
+scenario('a function that the closure makes comes back, and a class does not', async (pool) => {
+  const { add } = await pool.run((a: number) => ({ add: (b: number) => a + b }), 2);
+  assert.equal(add(3), 5);
+  const call = pool.run(() => ({ Made: class {} }));
+  await assert.rejects(call, { code: 'not-compiled', path: 'result.Made', message: /made on the worker/ });
 });
 
 scenario('run keeps identity between the closure and its arguments', async (pool) => {

@@ -1,5 +1,7 @@
 // Turns source into the syntax that travels: no types, and captures as the worker will hold them.
 import ts from 'typescript';
+import type { ClassFields } from '../../plan/class-fields';
+import type { Captures } from '../captures/captures';
 import type { Meaning } from '../captures/variables';
 import { hasModifier, isAssignment, isErased, isUnit, isWrapper, unwrap } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';
@@ -46,6 +48,17 @@ function expressionFor(meaning: Meaning): ts.Expression {
     : access;
 }
 
+type MarkNested = (node: ts.Node, erased: ts.Node, keepName: typeof withName) => ts.Node;
+
+/** Adds marks to the functions within a piece of shipped code. */
+export type NestedMarker = (outer: Captures, fields: ClassFields) => MarkNested;
+
+function withName(value: ts.Expression, name: string): ts.Expression {
+  const key = factory.createStringLiteral(name);
+  const holder = factory.createObjectLiteralExpression([factory.createPropertyAssignment(key, value)]);
+  return factory.createElementAccessExpression(holder, key);
+}
+
 export class Eraser {
   /** Set once it has met syntax that TypeScript must lower. */
   leftTypeScript = false;
@@ -54,6 +67,7 @@ export class Eraser {
     private readonly replacements: ReadonlyMap<ts.Node, Meaning>,
     private readonly placeholders: ReadonlyMap<ts.Node, string>,
     private readonly style: ClassFieldStyle,
+    private readonly markNested?: MarkNested,
   ) {}
 
   erase<T extends ts.Node | undefined>(node: T): T {
@@ -67,10 +81,7 @@ export class Eraser {
   /** An anonymous function is named after its variable or its private field, but not where shipped code assigns it. */
   named(value: ts.Expression, name: string): ts.Expression {
     const inner = unwrap(value);
-    if (!isUnit(inner) || inner.name) return this.erase(value);
-    const key = factory.createStringLiteral(name);
-    const holder = factory.createObjectLiteralExpression([factory.createPropertyAssignment(key, this.erase(value))]);
-    return factory.createElementAccessExpression(holder, key);
+    return !isUnit(inner) || inner.name ? this.erase(value) : withName(this.erase(value), name);
   }
 
   private readonly visit = (node: ts.Node): ts.Node | undefined => {
@@ -133,6 +144,6 @@ export class Eraser {
         body,
       );
     }
-    return ts.isClassLike(node) ? this.style.applyTo(node, erased as ts.ClassLikeDeclaration) : erased;
+    return ts.isClassLike(node) ? this.style.applyTo(node, erased as ts.ClassLikeDeclaration) : (this.markNested?.(node, erased, withName) ?? erased);
   };
 }

@@ -159,7 +159,7 @@ export function printCode(
 ): Code {
   const { unit } = captures;
   const style = new ClassFieldStyle(fields);
-  const eraser = new Eraser(captures.replacements, placeholders, style);
+  const eraser = new Eraser(captures.replacements, placeholders, style, codebase.nestedMarker?.(captures, fields));
   const code = print(syntaxOf(unit, eraser, style), unit.getSourceFile());
   return {
     form: formOf(unit),

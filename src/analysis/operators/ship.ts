@@ -46,5 +46,7 @@ export function traceOperatorCall(tracer: Tracer, site: OperatorCall): void {
       }
     }
   }
+  // A worker encodes its results with it. It is not described, since it stays behind if it cannot travel.
+  if (site.isDirect && site.operator.name === 'codec') tracer.need(site.call.arguments?.[1], SHIP);
   for (const argument of dataArgumentsOf(site)) tracer.need(argument, SHIP_WHOLE);
 }

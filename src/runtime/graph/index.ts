@@ -67,10 +67,11 @@ export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = 
   let refused: Refused | undefined;
   for (;;) {
     const walk = new Walk(options);
-    const root = usage.whole
+    let root = usage.whole
       ? walk.whole(value, undefined, undefined)
       : walk.use(value, usage, extend(undefined, undefined));
     drain(walk);
+    if (options.addToRoot) root = options.addToRoot(walk, root);
     if (walk.optional.length > 0 && !shipOptionalMembers(walk, (refused ??= new Map()), () => drain(walk))) continue;
     const strays = findStrays(walk);
     if (strays) return buildGraph(value, { ...options, strays, createShortcut: undefined }, usage);

@@ -43,8 +43,9 @@ export function applyUsage(walk: Walk, task: Task): void {
   if (usage.instanceOf) useHasInstance(walk, access, source);
   for (const [key, memberUsage, classId] of usage.members ?? []) {
     if (classId !== undefined) usePrivateMember(walk, access, key, memberUsage, classId);
-    else if (node.extent === 'slice' || (isFunction && !isMadeAgain(walk, node)))
+    else if (node.extent === 'slice' || (isFunction && !isMadeAgain(walk, node))) {
       useMember(walk, access, source, key, memberUsage);
+    }
   }
   for (const path of usage.receiverOf ?? []) useAsReceiver(walk, task, path);
   for (const passing of usage.argumentOf ?? []) useAsArgument(walk, task, passing);

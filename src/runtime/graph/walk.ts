@@ -33,6 +33,8 @@ export interface WalkOptions {
   createShortcut?(maxBytes: number): Shortcut;
   maxBytes: number;
   ways: readonly Way[];
+  /** Adds to a walk that has found all that the value needs, and gives the new root. */
+  addToRoot?(walk: Walk, root: Value): Value;
   imports?: false;
   whyNotImported?(location: string[], isNeeded: boolean): [reason: string, fix: string] | undefined;
   /** Classes and prototypes that the other side has, with their numbers there. */
@@ -98,7 +100,7 @@ export class Walk {
   readonly linked: Node[] = [];
   /** A slice has these in place of a package's prototypes, for the members that it inherits from them. */
   standIns?: Map<object, Node>;
-  /** Classes that a package made, such as a record's, and that the worker makes again. */
+  /** For a reply to refer to: the classes that a package made, such as a record's, and the user's codecs. */
   remadeClasses?: Node[];
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;

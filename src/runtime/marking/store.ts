@@ -118,7 +118,12 @@ export function sharedValue<T>(name: string, create: () => T): T {
   return (globalThis as Record<symbol, T | undefined>)[key] ?? create();
 }
 
-export const store: Store = sharedValue('enclose-ts.marks.1', createStore);
+export const STORE_NAME = 'enclose-ts.marks.1';
+
+export const store: Store = sharedValue(STORE_NAME, createStore);
+
+/** Spares a program that declares no codec the search for them. */
+export const hasCodecs = sharedValue('enclose-ts.has-codecs.1', () => ({ value: false }));
 
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : typeof value === 'function';

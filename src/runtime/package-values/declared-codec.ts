@@ -1,6 +1,6 @@
 // Instances of a class for which the user declared a `codec`.
 import { types } from 'node:util';
-import type { Node } from '../graph/nodes';
+import { createNode, type Node } from '../graph/nodes';
 import type { Way } from '../graph/passages';
 import { cannotTravel } from '../graph/refusals';
 import { extend } from '../graph/trail';
@@ -8,6 +8,7 @@ import { CALL } from '../graph/usages';
 import type { Walk } from '../graph/walk';
 import { store, type Codec } from '../marking/store';
 import { ownValue } from '../references/table';
+import { type ReplyCodec, replyCodecsOf } from './reply-codecs';
 
 const checkedSubclasses = new WeakMap<object, Codec>();
 
@@ -29,9 +30,16 @@ function shipEncoded(walk: Walk, node: Node, codec: Codec): void {
   ];
 }
 
+function shipReply(walk: Walk, node: Node, { encode, index }: ReplyCodec): void {
+  node.kind = 'decoded';
+  node.args = [createNode('known', index), walk.whole(encode(node.source), node, { text: '<encoded>' })];
+}
+
 export const byDeclaredCodec: Way = (value, walk) => {
   const prototype = Object.getPrototypeOf(value) as object;
   if (prototype === Object.prototype) return undefined;
+  const reply = walk.options.known && replyCodecsOf(walk.options.known).get(prototype);
+  if (reply) return { ship: (_, node) => shipReply(walk, node, reply), isIndivisible: true };
   for (let link = prototype; link && !types.isProxy(link); link = Object.getPrototypeOf(link)) {
     const codec = store.codecs.get(link);
     if (!codec) continue;
