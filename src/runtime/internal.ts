@@ -17,6 +17,7 @@ import { lacksEntriesFor } from './graph/weak';
 import { store } from './marking/store';
 import type { Luggage } from './memory';
 import type { Inspection, PackOptions, UnpackOptions } from './options';
+import { offerCodecs } from './package-values/reply-codecs';
 import { WAYS } from './package-values/ways';
 import { openWithSetup } from './setup/receiving/open';
 import { guarded } from './setup/receiving/guard';
@@ -49,6 +50,7 @@ export interface PackReplyOptions extends PackOptions {
   classes?: Unpacked['classes'];
   /** Gathers the buffers that travel beside the payload. */
   luggage?: Luggage;
+  expectsReply?: boolean;
 }
 
 export interface UnpackReplyOptions extends UnpackOptions {
@@ -76,12 +78,14 @@ export function placeOf(value: unknown): { at: string; label: string } | undefin
 
 const createShortcut = (maxBytes: number): PlainLists => new PlainLists(maxBytes);
 
-function graphOf(value: unknown, { maxBytes = DEFAULT_MAX_BYTES, classes, luggage }: PackReplyOptions = {}): Graph {
+function graphOf(value: unknown, options: PackReplyOptions = {}): Graph {
+  const { maxBytes = DEFAULT_MAX_BYTES, classes, luggage, expectsReply } = options;
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
     throw new TypeError(`maxBytes must be a number of bytes, but it is ${String(maxBytes)}.`);
   }
   const known = classes?.length ? new KnownClasses(classes) : undefined;
-  return buildGraph(value, { maxBytes, ways: WAYS, known, luggage, createShortcut });
+  const addToRoot = expectsReply ? offerCodecs : undefined;
+  return buildGraph(value, { maxBytes, ways: WAYS, known, luggage, createShortcut, addToRoot });
 }
 
 /** A reply carries no set-up: the other side did it in the first place. */
@@ -111,7 +115,7 @@ function overlap(one: Walk, other: Walk): boolean {
 }
 
 export function packTracked(value: unknown, options?: PackReplyOptions): Packed {
-  const prepared = prepare(value, options);
+  const prepared = prepare(value, { ...options, expectsReply: true });
   const { graph, section } = prepared;
   let classes: Node[] = [];
   const bytes = encode(graph, () => (classes = replyClassesOf(graph.walk)), section);

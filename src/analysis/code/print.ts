@@ -168,7 +168,7 @@ export function printCode(
 ): Code {
   const { unit } = captures;
   const style = new ClassFieldStyle(fields);
-  const eraser = new Eraser(captures.replacements, placeholders, style);
+  const eraser = new Eraser(captures.replacements, placeholders, style, codebase.nestedMarker?.(captures, fields));
   const code = print(syntaxOf(captures, eraser, style), unit.getSourceFile());
   return {
     form: formOf(unit),
