@@ -1,0 +1,69 @@
+// The marks that record packages' calls. Each wraps what is called, so the project's expressions stay where they are.
+import ts from 'typescript';
+import type { Site } from '../../runtime/recipes/site';
+import { printExpression } from '../code/print';
+import type { Codebase } from '../codebase';
+import { jsonLiteral } from '../edits/definitions';
+import type { FileEdits } from '../edits/file-edits';
+import { isAccess, keyOf, rootOf, unwrap } from '../syntax/nodes';
+import { isStatement, type RecordedCall, type Recordings } from './find';
+import { type Call, calleeOf, isCall } from './tracer';
+
+/** Within a call, `a?.b` of `a?.b.c()` would no longer skip the rest of the chain. */
+function canWrap(node: ts.Expression): boolean {
+  const { parent } = node;
+  const skipsRest = ts.isOptionalChain(node) && ts.isOptionalChain(parent) && !('questionDotToken' in parent && parent.questionDotToken);
+  const isDecorator = ts.findAncestor(parent, (it) => ts.isDecorator(it) || !((isAccess(it) || isCall(it)) && it.getStart() === node.getStart()));
+  return !skipsRest && !(isDecorator && ts.isDecorator(isDecorator)) && node.kind !== ts.SyntaxKind.SuperKeyword && node.kind !== ts.SyntaxKind.ImportKeyword;
+}
+
+function publicKeyOf(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): string | undefined {
+  const key = keyOf(access);
+  return key?.startsWith('#') || key === '__proto__' ? undefined : key;
+}
+
+/** The import that `z.coerce` starts from, and the keys from there. */
+function importIn({ modules }: Codebase, expression: ts.Expression): { code: string; path: string[] } | undefined {
+  const path: string[] = [];
+  let node = expression;
+  for (; modules.targetOfExpression(node)?.kind !== 'package'; node = unwrap(node.expression)) {
+    if (!isAccess(node) || keyOf(node) === undefined) return undefined;
+    path.unshift(keyOf(node)!);
+  }
+  return path.length > 0 && ts.isIdentifier(rootOf(node)) ? { code: printExpression(node), path } : undefined;
+}
+
+function markCall(codebase: Codebase, edits: FileEdits, call: Call, { name, source }: RecordedCall): void {
+  const callee = unwrap(calleeOf(call));
+  const isMethod = isAccess(callee) && !ts.isNewExpression(call);
+  const key = isMethod ? publicKeyOf(callee) : undefined;
+  const target = isMethod ? unwrap(callee.expression) : callee;
+  if ((isMethod && key === undefined) || !canWrap(target)) return;
+  const imported = source && importIn(codebase, target);
+  const site: Site = {
+    at: codebase.positionOf(call),
+    name,
+    source,
+    path: imported?.path,
+    isStatement: isStatement(call) || undefined,
+  };
+  const rest = [...(isMethod ? [JSON.stringify(key)] : []), jsonLiteral(site), ...(imported ? [imported.code] : [])];
+  edits.wrap(target, isMethod ? 'method(' : 'callee(', `, ${rest.join(', ')})`);
+}
+
+export function markRecordings(codebase: Codebase, recordings: Recordings, editsAt: (node: ts.Node) => FileEdits): void {
+  for (const [call, recorded] of recordings.calls) {
+    codebase.contain(call, () => markCall(codebase, editsAt(call), call, recorded));
+  }
+  for (const access of recordings.parts) {
+    const [owner, key] = [unwrap(access.expression), publicKeyOf(access)];
+    if (key !== undefined && canWrap(owner)) editsAt(owner).wrap(owner, 'part(', `, ${JSON.stringify(key)})`);
+  }
+  for (const [value, pattern] of recordings.patterns) {
+    const keys = ts.isArrayBindingPattern(pattern)
+      ? pattern.elements.map((_, index) => String(index))
+      : pattern.elements.flatMap((element) => keyOf(element) ?? []);
+    editsAt(value).wrap(value, 'parts(', `, ${JSON.stringify(keys)})`);
+  }
+  for (const owner of recordings.touched) if (canWrap(owner)) editsAt(owner).wrap(owner, 'touched(', ')');
+}

@@ -1,0 +1,3 @@
+import type { RecipeEntry } from '../entry';
+
+export const ajv: RecipeEntry = {"rebuild":true,"immutable":["compile"],"reads":["()","errorsText"],"scratch":["errors"]};

@@ -1,0 +1,3 @@
+import type { RecipeEntry } from '../entry';
+
+export const handlebars: RecipeEntry = {"rebuild":true,"immutable":["compile"],"reads":["()"]};

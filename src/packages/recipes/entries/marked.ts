@@ -1,0 +1,3 @@
+import type { RecipeEntry } from '../entry';
+
+export const marked: RecipeEntry = {"rebuild":true};

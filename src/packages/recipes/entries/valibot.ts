@@ -1,0 +1,3 @@
+import type { RecipeEntry } from '../entry';
+
+export const valibot: RecipeEntry = {"rebuild":true,"immutable":true,"reads":["parse","parseAsync","safeParse","safeParseAsync"],"mutable":["cache","cacheAsync"]};

@@ -1,0 +1,181 @@
+// The marks around a call of a package. They make the very same call, and note it.
+import { findDescriptor } from '../marking/copies';
+import { isObject, store, type AnyFunction } from '../marking/store';
+import { Copier, formOf } from './arguments';
+import { log, madeOf, MAX_SPENT_ON_USES, type Made, type Step } from './log';
+import { CALL_OF_THE_VALUE, makesImmutable, type Site } from './site';
+
+/** A site, and how its calls have turned out. */
+export interface LiveSite extends Site {
+  /** The values that it has made. */
+  made: number;
+  /** The calls in a row that neither made nor changed one. Without types, only this tells data from a value. */
+  idle: number;
+}
+
+const MAX_IDLE_CALLS = 8;
+const COST_OF_A_STEP = 4;
+const MAX_SEARCHED = 64;
+
+const sites = new Map<string, LiveSite>();
+
+function siteOf(text: string): LiveSite {
+  let site = sites.get(text);
+  if (!site) sites.set(text, (site = { ...(JSON.parse(text) as Site), made: 0, idle: 0 }));
+  return site;
+}
+
+/** Whether a package's own function or instance is in it, or near its top. What is only data travels as data. */
+export function holdsPackageCode(value: object, isPackages: (fn: object) => boolean = () => true): boolean {
+  const queue = [value];
+  for (const item of queue) {
+    if (store.markOf(item) || (item !== value && log.made.has(item))) continue;
+    const form = formOf(item);
+    if (typeof item === 'function' ? isPackages(item) : !form && item === value) return true;
+    if (form !== 'object' && form !== 'bare' && form !== 'array') continue;
+    for (const key of form === 'array' ? ['0', '1'] : Reflect.ownKeys(item)) {
+      const { value: held, get } = Object.getOwnPropertyDescriptor(item, key) ?? {};
+      if (queue.length < MAX_SEARCHED && isObject(held ?? get)) queue.push(held ?? get);
+    }
+  }
+  return false;
+}
+
+const NEVER_MADE = /Promise|Generator|Iterator|Error|ArrayBuffer|DataView|URL/;
+
+function isMadeByPackage(value: unknown): value is object {
+  if (!isObject(value) || log.made.has(value) || store.classes.has(Object.getPrototypeOf(value))) return false;
+  return holdsPackageCode(value) && !NEVER_MADE.test(Object.prototype.toString.call(value));
+}
+
+function noteUse(step: Step, cost: number): boolean {
+  const account = step.configures ? 0 : 1;
+  let isNoted = false;
+  for (const involved of step.involves) {
+    const made = involved.owner ?? involved;
+    if (made.isImmutable || made.uses.at(-1) === step || made.spent[account] > MAX_SPENT_ON_USES) continue;
+    made.spent[account] += cost;
+    made.uses.push(step);
+    isNoted = true;
+  }
+  return isNoted;
+}
+
+function noteResult(step: Step, result: unknown, cost: number, receiver: Made | undefined): void {
+  const site = step.site as LiveSite;
+  step.order = log.count++;
+  step.configures = site.isStatement || (receiver && result === receiver.value);
+  if (!site.isStatement && isMadeByPackage(result)) {
+    const isImmutable =
+      makesImmutable(step.source, site.name) && step.involves.every((made) => made === receiver || made.isImmutable);
+    log.made.set(result, (step.result = { value: result, step, isImmutable, uses: [], spent: [0, 0] }));
+    site.made++;
+  }
+  // What is still going on when the call returns cannot be watched, so it is never started again.
+  const isUse = !(result instanceof Promise) && noteUse(step, cost);
+  site.idle = step.result || isUse ? 0 : site.idle + 1;
+}
+
+type Call = Pick<Step, 'site' | 'source' | 'target' | 'path'>;
+
+function perform(call: Call, kind: Step['kind'], args: unknown[], run: () => unknown): unknown {
+  const receiver = log.made.get(call.target);
+  const copier = new Copier();
+  if (receiver) copier.involves.push(receiver);
+  let step: Step;
+  try {
+    const copies = args.map((argument) => copier.copy(argument));
+    const { site, source, target, path } = call;
+    step = { kind, site, source, target, path, args: copies, involves: copier.involves, order: 0, within: log.running };
+  } catch {
+    return run(); // An argument is a proxy that objects to being looked at.
+  }
+  log.running = step;
+  let result: unknown;
+  try {
+    result = run();
+  } finally {
+    log.running = step.within;
+  }
+  try {
+    noteResult(step, result, COST_OF_A_STEP + copier.spent, receiver);
+  } catch {
+    // So is the result, which then has no recipe.
+  }
+  return result;
+}
+
+/** Nothing, if the call need not be recorded. That is the way of hot loops, so it is decided first. */
+function callOf(target: object, key: string | undefined, text: string, imported: unknown): Call | undefined {
+  const site = siteOf(text);
+  if (log.isPaused) return undefined;
+  const made = log.made.get(target);
+  const source = made?.step.source ?? site.source;
+  if (!source || (made && source.reads?.includes(key ?? CALL_OF_THE_VALUE))) return undefined;
+  if (site.idle > MAX_IDLE_CALLS) {
+    const user = made && (made.owner ?? made);
+    if (!user || user.isImmutable || user.spent[site.isStatement ? 0 : 1] > MAX_SPENT_ON_USES) return undefined;
+  }
+  const keys = key === undefined ? [] : [key];
+  if (made || !site.path) return { site, source, target, path: keys };
+  return { site, source, target: imported as object, path: [...site.path, ...keys] };
+}
+
+/** `method(x, 'm', …).m(…)` is `x.m(…)`. */
+export function method<T>(receiver: T, key: string, site: string, imported?: unknown): T {
+  const call = isObject(receiver) && callOf(receiver, key, site, imported);
+  if (!call) return receiver;
+  const fn = (receiver as Record<string, unknown>)[key];
+  const isRecorded = typeof fn === 'function' && (!store.markOf(fn) || log.made.has(call.target));
+  const run = (args: unknown[]): unknown => Reflect.apply(fn as AnyFunction, receiver, args);
+  const holder: Record<string, unknown> = {};
+  if (typeof fn !== 'function') holder[key] = fn;
+  else holder[key] = (...args: unknown[]) => (isRecorded ? perform(call, 'call', args, () => run(args)) : run(args));
+  return holder as T;
+}
+
+/** `callee(f, …)(…)` is `f(…)`, and the same after `new`. */
+export function callee<F>(fn: F, site: string, imported?: unknown): F {
+  const call = typeof fn === 'function' && !store.markOf(fn) && callOf(fn, undefined, site, imported);
+  if (!call) return fn;
+  return function (...args: unknown[]): unknown {
+    return new.target
+      ? perform(call, 'new', args, () => Reflect.construct(fn, args))
+      : perform(call, 'call', args, () => Reflect.apply(fn, undefined, args));
+  } as F;
+}
+
+function notePart(owner: Made, key: string, value: unknown): void {
+  if (!isObject(value) || log.isPaused || log.made.has(value) || store.markOf(value)) return;
+  const { site, source } = owner.step;
+  const [target, order, within] = [owner.value, log.count++, log.running];
+  const step: Step = { kind: 'read', site, source, order, target, path: [key], args: [], involves: [owner], within };
+  const { isImmutable } = owner;
+  step.result = { value, step, isImmutable, owner: owner.owner ?? owner, uses: [], spent: [0, 0] };
+  log.made.set(value, step.result);
+}
+
+/** `part(x, 'k').k` is `x.k`. */
+export function part<T>(owner: T, key: string): T {
+  const made = madeOf(owner);
+  if (!made) return owner;
+  const value = (owner as Record<string, unknown>)[key];
+  notePart(made, key, value);
+  return { [key]: value } as T;
+}
+
+/** Wraps what a pattern takes apart. */
+export function parts<T>(owner: T, keys: string[]): T {
+  const made = madeOf(owner);
+  if (made) for (const key of keys) notePart(made, key, findDescriptor(owner, key)?.value);
+  return owner;
+}
+
+/** Wraps an object whose property is assigned or deleted. */
+export function touched<T>(owner: T): T {
+  for (let made = madeOf(owner); made && !made.isTouched; made = made.owner) {
+    made.isTouched = true;
+    log.touches++;
+  }
+  return owner;
+}
