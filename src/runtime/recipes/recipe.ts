@@ -67,7 +67,8 @@ function recipeOf(roots: Made[], program: Program, patches: string[]): Omit<Reci
     (made.step.source.scratch ?? []).map((key): [Made, string] => [made, key]),
   );
   const id = Date.now().toString(36) + Math.random().toString(36).slice(2);
-  return { id, roots, template: JSON.stringify(template), inputs, slots, scratch, routes: new Map(), retained: [] };
+  const routes: Recipe['routes'] = new Map(Array.from(slots, ([{ value }, slot]) => [value, [slot]]));
+  return { id, roots, template: JSON.stringify(template), inputs, slots, scratch, routes, retained: [] };
 }
 
 /** Values that never change need no check, unless the project changed them or what they were given. */

@@ -116,6 +116,7 @@ class Shipper {
     const first = this.nodes.get(roots[0]) as Node;
     const node = createNode('recipe', undefined, createNode('function', template), undefined);
     node.from = first;
+    const waiting = walk.wholes.length;
     for (const input of inputs) node.args.push(walk.whole(input, first, { text: '<argument>' }));
     const resets: string[] = [];
     for (const [owner, key] of scratch.filter(([{ value }, key]) => Object.hasOwn(value, key))) {
@@ -127,8 +128,8 @@ class Shipper {
     }
     const members = roots.map((made) => this.nodes.get(made) as Node);
     members.forEach((member, index) => (member.args = [node, String(slots.get(roots[index]))]));
-    // Its inputs may lead to data that it holds on to.
-    if (recipe.retained.length + recipe.routes.size > 0) this.settleLater();
+    // Its inputs may lead to its parts, or to data that it holds on to.
+    if (walk.wholes.length > waiting) this.settleLater();
     return { recipe, node, members, tasks: walk.tasks };
   }
 
