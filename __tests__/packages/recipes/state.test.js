@@ -5,7 +5,7 @@ const { expectLocalResult } = require('../programs');
 const { buildRecipes, expectRefusal } = require('./support');
 
 /** Hands a value on in a way that no tracing can follow. */
-const LOSE = `const lose = (0, eval)('(value) => value');`;
+const LOSE = `const lose = (value: unknown): any => ((globalThis as any)[String(1)] = [value], (0, eval)('globalThis[1][0]'));`;
 
 const CARRIED = {
   'advanced-generator': `
@@ -141,7 +141,10 @@ const REFUSED = {
      export const main = () => remote(() => rates.get('eur'));`,
     /made by lru-cache/,
   ],
-  'state-in-a-weak-map': [`${gadget('Tally', 'new Tally()', 'value.read()')} lose(value).bump();`, /in a table of the package/],
+  'state-in-a-weak-map': [
+    `${gadget('Tally', 'new Tally()', 'value.read()')} lose(value).bump();`,
+    /in a table of the package/,
+  ],
   'used-too-often': [`${gadget('counter', 'counter()')} for (let i = 0; i < 1e5; i++) value();`, /used too often/],
   clock: [gadget('stopwatch', 'stopwatch()'), /`value\.<start>`/],
   year: [gadget('year', 'year()'), /`value\.<year>`/],
@@ -150,7 +153,10 @@ const REFUSED = {
   timer: [gadget('heartbeat', 'heartbeat()'), /start a timer/],
   console: [gadget('announce', `announce('a')`), /write to the console/],
   file: [gadget('journal', `journal('journal.txt')`), /use files/],
-  'kept-by-the-package': [`${gadget('named', `named('a')`, 'value.total()')} value.add(1);`, /keeps and hands out again/],
+  'kept-by-the-package': [
+    `${gadget('named', `named('a')`, 'value.total()')} value.add(1);`,
+    /keeps and hands out again/,
+  ],
   connection: [
     `import { client } from 'dialler';
      const api = client('db');

@@ -25,7 +25,9 @@ function outcomeOf(built, { program }) {
   const rejection = built.errors[`${program}/main.ts`];
   if (rejection) return { verdict: 'refused', detail: rejection };
   const { value, error, stdout } = built.shipped(program);
-  if (error) return { verdict: !error.onWorker && REFUSALS.includes(error.code) ? 'refused' : 'wrong', detail: error.stack };
+  if (error) {
+    return { verdict: !error.onWorker && REFUSALS.includes(error.code) ? 'refused' : 'wrong', detail: error.stack };
+  }
   const isSame = isDeepStrictEqual(value, local.value) && stdout === local.stdout;
   return isSame ? { verdict: 'local' } : { verdict: 'wrong', detail: { shipped: value, local: local.value } };
 }

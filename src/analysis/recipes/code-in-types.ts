@@ -13,7 +13,9 @@ export function mayHoldPackageCode(codebase: Codebase, type: Type, depth = 0): b
     const sort = classifier.sortOf(it);
     const isOwn = classifier.provenanceOf(it)?.kind === 'project';
     if (sort.kind === 'data' && sort.base === it) return classifier.elementsOf(it).some(holds);
-    if (types.isConstructed(it) || sort.kind !== 'structure') return !isOwn && classifier.provenanceOf(it)?.kind !== 'platform';
+    if (types.isConstructed(it) || sort.kind !== 'structure') {
+      return !isOwn && classifier.provenanceOf(it)?.kind !== 'platform';
+    }
     const properties = [...types.propertiesOf(it).values()];
     return properties.some((property) => holds(types.typeOfProperty(property))) || types.indexedTypesOf(it).some(holds);
   });

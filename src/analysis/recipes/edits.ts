@@ -12,9 +12,20 @@ import { type Call, calleeOf, isCall } from './tracer';
 /** Within a call, `a?.b` of `a?.b.c()` would no longer skip the rest of the chain. */
 function canWrap(node: ts.Expression): boolean {
   const { parent } = node;
-  const skipsRest = ts.isOptionalChain(node) && ts.isOptionalChain(parent) && !('questionDotToken' in parent && parent.questionDotToken);
-  const isDecorator = ts.findAncestor(parent, (it) => ts.isDecorator(it) || !((isAccess(it) || isCall(it)) && it.getStart() === node.getStart()));
-  return !skipsRest && !(isDecorator && ts.isDecorator(isDecorator)) && node.kind !== ts.SyntaxKind.SuperKeyword && node.kind !== ts.SyntaxKind.ImportKeyword;
+  const skipsRest =
+    ts.isOptionalChain(node) &&
+    ts.isOptionalChain(parent) &&
+    !('questionDotToken' in parent && parent.questionDotToken);
+  const isDecorator = ts.findAncestor(
+    parent,
+    (it) => ts.isDecorator(it) || !((isAccess(it) || isCall(it)) && it.getStart() === node.getStart()),
+  );
+  return (
+    !skipsRest &&
+    !(isDecorator && ts.isDecorator(isDecorator)) &&
+    node.kind !== ts.SyntaxKind.SuperKeyword &&
+    node.kind !== ts.SyntaxKind.ImportKeyword
+  );
 }
 
 function publicKeyOf(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): string | undefined {
@@ -51,7 +62,11 @@ function markCall(codebase: Codebase, edits: FileEdits, call: Call, { name, sour
   edits.wrap(target, isMethod ? 'method(' : 'callee(', `, ${rest.join(', ')})`);
 }
 
-export function markRecordings(codebase: Codebase, recordings: Recordings, editsAt: (node: ts.Node) => FileEdits): void {
+export function markRecordings(
+  codebase: Codebase,
+  recordings: Recordings,
+  editsAt: (node: ts.Node) => FileEdits,
+): void {
   for (const [call, recorded] of recordings.calls) {
     codebase.contain(call, () => markCall(codebase, editsAt(call), call, recorded));
   }

@@ -118,7 +118,6 @@ class Finder {
     return access ? !invocationOf(access) && this.mayBeKept(access) : true;
   }
 
-
   private nameOf(callee: ts.Expression): string {
     const target = this.codebase.modules.targetOfExpression(callee);
     if (target?.kind !== 'package') return isAccess(callee) ? (keyOf(callee) ?? '') : CALL_OF_THE_VALUE;
@@ -135,7 +134,9 @@ class Finder {
     });
     if (source && !recorded.source) {
       recorded.source = source;
-      if (!needImported(this.tracer, callee, SHIP)) this.tracer.need(isAccess(callee) ? callee.expression : callee, SHIP_WHOLE);
+      if (!needImported(this.tracer, callee, SHIP)) {
+        this.tracer.need(isAccess(callee) ? callee.expression : callee, SHIP_WHOLE);
+      }
     }
     return recorded;
   }
@@ -151,7 +152,9 @@ class Finder {
 
   private visit(flow: Flow, node: ts.Expression): void {
     const { source, sort } = flow;
-    if (sort !== 'export' && this.tracer.reached.has(node) && this.mayBeMade(node)) this.tracer.madeBy.set(node, source.package);
+    if (sort !== 'export' && this.tracer.reached.has(node) && this.mayBeMade(node)) {
+      this.tracer.madeBy.set(node, source.package);
+    }
     const invocation = invocationOf(node);
     if (invocation) return this.visitCall(flow, invocation, node);
     const access = accessOn(node);
@@ -170,7 +173,14 @@ class Finder {
         for (const given of parent.arguments.slice(1)) this.tracer.need(given, SHIP_WHOLE);
       }
       const user = sort === 'mutable' && this.mayBeMade(node) && this.sourceOf(parent.expression);
-      if (user && !user.barrier && isRecordable(user, '') && !source.reads?.includes(lastName(parent.expression) ?? '')) this.record(parent, user);
+      if (
+        user &&
+        !user.barrier &&
+        isRecordable(user, '') &&
+        !source.reads?.includes(lastName(parent.expression) ?? '')
+      ) {
+        this.record(parent, user);
+      }
     }
   }
 
@@ -188,11 +198,19 @@ class Finder {
 
   /** A part is noted if it may travel, or if a call on it may change the value. */
   private visitPart({ sort, source }: Flow, access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
-    if (source.scratch?.includes(keyOf(access) ?? '') || !this.mayBeMade(access) || !this.mayBeMade(access.expression)) return;
+    if (
+      source.scratch?.includes(keyOf(access) ?? '') ||
+      !this.mayBeMade(access) ||
+      !this.mayBeMade(access.expression)
+    ) {
+      return;
+    }
     let last: ts.Expression = access;
     while (accessOn(last)) last = accessOn(last)!;
     const isChanged = writeOf(last) || (sort === 'mutable' && (last === access || invocationOf(last)));
-    if (isChanged || this.tracer.reached.has(access) || this.tracer.reached.has(last)) this.recordings.parts.add(access);
+    if (isChanged || this.tracer.reached.has(access) || this.tracer.reached.has(last)) {
+      this.recordings.parts.add(access);
+    }
   }
 
   private isBuiltInMethod(access: ts.Expression): boolean {

@@ -9,7 +9,8 @@ export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpre
 
 export const isCall = (node: ts.Node): node is Call => isInvocation(node) || ts.isTaggedTemplateExpression(node);
 
-export const calleeOf = (call: Call): ts.Expression => (ts.isTaggedTemplateExpression(call) ? call.tag : call.expression);
+export const calleeOf = (call: Call): ts.Expression =>
+  ts.isTaggedTemplateExpression(call) ? call.tag : call.expression;
 
 /** The value travels, or what calling it gives. */
 const ships = (demand: Demand): boolean => demand.goal === 'ship' || (demand.goal === 'result' && ships(demand.then));
@@ -47,7 +48,9 @@ export class Follower extends Tracer {
     if (isOfValue && subject && !isBinding(subject) && ts.isExpression(subject)) {
       const { types } = this.codebase;
       this.visited.add(subject);
-      if (watch === ANY_USE && !invocationOf(subject) && types.mayBeFunction(types.of(subject))) super.watch(subject, ANY_CALL);
+      if (watch === ANY_USE && !invocationOf(subject) && types.mayBeFunction(types.of(subject))) {
+        super.watch(subject, ANY_CALL);
+      }
     }
     super.watch(subject, watch);
   }

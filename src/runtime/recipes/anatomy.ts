@@ -33,7 +33,11 @@ function obstacleIn(type: object): string | undefined {
   const name = nameOf(type);
   if (name === 'Timeout' || name === 'Immediate') return 'a timer';
   const { prototype } = type as { prototype: object };
-  const isReadable = !isNative(type) || COMPARABLE.test(builtinName(prototype) ?? '') || 'resolvedOptions' in prototype || name === 'Locale';
+  const isReadable =
+    !isNative(type) ||
+    COMPARABLE.test(builtinName(prototype) ?? '') ||
+    'resolvedOptions' in prototype ||
+    name === 'Locale';
   return isReadable ? undefined : `a ${name}`;
 }
 
@@ -58,7 +62,9 @@ export function kinOf(object: object): Kin {
 
 /** What the object is, if it is something that is never built again. */
 export function obstacleOf(object: object): string | undefined {
-  if (types.isGeneratorObject(object) || types.isMapIterator(object) || types.isSetIterator(object)) return 'an iterator';
+  if (types.isGeneratorObject(object) || types.isMapIterator(object) || types.isSetIterator(object)) {
+    return 'an iterator';
+  }
   return types.isExternal(object) ? 'a native pointer' : kinOf(object).obstacle;
 }
 
@@ -131,6 +137,8 @@ export function secretsOf(object: object): Secrets | undefined {
     named.push([name, scope[name]]);
     isVolatile ||= assigned?.has(name) ?? true;
   }
-  const weakly = isWeak ? entries.map(({ key, value }): [object, unknown] => [key ?? (value as object), !key || value]) : [];
+  const weakly = isWeak
+    ? entries.map(({ key, value }): [object, unknown] => [key ?? (value as object), !key || value])
+    : [];
   return { named, entries: new Map(weakly), isVolatile };
 }

@@ -52,7 +52,8 @@ export class Copier {
     if (known) return known;
     const held: Held = { live: value };
     const form = made || depth > MAX_DEPTH ? undefined : formOf(value);
-    const size = form === 'array' ? (value as unknown[]).length : form === 'bytes' ? (value as Uint8Array).length / 8 : 0;
+    const size =
+      form === 'array' ? (value as unknown[]).length : form === 'bytes' ? (value as Uint8Array).length / 8 : 0;
     if (!form || this.spent + size > MAX_COPIED) return held;
     (this.copies ??= new Map()).set(value, held);
     held.form = form;

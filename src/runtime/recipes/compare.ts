@@ -53,7 +53,10 @@ function areAlike(own: object, built: object): boolean {
   if (typeof own === 'function') return !store.markOf(own) && textOf(own) === textOf(built);
   const [prototype, other] = [own, built].map((object) => Object.getPrototypeOf(object) as object | null);
   const nameOfClass = (object: object | null): unknown => object?.constructor?.name;
-  if (prototype !== other && (nameOfClass(prototype) !== nameOfClass(other) || store.classes.has(prototype as object))) {
+  if (
+    prototype !== other &&
+    (nameOfClass(prototype) !== nameOfClass(other) || store.classes.has(prototype as object))
+  ) {
     return false;
   }
   const [entries, others] = [entriesOf(own), entriesOf(built)];
@@ -95,7 +98,9 @@ export class Comparison {
       while (this.visible.length > 0 || this.unseen.length > 0) {
         for (const pair of this.visible) this.compare(pair);
         this.visible.length = 0;
-        for (const [own, built, place] of this.unseen.splice(0)) if (!this.match(own, built, place)) throw differs(place);
+        for (const [own, built, place] of this.unseen.splice(0)) {
+          if (!this.match(own, built, place)) throw differs(place);
+        }
       }
     } while (this.followTables());
     for (const [own, built, place] of this.weak) if (own.size > 0 || built.size > 0) throw differs(place);
@@ -165,7 +170,9 @@ export class Comparison {
       if (!where.code || Object.isFrozen(built)) throw differs(where);
       this.patches.push(change);
     };
-    const [keys, others] = [own, built].map((object) => keysOf(object).filter((key) => !this.scratch.includes(key as string)));
+    const [keys, others] = [own, built].map((object) =>
+      keysOf(object).filter((key) => !this.scratch.includes(key as string)),
+    );
     const [names, otherNames] = [keys, others].map((list) => list.filter((key) => typeof key === 'string'));
     const otherSymbols = others.slice(otherNames.length);
     if (keys.length - names.length !== otherSymbols.length) throw differs(place);

@@ -83,9 +83,9 @@ let inspector: [Inspector | undefined] | undefined;
 
 function open(): Inspector | undefined {
   if (!inspector) {
-const session = attempt(createInspectorSession);
-inspector = [session && attempt(() => new Inspector(session))];
-}
+    const session = attempt(createInspectorSession);
+    inspector = [session && attempt(() => new Inspector(session))];
+  }
   return inspector[0];
 }
 

@@ -37,7 +37,9 @@ export function isInert(start: object): boolean {
     if (usage.write) return false;
     if (!isObject(value)) return true;
     const isRun = usage.call || usage.construct || usage.whole;
-    if (typeof value === 'function' && isRun) return isNative(value) || (!!store.markOf(value) && !!functions.add(value));
+    if (typeof value === 'function' && isRun) {
+      return isNative(value) || (!!store.markOf(value) && !!functions.add(value));
+    }
     const hasCalls = usage.members?.some(([, member]) => member.call);
     if (usage.whole || usage.receiverOf || hasCalls) {
       holdsData = true;

@@ -13,13 +13,21 @@ import { access, canShipFunction, type Program } from './program';
 const MOVE_TO_THE_END =
   'const d = Object.getOwnPropertyDescriptor(o, k); if (d.configurable) { delete o[k]; Object.defineProperty(o, k, d); }';
 
-const EMPTY: Record<string, string | undefined> = { object: '{}', bare: '{__proto__: null}', array: '[]', map: 'new Map()', set: 'new Set()' };
+const EMPTY: Record<string, string | undefined> = {
+  object: '{}',
+  bare: '{__proto__: null}',
+  array: '[]',
+  map: 'new Map()',
+  set: 'new Set()',
+};
 
 const isMadeByCall = (object: object): boolean => !!madeOf(object) && !madeOf(object)?.owner;
 
 /** The walk has a way of its own for these, whatever they hold. */
 const travelsByItself = (object: object): boolean =>
-  !!(store.markOf(object) ?? referenceOf(object)) || isMadeByCall(object) || store.classes.has(Object.getPrototypeOf(object));
+  !!(store.markOf(object) ?? referenceOf(object)) ||
+  isMadeByCall(object) ||
+  store.classes.has(Object.getPrototypeOf(object));
 
 function heldBy(object: object): object[] {
   const descriptors = keysOf(object).map((key) => Object.getOwnPropertyDescriptor(object, key) ?? {});
@@ -53,7 +61,9 @@ export class PatchWriter {
     for (const patch of patches) {
       if (patch.kind === 'define') this.explore(patch.descriptor.value, patch.place.label + access(patch.key));
     }
-    for (const object of this.written.keys()) for (const holder of this.brought.get(object) ?? []) this.writeOut(holder);
+    for (const object of this.written.keys()) {
+      for (const holder of this.brought.get(object) ?? []) this.writeOut(holder);
+    }
     this.bringsInstances = [...this.brought.keys()].some((object) => !formOf(object) && !this.written.has(object));
     const objects = [...this.written.keys()];
     const creation = objects.length > 0 ? [`const n = [${objects.map(this.create).join(', ')}];`] : [];
@@ -100,7 +110,8 @@ export class PatchWriter {
   }
 
   private isLikeSibling(object: object): boolean {
-    const hasHiddenState = kinOf(object).hasPrivateNames || [...this.comparison.tables].some((table) => lookUp(table, object));
+    const hasHiddenState =
+      kinOf(object).hasPrivateNames || [...this.comparison.tables].some((table) => lookUp(table, object));
     const isOrdinary = Object.prototype.toString.call(object) === '[object Object]';
     return this.siblings.has(Object.getPrototypeOf(object)) && isOrdinary && !hasHiddenState;
   }
@@ -119,7 +130,9 @@ export class PatchWriter {
     const additions = types.isSet(object)
       ? entries.map((entry) => `${code}.add(${entry});`)
       : entries.flatMap((entry, index) => (index % 2 === 1 ? `${code}.set(${entries[index - 1]}, ${entry});` : []));
-    const properties = keysOf(object).map((key) => this.define(code, key, Object.getOwnPropertyDescriptor(object, key) ?? {}));
+    const properties = keysOf(object).map((key) =>
+      this.define(code, key, Object.getOwnPropertyDescriptor(object, key) ?? {}),
+    );
     return [...additions, ...properties];
   };
 
@@ -138,6 +151,8 @@ export class PatchWriter {
 
   private readonly value = (value: unknown): string => {
     if (!isObject(value)) return this.program.value(value);
-    return this.written.has(value) ? `n[${this.written.get(value)}]` : (this.placeOf(value) ?? this.program.value(value));
+    return this.written.has(value)
+      ? `n[${this.written.get(value)}]`
+      : (this.placeOf(value) ?? this.program.value(value));
   };
 }

@@ -87,7 +87,9 @@ export class Program {
     if (!isHeld(argument)) return this.value(argument);
     const { live, form } = argument;
     if (typeof live === 'function' && !canShipFunction(live)) {
-      throw new Failure(`it was given ${nameOf(live) ? `the function ${nameOf(live)}` : 'a function'}, which cannot travel`);
+      throw new Failure(
+        `it was given ${nameOf(live) ? `the function ${nameOf(live)}` : 'a function'}, which cannot travel`,
+      );
     }
     // A literal cannot hold itself, so data with a cycle is an input from there on.
     if (!form || this.current.has(live) || this.open.has(argument) || referenceOf(live)) return this.value(live);
@@ -109,7 +111,9 @@ export class Program {
       return `{${[...(form === 'bare' ? ['__proto__: null'] : []), ...fields].join(', ')}}`;
     }
     const base = this.container(form, items.map(this.argument));
-    return properties.length > 0 ? `Object.defineProperties(${base}, {${properties.map(this.descriptor).join(', ')}})` : base;
+    return properties.length > 0
+      ? `Object.defineProperties(${base}, {${properties.map(this.descriptor).join(', ')}})`
+      : base;
   }
 
   private container(form: Held['form'], items: string[]): string {

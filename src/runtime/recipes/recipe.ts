@@ -41,7 +41,9 @@ const MAX_SCANNED = 2000;
 
 function checkSources(steps: Step[]): void {
   const barred = steps.find(({ source }) => source.barrier)?.source;
-  if (barred?.barrier === 'option') throw new Failure(`the \`packages\` option says not to make calls of ${barred.package} again`);
+  if (barred?.barrier === 'option') {
+    throw new Failure(`the \`packages\` option says not to make calls of ${barred.package} again`);
+  }
   if (barred) throw new Failure(`its package ${barred.barrier}, so it may hold a connection`);
 }
 
@@ -135,7 +137,9 @@ function checkEitherWay(roots: Made[], selection: Selection, shared: ReadonlySet
 
 function explain(failure: Failure, roots: Made[]): Failure {
   const isCutShort = roots.some((made) => (made.owner ?? made).spent.some((spent) => spent > MAX_SPENT_ON_USES));
-  return isCutShort ? new Failure(`${failure.message}, and it was used too often for each use to be recorded`) : failure;
+  return isCutShort
+    ? new Failure(`${failure.message}, and it was used too often for each use to be recorded`)
+    : failure;
 }
 
 /** The `shared` objects are in the payload anyway, and the values must hold those very ones. Throws a `Failure`. */

@@ -29,11 +29,19 @@ function childrenOf({ args, items, keys, values, parent, brands = [] }: Node): V
 const writes = (usage: Usage): boolean => !!usage.members?.some(([, member]) => member.write || writes(member));
 
 const isLookedAt = (usage: Usage): boolean =>
-  !usage.whole && !usage.call && !usage.construct && !usage.receiverOf && (usage.members ?? []).every(([, it]) => isLookedAt(it));
+  !usage.whole &&
+  !usage.call &&
+  !usage.construct &&
+  !usage.receiverOf &&
+  (usage.members ?? []).every(([, it]) => isLookedAt(it));
 
 function onlyReads(usage: Usage, reads: string[] = []): boolean {
-  if (usage.whole || usage.construct || usage.receiverOf || (usage.call && !reads.includes(CALL_OF_THE_VALUE))) return false;
-  return (usage.members ?? []).every(([key, member]) => isLookedAt(reads.includes(key) ? { ...member, call: undefined } : member));
+  if (usage.whole || usage.construct || usage.receiverOf || (usage.call && !reads.includes(CALL_OF_THE_VALUE))) {
+    return false;
+  }
+  return (usage.members ?? []).every(([key, member]) =>
+    isLookedAt(reads.includes(key) ? { ...member, call: undefined } : member),
+  );
 }
 
 /** The nodes that the payload reaches other than through a recipe, and those among them that whole data holds. */
@@ -82,7 +90,9 @@ class Judge {
       if (made?.isImmutable) return true;
       // The tasks of other rounds are gone, and what whole data holds may be used in any way.
       const reads = made?.step.source.reads;
-      return this.walk.rounds === 1 && usages.every((usage) => onlyReads(usage, reads)) && !this.rest.contained.has(member);
+      return (
+        this.walk.rounds === 1 && usages.every((usage) => onlyReads(usage, reads)) && !this.rest.contained.has(member)
+      );
     });
   }
 
@@ -115,7 +125,8 @@ class Judge {
         if (key.length > MAX_KEY_LENGTH) return undefined;
       }
     }
-    const mayChange = holdsData && (CHANGES_OBJECTS.test(code) || code.includes('.add(') || (holdsWholeData && usesPackages));
+    const mayChange =
+      holdsData && (CHANGES_OBJECTS.test(code) || code.includes('.add(') || (holdsWholeData && usesPackages));
     return mayChange ? undefined : key;
   }
 
@@ -130,7 +141,11 @@ class Judge {
 }
 
 const spell = (value: Value): string =>
-  typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : `${(typeof value)[1]}${String(value)}`;
+  typeof value === 'string'
+    ? JSON.stringify(value)
+    : Object.is(value, -0)
+      ? '-0'
+      : `${(typeof value)[1]}${String(value)}`;
 
 export function decideReuse(walk: Walk, root: Value, shipments: Shipment[]): void {
   const judge = new Judge(walk, root, shipments);

@@ -27,7 +27,8 @@ function followSteps(roots: Made[], depth: Depth, visit: (step: Step) => boolean
 export function selectSteps(roots: Made[], depth: Depth): Selection {
   const all = new Set<Step>();
   followSteps(roots, depth, (step) => !all.has(step) && !!all.add(step));
-  const isRepeatedByCallback = ({ within }: Step): boolean => !!within && (all.has(within) || isRepeatedByCallback(within));
+  const isRepeatedByCallback = ({ within }: Step): boolean =>
+    !!within && (all.has(within) || isRepeatedByCallback(within));
   const outer = [...all].filter((step) => !isRepeatedByCallback(step));
   const values = new Set([...roots, ...outer.flatMap((step) => step.involves)]);
   // What a callback made or read may be needed by name all the same.

@@ -20,7 +20,11 @@ export class Trial implements Witness {
   private failure?: Failure;
 
   /** `used` are the values that some step calls or is given. */
-  constructor(program: Program, used: ReadonlySet<Made>, readonly luck: Luck) {
+  constructor(
+    program: Program,
+    used: ReadonlySet<Made>,
+    readonly luck: Luck,
+  ) {
     const build = (0, eval)(`"use strict"; ${program.text()}`) as Build;
     const inputs = program.inputs.map(this.standIn);
     const slots = [...program.slots.keys()];
@@ -54,7 +58,8 @@ export class Trial implements Witness {
 
   private readonly standIn = (value: unknown): unknown => {
     if (!isObject(value)) return value;
-    const isPackages = typeof value === 'function' ? !store.markOf(value) && searchReference(value) : referenceOf(value);
+    const isPackages =
+      typeof value === 'function' ? !store.markOf(value) && searchReference(value) : referenceOf(value);
     if (isPackages) return value;
     const form = types.isProxy(value) || madeOf(value) ? undefined : formOf(value);
     return this.standIns.get(value) ?? (form ? this.copy(value, form) : this.guard(value));
@@ -77,7 +82,9 @@ export class Trial implements Witness {
     });
     for (const key of isPlain ? Reflect.ownKeys(value) : []) {
       const descriptor = Object.getOwnPropertyDescriptor(value, key) as Record<string, unknown>;
-      for (const part of ['value', 'get', 'set']) if (part in descriptor) descriptor[part] = this.standIn(descriptor[part]);
+      for (const part of ['value', 'get', 'set']) {
+        if (part in descriptor) descriptor[part] = this.standIn(descriptor[part]);
+      }
       Object.defineProperty(copy, key, descriptor);
     }
     return copy;
@@ -87,10 +94,14 @@ export class Trial implements Witness {
   private guard(object: object): object {
     const checkRun = (): void => {
       if (store.markOf(object) ? isInert(object) : !madeOf(object)) return;
-      throw this.object(`run the project's ${nameOf(object) ? `function ${nameOf(object)}` : 'callback'}, which may have effects`);
+      throw this.object(
+        `run the project's ${nameOf(object) ? `function ${nameOf(object)}` : 'callback'}, which may have effects`,
+      );
     };
     const checkWrite = (key: string | symbol, value: unknown): boolean => {
-      if (Object.is(Object.getOwnPropertyDescriptor(object, key)?.value, this.originals.get(value) ?? value)) return true;
+      if (Object.is(Object.getOwnPropertyDescriptor(object, key)?.value, this.originals.get(value) ?? value)) {
+        return true;
+      }
       throw this.object(`change \`${String(key)}\` of an object that they are given`);
     };
     const guard: object = new Proxy(object as AnyFunction, {

@@ -86,7 +86,8 @@ class Shipper {
     const kept = checked.get(roots[0]) ?? [];
     const found = kept.find(([recipe, shared]) => fits(recipe) && shared.every(this.isInPayload) && recipe.isFresh());
     if (found) return found[0];
-    const labelOf = (made: Made): string | undefined => this.nodes.has(made) ? pathOf(this.nodes.get(made) as Node) || undefined : undefined;
+    const labelOf = (made: Made): string | undefined =>
+      this.nodes.has(made) ? pathOf(this.nodes.get(made) as Node) || undefined : undefined;
     try {
       let recipe = findRecipe(roots, new Set(), labelOf);
       const shared = recipe.retained.filter(this.isInPayload);
@@ -124,7 +125,10 @@ class Shipper {
       node.args.push(walk.whole(Reflect.get(owner.value, key), this.nodes.get(owner) ?? first, key));
     }
     if (resets.length > 0) {
-      node.args[2] = createNode('function', JSON.stringify({ form: 'arrow', code: `(v, i) => { ${resets.join(' ')} }` }));
+      node.args[2] = createNode(
+        'function',
+        JSON.stringify({ form: 'arrow', code: `(v, i) => { ${resets.join(' ')} }` }),
+      );
     }
     const members = roots.map((made) => this.nodes.get(made) as Node);
     members.forEach((member, index) => (member.args = [node, String(slots.get(roots[index]))]));
@@ -179,7 +183,9 @@ function passageFor(made: Made): Passage | undefined {
 export const byRecipe: Way = (value, walk) => {
   const made = log.made.get(value);
   if (!made) return undefined;
-  if ((made.step.site as LiveSite).made > MANY_VALUES && !made.isImmutable && nextPassage(walk, value)) return undefined;
+  if ((made.step.site as LiveSite).made > MANY_VALUES && !made.isImmutable && nextPassage(walk, value)) {
+    return undefined;
+  }
   if (!passages.has(made)) passages.set(made, passageFor(made));
   return passages.get(made);
 };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const ajvFormats: RecipeEntry = {"rebuild":true};
+export const ajvFormats: RecipeEntry = { rebuild: true };

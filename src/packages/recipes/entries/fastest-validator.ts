@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const fastestValidator: RecipeEntry = {"rebuild":true,"immutable":["compile"],"reads":["()"]};
+export const fastestValidator: RecipeEntry = { rebuild: true, immutable: ['compile'], reads: ['()'] };

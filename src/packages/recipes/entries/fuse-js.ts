@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const fuseJs: RecipeEntry = {"rebuild":true,"reads":["search"]};
+export const fuseJs: RecipeEntry = { rebuild: true, reads: ['search'] };

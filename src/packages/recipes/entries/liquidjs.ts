@@ -1,3 +1,6 @@
 import type { RecipeEntry } from '../entry';
 
-export const liquidjs: RecipeEntry = {"rebuild":true,"reads":["parseAndRender","parseAndRenderSync","render","renderSync"]};
+export const liquidjs: RecipeEntry = {
+  rebuild: true,
+  reads: ['parseAndRender', 'parseAndRenderSync', 'render', 'renderSync'],
+};

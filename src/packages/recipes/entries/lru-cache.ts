@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const lruCache: RecipeEntry = {"rebuild":true};
+export const lruCache: RecipeEntry = { rebuild: true };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const markdownIt: RecipeEntry = {"rebuild":true,"reads":["render","renderInline"]};
+export const markdownIt: RecipeEntry = { rebuild: true, reads: ['render', 'renderInline'] };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const marked: RecipeEntry = {"rebuild":true};
+export const marked: RecipeEntry = { rebuild: true };

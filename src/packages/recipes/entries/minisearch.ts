@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const minisearch: RecipeEntry = {"rebuild":true,"reads":["autoSuggest","has","search"]};
+export const minisearch: RecipeEntry = { rebuild: true, reads: ['autoSuggest', 'has', 'search'] };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const picomatch: RecipeEntry = {"rebuild":true,"immutable":true};
+export const picomatch: RecipeEntry = { rebuild: true, immutable: true };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const ramda: RecipeEntry = {"rebuild":true};
+export const ramda: RecipeEntry = { rebuild: true };

@@ -1,3 +1,8 @@
 import type { RecipeEntry } from '../entry';
 
-export const valibot: RecipeEntry = {"rebuild":true,"immutable":true,"reads":["parse","parseAsync","safeParse","safeParseAsync"],"mutable":["cache","cacheAsync"]};
+export const valibot: RecipeEntry = {
+  rebuild: true,
+  immutable: true,
+  reads: ['parse', 'parseAsync', 'safeParse', 'safeParseAsync'],
+  mutable: ['cache', 'cacheAsync'],
+};

@@ -5,4 +5,8 @@ const cache = new LRUCache<string, number>({ max: 2 });
 cache.set('a', 1).set('b', 2);
 const first = cache.get('a');
 
-export const main = () => remote(() => { cache.set('c', 3); return [first, [...cache.keys()]]; });
+export const main = () =>
+  remote(() => {
+    cache.set('c', 3);
+    return [first, [...cache.keys()]];
+  });

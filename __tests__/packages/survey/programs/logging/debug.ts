@@ -3,4 +3,8 @@ import { remote } from '../remote';
 
 const debug = createDebug('survey:job');
 
-export const main = () => remote(() => { debug('unseen'); return [debug.namespace, !!debug.enabled]; });
+export const main = () =>
+  remote(() => {
+    debug('unseen');
+    return [debug.namespace, !!debug.enabled];
+  });

@@ -4,4 +4,8 @@ import { remote } from '../remote';
 const route = match('/users/:id');
 const link = compile('/people/:id');
 
-export const main = () => remote(() => { const found = route('/users/7'); return found && link(found.params); });
+export const main = () =>
+  remote(() => {
+    const found = route('/users/7');
+    return found && link(found.params);
+  });
