@@ -1,5 +1,7 @@
 // Every diagnostic, defined once. docs/diagnostics.md is generated from this file.
+import { wordObstacle } from '../runtime/source/page-obstacle';
 import { describeObstacle, fixCapture, fixData } from './obstacles';
+import { fixSetup } from './setup';
 import { UNSHIPPABLE_SYNTAX } from './syntax';
 import type { DiagnosticCode, Finding, Severity } from './types';
 
@@ -89,15 +91,21 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
   },
   'unavailable-import': {
     severity: 'error',
-    summary: 'The closure uses a package, and the other side cannot import.',
+    summary: 'The closure uses a module that the other side can neither load nor be sent.',
     explanation:
-      'Packages and Node built-ins travel by reference. A browser page has no loader to follow the reference, ' +
-      'nor has an operator that is described with `"imports": false`.',
+      'A browser page has no module loader, nor has an operator that is described with `"imports": false`. ' +
+      "A package is bundled into the function's source there, which takes esbuild. A Node built-in cannot be, " +
+      'nor can a package that needs one.',
     example: 'built-in',
-    word: ({ path, module, operator }) => ({
-      message: `This closure needs ${path} from ${module}, but ${operator} runs it where nothing can be imported.`,
-      fix: `use ${path} on the sender: compute what the closure needs into a constant first, or apply it to the result.`,
-    }),
+    word: ({ path, module, operator, obstacle }) => {
+      const { reason, fix } = obstacle ? wordObstacle(module, obstacle) : { reason: undefined, fix: undefined };
+      return {
+        message:
+          `This closure needs ${path} from ${module}, but ${operator} runs it where nothing can be imported` +
+          `${reason ? `, and ${reason}` : ''}.`,
+        fix: `${fix ?? `use ${path} on the sender: compute what the closure needs into a constant first, or apply it to the result`}.`,
+      };
+    },
   },
   'worker-local-write': {
     severity: 'warn',
@@ -137,6 +145,19 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       fix:
         "read it inside the closure from the worker's own process.env. " +
         'If it is meant to travel, write // enclose-ignore secret-capture on the line above the closure.',
+    }),
+  },
+  'sender-only-setup': {
+    severity: 'warn',
+    summary: 'The project may set up a package that the closure uses, and a worker cannot safely do the same.',
+    explanation:
+      'An action, such as writing a file, must never happen twice. So a call is made again on the worker only if ' +
+      'the package is known, or cannot reach outside its process. `pack` gives the same warning for set-up that ' +
+      'turns out not to travel. See [set-up](setup.md).',
+    example: 'unknown-package',
+    word: (finding) => ({
+      message: `${finding.label} may set up ${finding.subject}, and is not repeated on the worker: ${finding.reason}.`,
+      fix: fixSetup(finding),
     }),
   },
   'unchecked-capture': {

@@ -43,7 +43,8 @@ export const DATA_TYPES = [
 ] as const;
 
 /** What the fix depends on. */
-export type HandleKind = 'connection' | 'timer' | 'promise' | 'weak' | 'iterator' | 'browser' | 'memory' | 'native';
+export type HandleKind =
+  'connection' | 'timer' | 'promise' | 'weak' | 'iterator' | 'browser' | 'memory' | 'native' | 'context' | 'stateful';
 
 export interface HandleType {
   name: string;
@@ -81,7 +82,9 @@ export const HANDLE_TYPES: readonly HandleType[] = [
   ...handles('iterator', undefined, 'Generator', 'AsyncGenerator', 'ArrayIterator', 'MapIterator', 'SetIterator'),
   ...handles('iterator', undefined, 'StringIterator', 'RegExpStringIterator'),
   ...handles('memory', undefined, 'SharedArrayBuffer'),
-  ...handles('native', undefined, 'Blob', 'TextEncoder', 'TextDecoder', 'Headers'),
+  ...handles('native', undefined, 'Blob'),
+  ...handles('context', 'async_hooks', 'AsyncLocalStorage'),
+  ...handles('stateful', 'crypto', 'Hash', 'Hmac'),
   ...handles('browser', undefined, 'Node'),
   ...handles('browser', 'playwright-core', 'JSHandle', 'Locator', 'Page', 'Frame', 'BrowserContext', 'Browser'),
   ...handles('browser', 'puppeteer-core', 'JSHandle', 'Locator', 'Page', 'Frame', 'BrowserContext', 'Browser'),

@@ -45,6 +45,7 @@ function sourceOf(edit: Edit, staticBlocks: boolean): string {
     case 'wrap':
       return edit.before + HOLE + edit.after;
     case 'statements':
+    case 'following':
       return edit.code;
     case 'member':
       return `class _ {${staticBlocks ? edit.code : asStaticField(edit.code)}\n}`;
@@ -68,6 +69,8 @@ function applyEdit(api: BabelApi, edit: Edit, target: Target, snippet: Snippet):
         edit.at,
         snippet.statements,
       );
+    case 'following':
+      return insert((target.slot.parent as t.Program).body, edit.end, snippet.statements);
     case 'member':
       return insert((node as t.Class).body.body, edit.at, (snippet.statements[0] as t.ClassDeclaration).body.body);
     case 'name':

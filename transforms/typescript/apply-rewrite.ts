@@ -42,12 +42,16 @@ export function applyRewrite(
     for (let node = target; node; node = node.parent) onTheWay.add(node);
   }
 
-  function visit(original: TS.Node): TS.Node {
+  function visit(original: TS.Node): TS.Node | TS.Node[] {
     const source = ts.getOriginalNode(original);
     // Another transformer's nodes may hold ours.
     if (source.pos >= 0 && !onTheWay.has(source)) return original;
     const edits = editsOf.get(source) ?? [];
     editsOf.delete(source);
+    const following = edits.flatMap((edit) =>
+      edit.kind === 'following' ? added.statements(edit.code, source.parent) : [],
+    );
+    if (following.length > 0) return [original, ...following];
     // Backwards, since the first wrap is the outer one and the first statements lead.
     return edits.reduceRight((node, edit) => apply(node, edit, source), ts.visitEachChild(original, visit, context));
   }
@@ -58,6 +62,8 @@ export function applyRewrite(
         return ts.setSourceMapRange(added.wrap(edit.before, node as TS.Expression, edit.after, source.parent), source);
       case 'statements':
         return addStatements(node as StatementHolder, added.statements(edit.code, source));
+      case 'following':
+        return node;
       case 'member':
         return addMembers(
           node as TS.ClassLikeDeclaration,
@@ -149,6 +155,7 @@ function findTarget(ts: Compiler, file: TS.SourceFile, edit: Edit): TS.Node {
   const fits = {
     wrap: (node: TS.Node) => ts.isExpression(node) && node.getStart(root) === edit.start,
     statements: (node: TS.Node) => ts.isBlock(node) || ts.isModuleBlock(node) || ts.isCaseOrDefaultClause(node),
+    following: ts.isImportDeclaration,
     member: ts.isClassLike,
     name: ts.isFunctionDeclaration,
   }[edit.kind];

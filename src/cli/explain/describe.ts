@@ -22,7 +22,7 @@ export function describeClosure(
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', `  ${colors.bold(title)}`, ...lines.map((line) => `    ${line}`.trimEnd())] : [];
 
-  const { file, line, column, operator, leftBehind, diagnostics, code } = closure;
+  const { file, line, column, operator, setup = [], leftBehind, diagnostics, code } = closure;
   const tree = describeTree(captureTree(closure), colors);
   const rendered = diagnostics.flatMap((diagnostic) => [
     ...(diagnostic.ignored ? [colors.dim('Silenced by enclose-ignore:')] : []),
@@ -31,6 +31,10 @@ export function describeClosure(
   return [
     `${colors.bold(printable(closureName(closure)))}  ${printable(`${file}:${line}:${column}  shipped by ${operator}`)}`,
     ...section('Captures', tree.length > 0 ? tree : ['none']),
+    ...section(
+      'Set-up',
+      setup.map((it) => printable(`${it.label}  ${it.file}:${it.line}`)),
+    ),
     ...section('Left behind', leftBehind.map(printable)),
     ...section('Code that travels', show.code ? code.flatMap((shipped) => describeCode(shipped, colors)) : []),
     ...section('Diagnostics', rendered),
@@ -39,16 +43,15 @@ export function describeClosure(
 
 function describeTree(nodes: CaptureNode[], colors: Colors): string[] {
   const rows = flatten(nodes, '');
-  const travelOf = ({ capture }: CaptureNode): string => (capture ? describeTravel(capture) : '');
   const nameWidth = Math.max(...rows.map(({ branch, node }) => branch.length + node.label.length));
-  const travelWidth = Math.max(...rows.map(({ node }) => travelOf(node).length));
+  const travelWidth = Math.max(...rows.map(({ node }) => describeTravel(node).length));
   return rows.map(({ branch, node }) => {
     const name = printable(node.label).padEnd(nameWidth - branch.length);
     const notes: string[] = node.diagnostics.map(({ code, ignored }) => (ignored ? `${code}, ignored` : code));
     if (node.capture?.verdict === 'unchecked') notes.push('checked by pack');
     return [
       colors.dim(branch) + (leadsToRejection(node) ? colors.red(name) : name),
-      travelOf(node).padEnd(travelWidth),
+      describeTravel(node).padEnd(travelWidth),
       colors.cyan(printable(node.type ?? '')),
       notes.length > 0 ? (isRejected(node) ? colors.red : colors.yellow)(`[${notes.join(', ')}]`) : '',
     ].join('  ');

@@ -9,7 +9,8 @@ import { findCallee, takesWeakKey, type Caller } from './callees';
 import { isNamespace, readExport } from './cells';
 import type { Code } from './code';
 import { definitionOf } from './definitions';
-import { isIntrinsicKey, shipCode, useFunction } from './functions';
+import { isIntrinsicKey } from './function-keys';
+import { shipCode, useFunction } from './functions';
 import { isFunctionPrototype, isNeutral, originOf, parentOf } from './lineage';
 import { Node } from './nodes';
 import { passageOf } from './passages';
@@ -90,8 +91,9 @@ function useHasInstance(walk: Walk, access: Access, type: object): void {
 function takesPassage(walk: Walk, { node, usage }: Task): boolean {
   const { call, construct, whole, members, receiverOf, classTested } = usage;
   const isRun = typeof node.source === 'function' && (call || construct || whole);
-  if (!isRun && !members && !receiverOf && !classTested) return false;
-  const passage = passageOf(walk, node.source as object);
+  if (!isRun && !members && !receiverOf && !classTested && !usage.instanceOf) return false;
+  const passage = passageOf(walk, node.source as object, !isRun);
+  if (passage && usage.instanceOf) walk.hasOpaqueInstanceTest = true;
   return !!passage && !!(isRun || passage.isIndivisible);
 }
 

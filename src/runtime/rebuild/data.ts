@@ -1,7 +1,8 @@
 // Builds data on the worker. Arguments are checked, since a wrong one could make a built-in allocate without bound.
 import { Bytes, types } from '../platform';
-import { ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
+import { ABSENT, ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
 import { DATA_TYPES } from '../known-types';
+import { pristineDescriptor, pristineValue } from '../marking/pristine';
 import { receiveSymbol } from '../marking/symbols';
 import { readGlobal } from '../references/intrinsics';
 import { memberOf, references, remember } from '../references/table';
@@ -47,7 +48,7 @@ function readMember([owner, key, half]: unknown[]): unknown {
   const name = typeof key === 'symbol' ? key : text(key);
   const accessor = half === 'get' || half === 'set' ? half : undefined;
   const holder = owner as Record<PropertyKey, unknown>;
-  const value = found(accessor ? Object.getOwnPropertyDescriptor(holder, name)?.[accessor] : holder[name], name);
+  const value = found(accessor ? pristineDescriptor(holder, name)?.[accessor] : pristineValue(holder, name), name);
   // So that it can be packed again.
   const reference = references.get(holder);
   if (reference?.kind === 'import' || reference?.kind === 'member') {
@@ -122,6 +123,7 @@ function lengthen(array: unknown[], length: number): void {
 
 export function defineProperty(target: object, key: string | symbol, value: unknown, flags: number): void {
   if (flags === ORDINARY && !(key in target)) return void ((target as Record<PropertyKey, unknown>)[key] = value);
+  if (flags === ABSENT) return void Reflect.deleteProperty(target, key);
   if (key === 'length' && Array.isArray(target)) lengthen(target, number(value));
   const attributes = { enumerable: !!(flags & ENUMERABLE), configurable: !!(flags & CONFIGURABLE) };
   const { get, set } = flags & ACCESSOR ? (value as PropertyDescriptor) : ({} as PropertyDescriptor);

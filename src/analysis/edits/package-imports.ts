@@ -1,0 +1,48 @@
+// The packages that a file's shipped code may ask a worker for, so that a bundler can put them in the output.
+import ts from 'typescript';
+import type { PackageImport } from '../../plan/types';
+import type { PackageExport } from '../../runtime/definition';
+import type { Codebase } from '../codebase';
+import { remember } from '../memo';
+import { indexOf } from '../syntax/file-index';
+import { isRequired, loaderOf } from '../syntax/loaders';
+import { contains, type Unit } from '../syntax/nodes';
+import type { Findings } from '../tracing/tracer';
+
+const packageImport = (file: ts.SourceFile, { module, export: name }: PackageExport): PackageImport => ({
+  module,
+  export: name,
+  loader: loaderOf(file, module),
+});
+
+/** What the code captures, and what it loads by itself with `import('m')` or `require('m')`. */
+function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
+  const file = unit.getSourceFile();
+  const variables = [...codebase.capturesOf(unit).variables.values()];
+  const captured = variables.flatMap((it) => (it.package ? [packageImport(file, it.package)] : []));
+  if (!variables.some(({ kind }) => kind === 'require' || kind === 'dynamic-import')) return captured;
+  const loaded = indexOf(file)
+    .specifiers.filter((it) => contains(unit, it) && codebase.modules.resolve(it).importable)
+    .map((it): PackageImport => ({ module: it.text, export: '*', loader: isRequired(it) ? 'require' : 'import' }));
+  return [...captured, ...loaded];
+}
+
+export function packageImportsByFile(
+  codebase: Codebase,
+  findings: Findings,
+  others: [ts.Node, PackageExport][],
+): Map<ts.SourceFile, PackageImport[]> {
+  const files = new Map<ts.SourceFile, Map<string, PackageImport>>();
+  const note = (file: ts.SourceFile, imported: PackageImport): void => {
+    remember(files, file, () => new Map()).set(JSON.stringify(imported), imported);
+  };
+  for (const unit of findings.units) {
+    codebase.contain(unit, () => importsOfUnit(codebase, unit).forEach((it) => note(unit.getSourceFile(), it)));
+  }
+  for (const [node, value] of findings.imports) {
+    // A workspace that is bundled with the project is compiled with it, and travels as code.
+    if (!value.fallback) note(node.getSourceFile(), packageImport(node.getSourceFile(), value));
+  }
+  for (const [node, exported] of others) note(node.getSourceFile(), packageImport(node.getSourceFile(), exported));
+  return new Map([...files].map(([file, imports]) => [file, [...imports.keys()].sort().map((it) => imports.get(it)!)]));
+}
