@@ -7,12 +7,14 @@ import { findOperatorCalls } from './operators/find';
 import { Focus } from './operators/focus';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
 import { loadProgram, type ParsedFiles } from './program/load';
+import { findRecordings } from './recipes/find';
+import { Sources } from './recipes/sources';
+import { NotingTracer } from './recipes/tracer';
 import { findSetup } from './setup';
 import { describeSetup } from './setup/describe';
 import { setupEdits } from './setup/edits';
 import type { Site } from './setup/sites';
 import { saturate } from './tracing/saturate';
-import { Tracer } from './tracing/tracer';
 
 export function createAnalyser(): Analyser {
   const parsed: ParsedFiles = new Map();
@@ -26,10 +28,11 @@ export function createAnalyser(): Analyser {
       .filter(({ call }) => !focus || focus.holds(call))
       .map((it) => withoutOtherArguments(codebase, it));
 
-    const tracer = new Tracer(codebase);
+    const tracer = new NotingTracer(codebase);
     for (const site of calls) traceOperatorCall(tracer, site);
     tracer.solve();
     saturate(tracer);
+    const recordings = findRecordings(tracer, new Sources(input.packages));
 
     const setup = findSetup(tracer, input.packages);
     const isQuiet = ({ node }: Site): boolean =>
@@ -39,7 +42,7 @@ export function createAnalyser(): Analyser {
     const files: Record<string, FilePlan> = {};
     for (const [file, rewrite] of focus
       ? []
-      : planRewrites(codebase, calls, tracer.findings, setupEdits(codebase, setup, isQuiet))) {
+      : planRewrites(codebase, calls, tracer.findings, setupEdits(codebase, setup, isQuiet), recordings)) {
       files[codebase.pathOf(file)] = { rewrite, diagnostics: [] };
     }
     for (const { file, diagnostics } of closures) {

@@ -1,6 +1,7 @@
 // The Plan: all that the analysis decides, as plain data. Hosts apply it and decide nothing.
 import type { Diagnostic, DiagnosticCode, Location, Severity } from '../diagnostics/types';
 import type { ManifestClosure } from '../manifest/types';
+import type { RecipeEntry } from '../packages/recipes/entry';
 import type { SetupEntry } from '../packages/setup/entry';
 import type { ClassFields } from './class-fields';
 
@@ -20,7 +21,7 @@ export interface OperatorDescription {
 }
 
 /** What the user tells us of one package. Each key wins over the same key of our table. */
-export type PackageEntry = SetupEntry;
+export type PackageEntry = SetupEntry & RecipeEntry;
 
 /** As users write them. */
 export interface Options {

@@ -10,6 +10,8 @@ import { isObject, store, type AnyFunction } from './marking/store';
 import type { SetupMarks } from './setup/site';
 import { noteSymbol } from './marking/symbols';
 
+export { callee, method, part, parts, touched } from './recipes/record';
+
 const { stamp } = store;
 
 export const fn: Marks['fn'] = (target, definition, scope) => {

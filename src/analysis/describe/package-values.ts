@@ -1,5 +1,6 @@
 // Forecasts how the values that packages made will travel. `pack` decides, by the value itself.
 import type { PackageValue } from '../../manifest/types';
+import { forecastRecipe } from '../recipes/forecast';
 import type { Reach, Value } from './reach';
 
 export type Travel = Omit<PackageValue, 'path'>;
@@ -23,7 +24,7 @@ const byClass =
 const FORECASTS: readonly Forecast[] = [
   byClass('declared-codec', 'codec', 'logger'),
 
-  // A recipe goes here.
+  ({ tracer }, { site }) => forecastRecipe(tracer, site),
 
   byClass('plain-instance'),
 ];

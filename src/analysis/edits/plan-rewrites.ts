@@ -7,6 +7,8 @@ import type { Codebase } from '../codebase';
 import { pageBundlesOf } from '../describe/page-imports';
 import { remember } from '../memo';
 import type { OperatorCall } from '../operators/find';
+import { markRecordings } from '../recipes/edits';
+import type { Recordings } from '../recipes/find';
 import { bindingOf } from '../syntax/bindings';
 import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
@@ -57,6 +59,7 @@ export function planRewrites(
   calls: OperatorCall[],
   findings: Findings,
   extra: ExtraEdits,
+  recordings: Recordings,
 ): Map<ts.SourceFile, Rewrite> {
   const files = new Map<ts.SourceFile, FileEdits>();
   const editsAt = (node: ts.Node): FileEdits =>
@@ -76,6 +79,7 @@ export function planRewrites(
       `${edits.marks}.packages(${jsonLiteral({ v: DEFINITION_VERSION, ...bundle })});`,
     );
   }
+  markRecordings(codebase, recordings, editsAt);
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
   for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);

@@ -7,6 +7,8 @@ export interface FileReach {
   outside?: string;
   /** Whether it writes to a built-in or the global object, as a polyfill does. */
   patches: boolean;
+  /** The first thing in it that can open a connection, start a process or a thread, or load native code. */
+  connects?: string;
   specifiers: string[];
   /** The names that it reads, as variables or as members of the global object. */
   names: Set<string>;
@@ -19,6 +21,10 @@ const OUTSIDE_GLOBALS = new Set([
   ...['fetch', 'XMLHttpRequest', 'WebSocket', 'EventSource', 'Worker', 'BroadcastChannel', 'Deno', 'Bun'],
   ...['localStorage', 'sessionStorage', 'indexedDB', 'setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask'],
 ]);
+
+const CONNECTING =
+  /^(?:(?:node:)?(?:net|tls|dgram|dns|https?|http2|child_process|cluster|worker_threads|sqlite)|bindings|node-gyp-build)$|\.node$/;
+const CONNECTING_GLOBALS = new Set(['fetch', 'XMLHttpRequest', 'WebSocket', 'EventSource']);
 
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'window', 'self']);
 const HARMLESS_MEMBERS: Record<string, RegExp> = {
@@ -57,6 +63,7 @@ export function readReach(fileName: string, text: string): FileReach {
   const reach: FileReach = { patches: false, specifiers: [], names: new Set() };
   const name = (word: string): void => {
     reach.names.add(word);
+    if (CONNECTING_GLOBALS.has(word)) reach.connects ??= word;
     if (OUTSIDE_GLOBALS.has(word)) reach.outside ??= word;
   };
 
@@ -76,6 +83,9 @@ export function readReach(fileName: string, text: string): FileReach {
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return visitAccess(node);
     reach.patches ||= isPatch(node);
     const specifier = specifierOf(node);
+    if (specifier && ts.isStringLiteralLike(specifier) && CONNECTING.test(specifier.text)) {
+      reach.connects ??= specifier.text;
+    }
     if (specifier && !ts.isStringLiteralLike(specifier)) reach.outside ??= 'a computed import';
     else if (specifier && !isBuiltin(specifier.text)) reach.specifiers.push(specifier.text);
     else if (specifier && !SEALED_MODULES.test(specifier.text)) reach.outside ??= specifier.text;

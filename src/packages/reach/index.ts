@@ -8,6 +8,8 @@ export interface PackageReach {
   outside?: string;
   /** Whether it writes to a built-in or the global object, as a polyfill does. */
   patches?: boolean;
+  /** Why a value that it made may hold a connection, a process or native state. */
+  connects?: string;
   /** The names that its code and its dependencies read. */
   names: ReadonlySet<string>;
 }
@@ -34,19 +36,22 @@ function readFrom(entry: string): PackageReach {
   const files = new Set([entry]);
   let outside: string | undefined;
   let patches = false;
+  let connects: string | undefined;
+  const unread = (why: string): PackageReach => ({ outside: outside ?? why, connects: connects ?? why, names });
   let characters = 0;
   for (const file of files) {
     if (file.endsWith('.json')) continue;
     const text = ts.sys.readFile(file) ?? '';
-    if ((characters += text.length) > MAX_CHARACTERS) return { outside: outside ?? 'too much code to read', names };
+    if ((characters += text.length) > MAX_CHARACTERS) return unread('too much code to read');
     let reach: FileReach;
     try {
       reach = readReach(file, text);
     } catch {
-      return { outside: outside ?? 'code that is nested too deeply to read', names };
+      return unread('code that is nested too deeply to read');
     }
     outside ??= reach.outside;
     patches ||= reach.patches;
+    connects ??= reach.connects;
     for (const name of reach.names) names.add(name);
     for (const specifier of reach.specifiers) {
       const imported = resolve(specifier, file);
@@ -54,7 +59,7 @@ function readFrom(entry: string): PackageReach {
       else if (/^\.|\.node$/.test(specifier)) outside ??= specifier;
     }
   }
-  return { outside, patches, names };
+  return { outside, patches, connects, names };
 }
 
 /** Follows the imports from the module that `specifier` names in the file `importer`. */

@@ -11,6 +11,9 @@ const calls = listOf(
   matching('the name of a call, such as "configure" or "tz.setDefault"', /^[^\s.()]+(\.[^\s.()]+)*$/),
 );
 
+const methods = listOf(matching('the name of a function or a method, or "()"', /^(?:[^\s.()]+|\(\))$/));
+const flag = must('true or false', (value) => typeof value === 'boolean');
+
 const entry = shape({
   setup: calls,
   once: calls,
@@ -19,8 +22,13 @@ const entry = shape({
   registrations: calls,
   extends: listOf(matching("a package's name", PACKAGE_NAME)),
   effects: listOf(matching('the start of a module\'s name, such as "dayjs/locale/"', /^\S+$/)),
-  polyfill: must('true or false', (value) => typeof value === 'boolean'),
+  polyfill: flag,
   decorators: matching('"repeat" or "metadata"', /^(?:repeat|metadata)$/),
+  rebuild: flag,
+  immutable: (value, name) => (value === true ? [] : methods(value, name)),
+  mutable: methods,
+  reads: methods,
+  scratch: listOf(matching("a property's name", /^\S+$/)),
 } satisfies Record<keyof PackageEntry, Check>);
 
 export const packages: Check = (value, name) => {

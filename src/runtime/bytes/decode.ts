@@ -3,6 +3,7 @@ import { FIRST_CODE_KIND, INTEGRITY_LEVELS, NODE_KINDS, NONE, ORDINARY, type Nod
 import { brand, bindFunction, bindScope, createCode, type Received } from '../rebuild/code';
 import { COLLECTION_KINDS, createData, defineProperty, fillCollection } from '../rebuild/data';
 import { importExport } from '../rebuild/imports';
+import { buildRecipe } from '../recipes/rebuild';
 import { HAS_CODE, Part, Step, type PackedSection } from './format';
 import { badPayload, Reader } from './reader';
 
@@ -36,6 +37,7 @@ const FOUND_KINDS = new Set<NodeKind>([
   'import',
   'loader',
   'decoded',
+  'recipe',
   'symbol',
   'accessor',
 ]);
@@ -92,9 +94,12 @@ class Decoder {
     if (count === 0 && kind === 'array') return input.emptyArray();
     const args = kind === 'buffer' ? input.list([input.blob()], count, 1) : count ? input.list([], count) : NONE;
     if (!isCode || COLLECTION_KINDS.has(kind)) return createData(kind, args, this.options.classes);
-    if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
+    if (kind !== 'decoded' && kind !== 'recipe') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;
-    const value = (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);
+    const value =
+      kind === 'recipe'
+        ? buildRecipe(args, this.options.root)
+        : (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);
     this.isInCodec = false;
     return value;
   }

@@ -28,6 +28,12 @@ function widenForInstanceTests(walk: Walk): boolean {
   return due.length > 0;
 }
 
+function runDeferred(walk: Walk): boolean {
+  const work = walk.deferred.shift();
+  work?.();
+  return !!work;
+}
+
 /** Works through queues, not by recursion, so the depth of the data is no limit. */
 function drain(walk: Walk): void {
   const { tasks, wholes, glanced } = walk;
@@ -37,7 +43,8 @@ function drain(walk: Walk): void {
     nextWhole < wholes.length ||
     widenForReplacements(walk) ||
     widenForInstanceTests(walk) ||
-    shipWeakEntries(walk)
+    shipWeakEntries(walk) ||
+    runDeferred(walk)
   ) {
     if (nextTask < tasks.length) applyUsage(walk, tasks[nextTask++]);
     else if (nextWhole < wholes.length) {
@@ -75,6 +82,7 @@ export function buildGraph(value: unknown, options: WalkOptions, usage: Usage = 
     const strays = findStrays(walk);
     if (strays) return buildGraph(value, { ...options, strays, createShortcut: undefined }, usage);
     finish(walk);
+    for (const finisher of walk.finishers) finisher(root);
     if (shortcutSplitsObject(walk)) return buildGraph(value, { ...options, createShortcut: undefined }, usage);
     if (walk.characters > options.maxBytes) throw tooLarge(walk);
     return { root, walk };

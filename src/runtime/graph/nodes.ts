@@ -33,6 +33,7 @@ export const NODE_KINDS = [
   'decoded', // decode, wire
   'weak-map',
   'weak-set',
+  'recipe', // key to keep it under, build, reset, inputs
 ] as const;
 
 export type NodeKind = (typeof NODE_KINDS)[number];

@@ -43,8 +43,23 @@ function refuseCodecsIn(cycle: Node[]): void {
   throw cannotTravel(decoded[0], problem, 'encode it as plain data that does not refer to the object.');
 }
 
+/** Within a cycle, only a function can be handed to a recipe before it is complete: its captures are bound later. */
+function refuseRecipesIn(cycle: Node[]): void {
+  const members = new Set<Value>(cycle);
+  const isUnfinished = (input: Value): boolean => members.has(input) && !/function$|^bound$/.test((input as Node).kind);
+  const recipe = cycle.find(({ kind, args }) => kind === 'recipe' && args.some(isUnfinished));
+  if (!recipe) return;
+  const problem = 'was made by a package from an object that leads back to it';
+  throw cannotTravel(
+    recipe,
+    problem,
+    'give the package only the values that it needs, and not the object that holds it.',
+  );
+}
+
 function createCycle(cycle: Node[], create: (node: Node) => void): void {
   refuseCodecsIn(cycle);
+  refuseRecipesIn(cycle);
   // Nothing can be made from itself, so the arguments alone have no cycles.
   const stack = [...cycle];
   for (let node = stack.at(-1); node; node = stack.at(-1)) {

@@ -83,6 +83,12 @@ export class Walk {
   readonly classTested: Task[] = [];
   /** Some right side is a package's, or has a `Symbol.hasInstance`, and may need all of its left side. */
   hasOpaqueInstanceTest = false;
+  /** Work that waits until nothing else is left to do, and may find more. */
+  deferred: (() => void)[] = [];
+  /** Called with the finished graph. */
+  readonly finishers: ((root: Value) => void)[] = [];
+  /** How often the queues have been cleared. */
+  rounds = 0;
   readonly optional: OptionalMember[] = [];
   readonly codes: Code[] = [];
   /** What the graph imports, and whether its code can import more. Set-up goes by these. */
@@ -210,6 +216,8 @@ export class Walk {
     this.tasks = [];
     this.wholes = [];
     this.glanced = [];
+    this.deferred = [];
+    this.rounds++;
   }
 
   partsOf(node: Node): Parts {

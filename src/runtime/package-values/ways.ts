@@ -1,14 +1,8 @@
 // The ways in which a value that a package made can travel. The first that applies is used.
 import type { Way } from '../graph/passages';
+import { byRecipe } from '../recipes/way';
 import { byDeclaredCodec } from './declared-codec';
 import { byOurCodec } from './our-codecs';
 import { byPlainInstance } from './plain-instance';
 
-export const WAYS: readonly Way[] = [
-  byDeclaredCodec,
-  byOurCodec,
-
-  // A recipe goes here.
-
-  byPlainInstance,
-];
+export const WAYS: readonly Way[] = [byDeclaredCodec, byOurCodec, byRecipe, byPlainInstance];

@@ -44,6 +44,13 @@ export const HELPERS = {
   return globalThis[key].get(id);
 }`,
 
+  recipe: `(build, reset, ...inputs) => {
+  const values = [];
+  build(values, inputs);
+  if (reset) reset(values, inputs);
+  return values;
+}`,
+
   requireIn: `(folder) => typeof process === "object" && process.getBuiltinModule
   ? process.getBuiltinModule("module").createRequire(process.cwd() + "/" + folder + "/[enclose-ts].js")
   : typeof require === "function" ? require : undefined`,

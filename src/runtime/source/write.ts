@@ -138,6 +138,8 @@ class SourceBuilder implements Builder {
         return `${this.helper('perWorker')}(${all})`;
       case 'decoded':
         return `(0, ${texts[0]})(${rest})`;
+      case 'recipe':
+        return `${this.helper('recipe')}(${rest})`;
       case 'known':
         throw new TypeError('Source cannot refer to an earlier payload.');
     }
