@@ -4,6 +4,7 @@ import { brand, bindFunction, bindScope, createCode, type Received } from '../re
 import { COLLECTION_KINDS, createData, defineProperty, fillCollection } from '../rebuild/data';
 import { importExport } from '../rebuild/imports';
 import { createResult } from '../rebuild/private-scope';
+import { buildRecipe } from '../recipes/rebuild';
 import { HAS_CODE, Part, Step, type PackedSection } from './format';
 import { badPayload, Reader } from './reader';
 
@@ -40,6 +41,7 @@ const FOUND_KINDS = new Set<NodeKind>([
   'import',
   'loader',
   'decoded',
+  'recipe',
   'symbol',
   'accessor',
 ]);
@@ -98,9 +100,12 @@ class Decoder {
     if (kind === 'known' && args[1] === 'memory') return createData(kind, args, this.options.memory);
     if (kind === 'object' && this.options.isReply) return createResult(args[0] as object | null);
     if (!isCode || COLLECTION_KINDS.has(kind)) return createData(kind, args, this.options.classes);
-    if (kind !== 'decoded') return createCode(kind, args, this.received, this.options.root);
+    if (kind !== 'decoded' && kind !== 'recipe') return createCode(kind, args, this.received, this.options.root);
     this.isInCodec = true;
-    const value = (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);
+    const value =
+      kind === 'recipe'
+        ? buildRecipe(args, this.options.root)
+        : (args[0] as (wire: unknown) => unknown).call(undefined, args[1]);
     this.isInCodec = false;
     return value;
   }
