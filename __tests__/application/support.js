@@ -67,6 +67,7 @@ function testPrograms(programs, sharedFiles = {}) {
     local = run(entries.map(([, , folder]) => folder));
     project.write('out', null);
     errors = build();
+    expect(errors['src/pool.ts']).toBeUndefined();
     shipped = run(entries.map(([, , folder]) => folder));
     ({ closures } = project.manifest());
   }, 600_000);

@@ -11,8 +11,8 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     fix: 'name the object at each use, object.key, or destructure it: const { key } = object.',
   },
   'import.meta': {
-    reason: 'it reads import.meta, and a worker does not have this module',
-    fix: 'read it into a constant outside the function, const url = import.meta.url, and use the constant.',
+    reason: 'it needs more of import.meta than url, dirname, filename and env, and a worker does not have this module',
+    fix: "read what it needs into a constant outside the function, const url = import.meta.resolve('./a.js'), and use the constant.",
   },
   arguments: {
     reason: 'it reads the arguments object of the function around it',
@@ -27,8 +27,8 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     fix: 'move the use of super into a method, and call that method through this.',
   },
   'project-import': {
-    reason: 'it loads a file of the project at run time, and a worker has no copy of the project',
-    fix: 'import the file at the top of the module. What the function uses of it then travels as code.',
+    reason: 'it loads a file of the project by a path that it computes, and a worker has no copy of the project',
+    fix: 'name each file in an import() of its own, or import it at the top of the module. What the function uses of it then travels as code.',
   },
   'private-names': {
     reason: 'it mixes the private names of one class with those, or the super, of another',

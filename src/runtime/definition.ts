@@ -65,9 +65,28 @@ export type Capture = { name: string } & (
   | { kind: 'self'; usage: Usage }
   /** A package's export. `scope[name]`, if there is one, is a `Reader` of the sender's value. */
   | ({ kind: 'import' } & PackageExport)
+  /** A function that loads the project file with this id. `usage` is of what it gives. */
+  | { kind: 'module'; id: string; form: ModuleForm; usage: Usage }
   /** The worker's `require`, and a function that stands for its `import()`. */
   | { kind: 'require' | 'dynamic-import' }
 );
+
+/** As `require` gives a module, as `import` does, or in a promise. */
+export type ModuleForm = 'require' | 'import' | 'dynamic';
+
+/** A whole file, as a function of its `module` and `exports`. Its `refusal` continues "it …". */
+export interface ModuleDefinition extends FunctionDefinition {
+  commonJs?: true;
+}
+
+/** The names that an ES module exports, each with the file or package that it passes on, if any. */
+export interface ExportLinks {
+  /** Where its packages resolve from. */
+  folder: string;
+  names: [name: string, from?: PackageExport | { id: string; export: string }][];
+  /** It has more, which the build cannot list. */
+  isOpen?: true;
+}
 
 export interface PackageExport {
   module: string;
@@ -216,6 +235,12 @@ export interface Marks {
   decorator<D>(decorator: D, classId: string, member: number): D;
   /** `bindable(f).bind(receiver)` is `f.bind(receiver)`, and remembers the parts. */
   bindable<F>(target: F): F;
+  /** Says that a file has begun to run. An ES module has `ExportLinks`, and `read` gives a `Reader` of each other export. */
+  loaded(id: string, read: () => unknown, links?: string): void;
+  /** Wraps the value of an `export default` that has no variable. */
+  exported<T>(value: T, id: string): T;
+  /** Keeps the `ModuleDefinition` of a file that may not be loaded when a closure that imports it is packed. */
+  carried(id: string, definition: string): void;
   /** Wraps a call of `Symbol`. */
   symbol<S>(symbol: S): S;
   /** Says that a value came from a package. With `fallback`, that counts only for functions that have no mark. */

@@ -5,6 +5,7 @@ import { copyFields } from './marking/copies';
 import { noteDecorated } from './marking/decorators';
 import { nameAfterKey, noteKey } from './marking/keys';
 import { markClass, markObject, markPrivateMethod, noteForeign } from './marking/members';
+import { modules } from './marking/modules';
 import { isObject, store, type AnyFunction } from './marking/store';
 import { noteSymbol } from './marking/symbols';
 
@@ -62,6 +63,20 @@ export const bindable: Marks['bindable'] = (target) => {
       return bound;
     },
   } as typeof target;
+};
+
+export const loaded: Marks['loaded'] = (id, read, links) => {
+  modules().loaded.set(id, { read, links });
+};
+
+export const exported: Marks['exported'] = (value, id) => {
+  const module = modules().loaded.get(id);
+  if (module) module.unnamed = [value];
+  return value;
+};
+
+export const carried: Marks['carried'] = (id, definition) => {
+  modules().carried.set(id, definition);
 };
 
 export const symbol: Marks['symbol'] = (made) => {

@@ -24,9 +24,11 @@ import {
 import { parseErrorsOf } from '../syntax/parse-errors';
 import { accessOn, invocationOf, isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
 import { calleePath } from './callees';
+import { captureOfImportMeta } from './import-meta';
 import { implicitJsxCaptures } from './jsx';
+import { followImported, projectFileOf } from './lazy-imports';
 import { classDeclaring, UseFollower, Uses } from './uses';
-import { isKnownClass, isReceiverOf, type Meaning, meaningOf, type Variable } from './variables';
+import { isKnownClass, isReceiverOf, type Meaning, meaningOf, nameForExpression, type Variable } from './variables';
 
 const Kind = ts.SyntaxKind;
 
@@ -128,7 +130,7 @@ class Collector {
     } else if (node.kind === Kind.SuperKeyword) {
       if (isReceiverOf(this.unit, node)) this.super(node as ts.Expression);
     } else if (ts.isMetaProperty(node)) {
-      if (node.keywordToken === Kind.ImportKeyword) this.refuse('import.meta', node);
+      if (node.keywordToken === Kind.ImportKeyword) this.importMeta(node);
       else if (this.isOuter(node)) this.refuse('new.target', node);
     } else if (ts.isWithStatement(node)) {
       this.refuse('with', node.expression);
@@ -162,6 +164,13 @@ class Collector {
     this.follower.reference(site, member === undefined ? variable.uses : variable.uses.member(member));
   }
 
+  private importMeta(node: ts.MetaProperty): void {
+    const meaning = captureOfImportMeta(node);
+    if (!meaning) return this.refuse('import.meta', node);
+    this.captures.replacements.set(meaning.site, meaning);
+    this.follower.reference(meaning.site, this.variable(meaning.variable).uses);
+  }
+
   private arguments(node: ts.Identifier): void {
     if (this.isOuter(node)) return this.refuse('arguments', node);
     const access = thisContainerOf(node) === this.unit ? accessOn(node) : undefined;
@@ -188,17 +197,15 @@ class Collector {
   }
 
   private dynamicImport(call: ts.CallExpression): void {
+    if (loadsComputedPath(call)) return this.refuse('project-import', call);
     const [specifier] = call.arguments;
-    const resolution =
-      specifier && ts.isStringLiteralLike(specifier) ? this.codebase.modules.resolve(specifier) : undefined;
-    if (loadsComputedPath(call) || (resolution?.source && !resolution.importable)) {
-      return this.refuse('project-import', call);
-    }
-    const variable = this.variable({
-      name: freshName(call.getSourceFile(), 'import$'),
-      path: 'import()',
-      kind: 'dynamic-import',
-    });
+    const isOwn = specifier && ts.isStringLiteralLike(specifier) && projectFileOf(this.codebase, specifier);
+    const variable = this.variable(
+      isOwn
+        ? { name: nameForExpression(call, `import.${specifier.text}`), path: `import(${JSON.stringify(specifier.text)})`, kind: 'module', specifier }
+        : { name: freshName(call.getSourceFile(), 'import$'), path: 'import()', kind: 'dynamic-import' },
+    );
+    if (isOwn) followImported(this.follower, call, variable.uses);
     this.captures.replacements.set(call.expression, { variable, site: call.expression });
   }
 

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { lookUp } from '../syntax/bindings';
-import { contains, type Unit } from '../syntax/nodes';
+import { contains } from '../syntax/nodes';
 import type { Variable } from './variables';
 
 export type JsxSettings = { factory: string; fragment: string } | { importSource: string };
@@ -11,7 +11,7 @@ export type JsxSettings = { factory: string; fragment: string } | { importSource
 const AUTOMATIC = { _jsx: 'jsx', _jsxs: 'jsxs', _Fragment: 'Fragment' };
 
 /** From the file's pragmas, then the tsconfig, then from whether `React` is in scope. */
-export function jsxSettingsOf(codebase: Codebase, unit: Unit): JsxSettings {
+export function jsxSettingsOf(codebase: Codebase, unit: ts.Node): JsxSettings {
   const { text } = unit.getSourceFile();
   const pragma = (name: string): string | undefined => new RegExp(`/[/*][\\s*]*@${name}\\s+([^\\s*]+)`).exec(text)?.[1];
   const options = codebase.optionsFor(unit);
@@ -28,7 +28,7 @@ export function jsxSettingsOf(codebase: Codebase, unit: Unit): JsxSettings {
   };
 }
 
-export function implicitJsxCaptures(codebase: Codebase, unit: Unit): Variable[] {
+export function implicitJsxCaptures(codebase: Codebase, unit: ts.Node): Variable[] {
   const settings = jsxSettingsOf(codebase, unit);
   if ('importSource' in settings) {
     const imported = (name: string, module: string, exported: string): Variable => ({

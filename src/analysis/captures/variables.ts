@@ -17,12 +17,14 @@ export interface Variable {
   name: string;
   /** As the user wrote it. */
   path: string;
-  kind: 'value' | 'namespace' | 'shared' | 'self' | 'import' | 'require' | 'dynamic-import';
+  kind: 'value' | 'namespace' | 'shared' | 'self' | 'import' | 'require' | 'dynamic-import' | 'module';
   /** Code that reads it where the function is defined. */
   reader?: string;
   late?: boolean;
   target?: Target;
   package?: PackageExport;
+  /** Names the project file that a `module` loads. */
+  specifier?: ts.StringLiteralLike;
 }
 
 export type Meaning =
@@ -52,7 +54,7 @@ function variableFor(path: string, name: string, reader: string, late: boolean, 
     : variable;
 }
 
-const nameForExpression = (site: ts.Node, text: string): string =>
+export const nameForExpression = (site: ts.Node, text: string): string =>
   freshName(site.getSourceFile(), `${text.replace(/\W/g, (it) => (it === '.' ? '$' : `_${it.charCodeAt(0)}`))}$`);
 
 /** A function that is called as `ns.f()` and looks at `this` needs its namespace. */
@@ -87,7 +89,7 @@ const mayBeErased = (target: Target): boolean =>
   (target.kind === 'binding' &&
     target.binding.declarations.some((it) => ts.isEnumDeclaration(it) || ts.isModuleDeclaration(it)));
 
-function inlinedAt(codebase: Codebase, start: ts.Expression): Meaning | undefined {
+export function inlinedAt(codebase: Codebase, start: ts.Expression): Meaning | undefined {
   for (let site = accessOn(start); site; site = accessOn(site)) {
     const inlined = codebase.types.inlinedValue(site);
     if (inlined !== undefined) return { inlined, site };

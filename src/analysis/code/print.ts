@@ -121,11 +121,11 @@ function syntaxOf(unit: Unit, eraser: Eraser, style: ClassFieldStyle): ts.Node {
       );
 }
 
-const print = (node: ts.Node, file: ts.SourceFile): string =>
+export const print = (node: ts.Node, file: ts.SourceFile): string =>
   printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/\r\n?/g, '\n');
 
 /** Has TypeScript lower what is left: enums, JSX, decorators and `using`. */
-function lower(codebase: Codebase, unit: Unit, code: string): Pick<Code, 'code' | 'prelude'> {
+export function lower(codebase: Codebase, unit: ts.Node, code: string): Pick<Code, 'code' | 'prelude'> {
   const isMember = ts.isMethodDeclaration(unit) || ts.isAccessor(unit);
   const jsx = jsxSettingsOf(codebase, unit);
   const opening = '$enclose_code(';

@@ -84,7 +84,9 @@ function describeVariable(reach: Reach, variable: CapturedVariable, unit: Unit, 
   const { codebase } = reach;
   const { kind, path, uses, target } = variable;
   if (kind === 'require' || kind === 'dynamic-import') return;
-  const site = uses.sites[0] ?? unit;
+  // A file that the sender has not loaded brings none of the sender's values.
+  if (kind === 'module') route = weaken(route, 'possible');
+  const site = uses.sites[0] ?? variable.specifier ?? unit;
   const declaration =
     target?.kind === 'binding' ? target.binding.declarations[0] : target?.kind === 'node' ? target.node : undefined;
   const id = declaration

@@ -4,11 +4,13 @@ import { wordFinding } from '../../diagnostics/catalogue';
 import type { ClassFields } from '../../plan/class-fields';
 import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/definition';
 import type { CapturedVariable } from '../captures/captures';
+import { projectFileOf } from '../captures/lazy-imports';
 import { parameterUsesOf } from '../captures/parameters';
 import { unnamedMembersOf } from '../captures/unnamed-members';
 import { passingsOf, type Uses } from '../captures/uses';
 import { formOf, printCode, USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
+import { moduleIdOf } from '../lazy/ids';
 import { lookUp } from '../syntax/bindings';
 import { isSloppy } from '../syntax/file-index';
 import { labelOf } from '../syntax/labels';
@@ -17,7 +19,7 @@ import { hasModifier, isIdentifierName, isMethod, isStatic, type Unit } from '..
 /** The properties of a mark's `Scope`, each with the code of its value. */
 export type ScopeEntries = Map<string, string>;
 
-function usageOf(codebase: Codebase, uses: Uses): Usage {
+export function usageOf(codebase: Codebase, uses: Uses): Usage {
   const members = [...uses.members.values()].map((member): MemberUsage => {
     const usage = usageOf(codebase, member);
     return member.declaredBy ? [member.key, usage, codebase.positionOf(member.declaredBy)] : [member.key, usage];
@@ -44,6 +46,9 @@ function captureOf(codebase: Codebase, variable: CapturedVariable, scope: ScopeE
     return { name, kind, ...variable.package! };
   }
   const usage = usageOf(codebase, uses);
+  if (kind === 'module') {
+    return { name, kind, id: moduleIdOf(codebase, projectFileOf(codebase, variable.specifier!)!), form: 'dynamic', usage };
+  }
   if (kind === 'self') return { name, kind, usage };
   const certain = variable.certain && late ? ({ certain: true } as const) : {};
   if (kind === 'shared') {

@@ -14,6 +14,7 @@ import type { Findings, ImportedValue } from '../tracing/tracer';
 import { anchorFor } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
+import { markLazyModules } from './lazy-modules';
 import { markClass, markObject } from './members';
 
 const inSourceOrder = <T extends ts.Node>(nodes: Iterable<T>): T[] =>
@@ -67,6 +68,7 @@ export function planRewrites(
       if (!site.operator.marksOnly && !isFollowedByEffects(site, closure)) enclosed.add(unwrap(closure));
     }
   }
+  markLazyModules(codebase, findings, editsAt);
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
   for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);

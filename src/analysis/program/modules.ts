@@ -44,6 +44,10 @@ export class Modules {
     return this.resolver.resolve(specifier.text, specifier.getSourceFile().fileName);
   }
 
+  fileAt(path: string): ts.SourceFile | undefined {
+    return this.byName.get(path);
+  }
+
   isOwn(node: ts.Node): boolean {
     return this.byName.has(node.getSourceFile().fileName);
   }

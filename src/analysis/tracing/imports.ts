@@ -51,7 +51,7 @@ function notePackage(tracer: Tracer, node: ts.Expression, target: Target): void 
   tracer.findings.imports.set(call || node, { module, export: exported.export, fallback: !!isWorkspace });
 }
 
-function needTarget(tracer: Tracer, target: Target, demand: Demand): void {
+export function needTarget(tracer: Tracer, target: Target, demand: Demand): void {
   if (target.kind === 'binding') tracer.need(target.binding, demand);
   if (target.kind === 'node') tracer.need(target.node, demand);
   if (target.kind === 'commonjs') needCommonJs(tracer, target.file, target.key, demand);

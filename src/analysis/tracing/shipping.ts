@@ -18,12 +18,19 @@ import {
 import { thisContainerOf } from '../syntax/roles';
 import { deepen, type Demand, EVERY, parameterOf, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
 import { isBuiltInMember } from './foreign-calls';
+import { needTarget } from './imports';
+import { shipLazyModule } from './lazy-modules';
 import type { Tracer } from './tracer';
 
 export function shipCaptures(tracer: Tracer, unit: Unit): void {
   const captures = tracer.codebase.capturesOf(unit);
-  for (const { kind, uses, target } of captures.variables.values()) {
+  for (const { kind, uses, target, specifier } of captures.variables.values()) {
     if (kind === 'import' || kind === 'require' || kind === 'dynamic-import') continue;
+    if (specifier) {
+      shipLazyModule(tracer, unit.getSourceFile(), { specifier, uses }, (from, name) =>
+        needTarget(tracer, tracer.codebase.modules.imported({ specifier: from, export: name }), SHIP_WHOLE),
+      );
+    }
     shipUses(tracer, uses);
     // JSX uses its factory without naming it.
     if (uses.sites.length === 0 && target?.kind === 'binding') tracer.need(target.binding, SHIP_WHOLE);

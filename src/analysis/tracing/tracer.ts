@@ -28,6 +28,10 @@ export class Findings {
   /** The `f` of each `f.bind(…)`. */
   readonly bindTargets = new Set<ts.Expression>();
   readonly privateMethodReads = new Set<ts.PropertyAccessExpression>();
+  /** The files that tell `pack` when they are loaded. */
+  readonly announced = new Set<ts.SourceFile>();
+  /** For each file, the paths of those whose code it holds, in case they are not. */
+  readonly carried = new Map<ts.SourceFile, Set<string>>();
   /** The calls of `Symbol`. */
   readonly symbols = new Set<ts.CallExpression>();
   /** Expressions that name a package's export, and calls of `require`. */

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { remember } from '../memo';
+import { packageAround } from '../program/packages';
 import { packageNameOf } from '../program/resolver';
 
 export interface Provenance {
@@ -50,11 +51,6 @@ export class Provenances {
   }
 
   private packageOf(folder: string): { name?: string; folder: string } | undefined {
-    return remember(this.packageFolders, folder, () => {
-      const text = ts.sys.readFile(path.join(folder, 'package.json'));
-      const name: unknown = text && ts.parseConfigFileTextToJson('package.json', text).config?.name;
-      if (typeof name === 'string' && name) return { name, folder };
-      return path.dirname(folder) === folder ? undefined : this.packageOf(path.dirname(folder));
-    });
+    return remember(this.packageFolders, folder, () => packageAround(folder));
   }
 }

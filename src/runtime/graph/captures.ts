@@ -6,6 +6,7 @@ import { attempt, ownValue, type ImportReference } from '../references/table';
 import { useVariable } from './cells';
 import type { Code } from './code';
 import { encloseFields } from './fields';
+import { Modules, pathIn } from './modules';
 import { Node, type Value } from './nodes';
 import { cannotTravel, FIXES } from './refusals';
 import { extend, type Trail } from './trail';
@@ -37,6 +38,7 @@ export const uninitialised = (trail: Trail): Error =>
 function useCapture(walk: Walk, code: Code, capture: Capture, trail: Trail): Value | typeof DEAD {
   const { name, kind } = capture;
   if (kind === 'import') return useImport(walk, code, capture, trail);
+  if (kind === 'module') return (walk.modules ??= new Modules(walk)).loaderFor(capture, trail);
   if (kind === 'shared') return useVariable(walk, code, capture, trail);
   if (kind === 'require' || kind === 'dynamic-import') {
     return walk.refer({ kind: 'loader', loader: kind, folder: folderOf(code.definition) }, trail);
@@ -85,13 +87,16 @@ function templateOf(code: Code, captures: string[]): Template {
   return template;
 }
 
+const pathOfCapture = (capture: Capture): string =>
+  capture.kind === 'module' ? `import('${pathIn(capture.id)}')` : capture.name;
+
 export function shipCaptures(walk: Walk, code: Code, trail: Trail): void {
   const { node, definition, scope } = code;
   const names: string[] = [];
   node.items = [];
   const bind = (name: string, value: Value): void => void (names.push(name), node.items.push(value));
   for (const capture of definition.captures) {
-    const value = useCapture(walk, code, capture, extend(trail, { capture: capture.name }));
+    const value = useCapture(walk, code, capture, extend(trail, { capture: pathOfCapture(capture) }));
     if (value === DEAD) code.dead = [...(code.dead ?? []), capture.name];
     else bind(capture.name, value);
   }

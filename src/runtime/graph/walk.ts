@@ -10,6 +10,7 @@ import type { Variable } from './cells';
 import type { Code } from './code';
 import { areTooMany, MIN_SLOTS, tooLarge, tooManyObjects } from './limits';
 import { findLineage, type Lineage } from './lineage';
+import type { Modules } from './modules';
 import { createNode, Node, type Key, type Value } from './nodes';
 import type { OptionalMember } from './optional';
 import type { Way } from './passages';
@@ -95,6 +96,7 @@ export class Walk {
   standIns?: Map<object, Node>;
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
+  modules?: Modules;
   weak?: WeakCollections;
   shortcut?: Shortcut;
   shapes?: Map<string, string[]>;

@@ -2,4 +2,4 @@
 // chain: 
 import { pool } from '../../support.js';
 
-export const main = () => pool.run(() => new URL(import.meta.url).protocol);
+export const main = () => pool.run(() => new URL(import.meta.resolve('./a.js')).protocol);

@@ -1,4 +1,4 @@
-// applies: import the file at the top
+// applies: import it at the top
 // gives: 12
 import { addTax } from './tax.js';
 import { pool } from '../../support';

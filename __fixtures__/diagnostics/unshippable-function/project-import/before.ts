@@ -1,5 +1,6 @@
-// at: 5:55
+// at: 6:55
 // chain: 
 import { pool } from '../../support';
 
-export const main = () => pool.run(async () => (await import('./tax.js')).addTax(10));
+const name = 'tax';
+export const main = () => pool.run(async () => (await import(`./${name}.js`)).addTax(10));
