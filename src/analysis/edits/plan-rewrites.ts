@@ -19,6 +19,7 @@ import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
 import { markClass, markObject, markPrivateMethod } from './members';
 import { packageImportsByFile } from './package-imports';
+import { markLazyModules } from './lazy-modules';
 
 const inSourceOrder = <T extends ts.Node>(nodes: Iterable<T>): T[] =>
   [...nodes].sort((a, b) => a.pos - b.pos || b.end - a.end);
@@ -82,6 +83,7 @@ export function planRewrites(
     );
   }
   markRecordings(codebase, recordings, editsAt);
+  markLazyModules(codebase, findings, editsAt);
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
   for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
