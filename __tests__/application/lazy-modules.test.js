@@ -5,7 +5,9 @@ const UNTOUCHED = `const ranHere = (name: string) => !('isLocal' in pool) && nam
 
 testPrograms({
   'a file that the sender has not loaded runs on the worker only': {
-    files: { 'heavy.ts': `(globalThis as any).heavyRan = true; const POWER = 3; export const cube = (n: number) => n ** POWER;` },
+    files: {
+      'heavy.ts': `(globalThis as any).heavyRan = true; const POWER = 3; export const cube = (n: number) => n ** POWER;`,
+    },
     main: `${UNTOUCHED} export const main = async () => [await pool.run(async () => (await import('./heavy.js')).cube(3)), ranHere('heavyRan')];`,
     captures: ['POWER', 'import("./heavy.js").cube'],
   },

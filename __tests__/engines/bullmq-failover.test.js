@@ -49,7 +49,9 @@ test.each([
 
   await expectAll(senders);
   expect(log.lines()).toHaveLength(OPERATORS.length * ITEMS);
-  expect(linesIn(worker)).toEqual([expect.stringMatching(/refuses commands for now; retrying \((READONLY|UNBLOCKED|OOM)/)]);
+  expect(linesIn(worker)).toEqual([
+    expect.stringMatching(/refuses commands for now; retrying \((READONLY|UNBLOCKED|OOM)/),
+  ]);
   for (const sender of senders) expect(outagesIn(sender).length).toBeLessThan(2);
   await until(async () => (await leftovers(client)).length === 0);
 
@@ -129,7 +131,14 @@ test("a cluster of three nodes serves the URL of any node, and a user's Cluster"
 
 test("a user's connection is copied, and stays theirs", async () => {
   const redis = await startRedis('--requirepass', 'word');
-  const client = { host: '127.0.0.1', port: redis.port, password: 'word', db: 3, commandTimeout: 900, lazyConnect: true };
+  const client = {
+    host: '127.0.0.1',
+    port: redis.port,
+    password: 'word',
+    db: 3,
+    commandTimeout: 900,
+    lazyConnect: true,
+  };
   const own = new Redis(client);
   try {
     const worker = await startInProcess({ redis: own, secret: SECRET, threads: 1 });

@@ -2,7 +2,16 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { createProject } = require('../support/project');
-const { cleanUp, createLog, scratchFolder, SECRET, start, startRedis, startWorker, until } = require('./bullmq-support');
+const {
+  cleanUp,
+  createLog,
+  scratchFolder,
+  SECRET,
+  start,
+  startRedis,
+  startWorker,
+  until,
+} = require('./bullmq-support');
 
 const PROGRAM = `
   import { appendFileSync } from 'node:fs';

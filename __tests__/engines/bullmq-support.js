@@ -159,7 +159,10 @@ async function startCluster() {
 async function startWorkerWith(options) {
   const entry = JSON.stringify(path.join(__dirname, '../../dist/src/engines/bullmq'));
   const all = JSON.stringify({ secret: SECRET, threads: 1, ...options });
-  const worker = start(process.execPath, ['-e', `require(${entry}).startWorker(${all}).then(() => console.log('ready'))`]);
+  const worker = start(process.execPath, [
+    '-e',
+    `require(${entry}).startWorker(${all}).then(() => console.log('ready'))`,
+  ]);
   await worker.printed('ready');
   return worker;
 }

@@ -18,7 +18,10 @@ const forBrowser = (text) =>
     .replace(/process\.exit\(\d\)/g, '(close(), ((): never => { for (;;); })())')
     .replace('process.env.SCENARIO!', "new URLSearchParams(location.search).get('scenario')!")
     .replace('import(wanted.entry)', "import('enclose-ts/web')")
-    .replace("console.log('passed');\n  })", `console.log('outcome: "passed"');\n  }).catch((error) => console.log('outcome: ' + JSON.stringify(error + error?.stack)))`);
+    .replace(
+      "console.log('passed');\n  })",
+      `console.log('outcome: "passed"');\n  }).catch((error) => console.log('outcome: ' + JSON.stringify(error + error?.stack)))`,
+    );
 
 let site;
 beforeAll(() => {
@@ -43,11 +46,17 @@ describe.each([
   beforeAll(async () => (pageOf = await site.build(host, CONTRACT)));
 
   describe.each(files)('%s', (file) => {
-    const scenarios = scenariosIn(file).split(/^scenario\('/m).slice(1);
+    const scenarios = scenariosIn(file)
+      .split(/^scenario\('/m)
+      .slice(1);
     const names = scenarios.filter((text) => !NEEDS_NODE.test(text)).map((text) => text.slice(0, text.indexOf("',")));
-    test.each(names)('%s', async (name) => {
-      const scenario = encodeURIComponent(JSON.stringify({ name, options: { threads: 2 } }));
-      expect(await site.outcomeOf(`${pageOf(file)}&scenario=${scenario}`, browser)).toBe('passed');
-    }, 120_000);
+    test.each(names)(
+      '%s',
+      async (name) => {
+        const scenario = encodeURIComponent(JSON.stringify({ name, options: { threads: 2 } }));
+        expect(await site.outcomeOf(`${pageOf(file)}&scenario=${scenario}`, browser)).toBe('passed');
+      },
+      120_000,
+    );
   });
 });

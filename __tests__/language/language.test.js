@@ -13,7 +13,8 @@ const REFUSED = {
 };
 
 const WARNED = {
-  'a cache that is keyed by the strings of a tagged template warns': /^worker-differs: .* tagged template in templates.js:10/,
+  'a cache that is keyed by the strings of a tagged template warns':
+    /^worker-differs: .* tagged template in templates.js:10/,
   'a class that cannot be run for a blank comes back as a copy, with a warning': /^worker-differs: .* copy of Frozen/,
 };
 

@@ -35,7 +35,8 @@ export const UNSHIPPABLE_SYNTAX: Record<UnshippableSyntax, { reason: string; fix
     fix: 'read the outer private member into a constant outside the function, and use the constant.',
   },
   decorators: {
-    reason: 'its constructor sets up an `accessor` field, or a decorated field with a computed key, which a worker cannot do',
+    reason:
+      'its constructor sets up an `accessor` field, or a decorated field with a computed key, which a worker cannot do',
     fix: 'create the instance on the sender and capture it, or give the worker a class with ordinary fields.',
   },
   'computed-field': {

@@ -258,7 +258,7 @@ export interface Marks {
   /** `bindable(f).bind(receiver)` is `f.bind(receiver)`, and remembers the parts. */
   bindable<F>(target: F): F;
   /** Says that a file has begun to run. An ES module has `ExportLinks`, and `read` gives a `Reader` of each other export. */
-  loaded(id: string, read: () => unknown, links?: string): void;
+  announce(id: string, read: () => unknown, links?: string): void;
   /** Wraps the value of an `export default` that has no variable. */
   exported<T>(value: T, id: string): T;
   /** Keeps the `ModuleDefinition` of a file that may not be loaded when a closure that imports it is packed. */

@@ -81,7 +81,7 @@ export const bindable: Marks['bindable'] = (target) => {
   } as typeof target;
 };
 
-export const loaded: Marks['loaded'] = (id, read, links) => {
+export const announce: Marks['announce'] = (id, read, links) => {
   modules().loaded.set(id, { read, links });
 };
 

@@ -44,7 +44,12 @@ const CHECKS: Record<string, () => Promise<unknown>> = {
 
   async blobs() {
     const file = Object.assign(new File(['text'], 'a.txt', { type: 'text/plain', lastModified: 5 }), { path: '/a' });
-    const [blob, ...facts] = await pool.run(async () => [new Blob([file, '!']), file.name, file.lastModified, file.path]);
+    const [blob, ...facts] = await pool.run(async () => [
+      new Blob([file, '!']),
+      file.name,
+      file.lastModified,
+      file.path,
+    ]);
     const sizes = await pool.map([file, file], (each) => each.size + file.size, { batchSize: 1 });
     return [await (blob as Blob).text(), ...facts, sizes];
   },
@@ -77,14 +82,19 @@ const CHECKS: Record<string, () => Promise<unknown>> = {
 
   refused: () => {
     const [node, canvas] = [opaque({ output }), new OffscreenCanvas(1, 1)];
-    return Promise.all([failureOf(pool.run(() => String(node))), failureOf(pool.run((it: OffscreenCanvas) => it.width, canvas))]);
+    return Promise.all([
+      failureOf(pool.run(() => String(node))),
+      failureOf(pool.run((it: OffscreenCanvas) => it.width, canvas)),
+    ]);
   },
 
   /** The worker's reports wait while the page is busy, and must not be taken for silence. */
   async busyPage() {
-    const call = pool.with({ timeout: 3000 }).map([1, 2], (n) => new Promise((done) => setTimeout(done, 300, n)), { batchSize: 2 });
+    const call = pool
+      .with({ timeout: 3000 })
+      .map([1, 2], (n) => new Promise((done) => setTimeout(done, 300, n)), { batchSize: 2 });
     await new Promise((done) => setTimeout(done, 150));
-    for (const start = performance.now(); performance.now() - start < 3200; );
+    for (const start = performance.now(); performance.now() - start < 3200;);
     return call;
   },
 

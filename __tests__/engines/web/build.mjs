@@ -20,7 +20,12 @@ const HOSTS = {
     const { createServer } = await import('vite');
     const headers = JSON.parse(process.env.HEADERS);
     const server = { host: '127.0.0.1', port: 0, headers, proxy: { '^/(files|page)\\?': process.env.SITE } };
-    const config = { logLevel: 'warn', plugins: [enclose.vite()], server, optimizeDeps: { entries: Object.values(entries) } };
+    const config = {
+      logLevel: 'warn',
+      plugins: [enclose.vite()],
+      server,
+      optimizeDeps: { entries: Object.values(entries) },
+    };
     console.log((await (await createServer(config)).listen()).resolvedUrls.local[0]);
   },
 
@@ -45,7 +50,8 @@ const HOSTS = {
     await build({ entryPoints: entries, outdir: outDir, bundle: true, minify: true, format: 'esm', plugins });
   },
 
-  'no-plugin': () => HOSTS.esbuild([{ name: 'marks only', setup: (it) => enclose.esbuild().setup({ ...it, initialOptions: {} }) }]),
+  'no-plugin': () =>
+    HOSTS.esbuild([{ name: 'marks only', setup: (it) => enclose.esbuild().setup({ ...it, initialOptions: {} }) }]),
 };
 
 await HOSTS[host]().catch((error) => {

@@ -7,7 +7,10 @@ const path = require('node:path');
 const { text } = require('node:stream/consumers');
 const { createEngineProject } = require('../support/project');
 
-const onPath = (name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)).find(fs.existsSync);
+const onPath = (name) =>
+  process.env.PATH.split(path.delimiter)
+    .map((folder) => path.join(folder, name))
+    .find(fs.existsSync);
 
 const BROWSERS = {
   chromium: {
@@ -29,7 +32,10 @@ const hasFirefox = !!BROWSERS.firefox.executablePath;
 
 /** Node's own `require`: Puppeteer imports its Firefox driver, which jest's cannot. */
 const launch = (name) =>
-  process.getBuiltinModule('module').createRequire(__filename)('puppeteer-core').launch({ ...BROWSERS[name], timeout: 200_000 });
+  process
+    .getBuiltinModule('module')
+    .createRequire(__filename)('puppeteer-core')
+    .launch({ ...BROWSERS[name], timeout: 200_000 });
 
 /** `/page?SCRIPT` is a page with that script, and `/files?NAME` a file in memory. `headers` go on every answer. */
 async function serve(folder, headers) {
@@ -38,17 +44,24 @@ async function serve(folder, headers) {
     const [route, query] = request.url.split(/[?&]/);
     const answer = (type, body) =>
       response.writeHead(body === undefined ? 204 : 200, { 'content-type': type, ...headers }).end(body);
-    if (route === '/page') return answer('text/html', `<!doctype html><body><script type="module" src="${query}"></script>`);
+    if (route === '/page')
+      return answer('text/html', `<!doctype html><body><script type="module" src="${query}"></script>`);
     if (route === '/files') {
       const body = await text(request);
-      if (request.method !== 'GET') files.set(query, (request.method === 'POST' ? (files.get(query) ?? '') : '') + body);
+      if (request.method !== 'GET')
+        files.set(query, (request.method === 'POST' ? (files.get(query) ?? '') : '') + body);
       return answer('text/plain', files.get(query));
     }
     const file = path.join(folder, route);
-    return file.endsWith('js') && fs.existsSync(file) ? answer('text/javascript', fs.readFileSync(file)) : response.writeHead(404).end();
+    return file.endsWith('js') && fs.existsSync(file)
+      ? answer('text/javascript', fs.readFileSync(file))
+      : response.writeHead(404).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { url: `http://127.0.0.1:${server.address().port}`, close: () => (server.close(), server.closeAllConnections()) };
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    close: () => (server.close(), server.closeAllConnections()),
+  };
 }
 
 function createSite(sources) {
@@ -58,7 +71,8 @@ function createSite(sources) {
       include: ['src'],
     },
     'build.mjs': fs.readFileSync(path.join(__dirname, 'build.mjs')),
-    'strip-types.cjs': "module.exports = (text) => require('esbuild').transformSync(text, { loader: 'ts', target: 'es2022' }).code;",
+    'strip-types.cjs':
+      "module.exports = (text) => require('esbuild').transformSync(text, { loader: 'ts', target: 'es2022' }).code;",
     ...sources,
   });
   const endings = [project.remove];
@@ -109,7 +123,10 @@ function createSite(sources) {
     const page = await newPage(browser);
     try {
       return await new Promise((resolve, reject) => {
-        page.on('console', (message) => message.text().startsWith('outcome: ') && resolve(JSON.parse(message.text().slice(9))));
+        page.on(
+          'console',
+          (message) => message.text().startsWith('outcome: ') && resolve(JSON.parse(message.text().slice(9))),
+        );
         page.on('pageerror', (error) => /^(?:Uncaught )?(?:Reference|Syntax|Type)Error/.test(error) && reject(error));
         page.goto(url, { timeout: 200_000 }).catch(reject);
       });

@@ -114,7 +114,12 @@ const STANDARD = {
 
 describe.each([
   ['legacy', 'babel', LEGACY, { experimentalDecorators: true }],
-  ['legacy', 'typescript', { ...LEGACY, ...WITH_METADATA }, { experimentalDecorators: true, emitDecoratorMetadata: true }],
+  [
+    'legacy',
+    'typescript',
+    { ...LEGACY, ...WITH_METADATA },
+    { experimentalDecorators: true, emitDecoratorMetadata: true },
+  ],
   ['standard', 'babel', STANDARD, {}],
   ['standard', 'typescript', STANDARD, {}],
 ])('%s decorators, compiled by %s', (_, host, programs, compilerOptions) => {

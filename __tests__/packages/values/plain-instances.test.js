@@ -57,7 +57,10 @@ const folderOf = (name) => name.replace(/\W/g, '-');
 
 let built;
 beforeAll(() => {
-  const made = { ...TRAVELLING, ...Object.fromEntries([...Object.keys(REFUSED), 'Holder'].map((name) => [name, `new lib.${name}()`])) };
+  const made = {
+    ...TRAVELLING,
+    ...Object.fromEntries([...Object.keys(REFUSED), 'Holder'].map((name) => [name, `new lib.${name}()`])),
+  };
   const programs = Object.entries(made).map(([name, text]) => [folderOf(name), program(text)]);
   const files = {
     '../node_modules/lib/package.json': { name: 'lib', version: '1.0.0' },
@@ -80,5 +83,8 @@ test.each(Object.entries(REFUSED))('%s is refused for %s', (name, state) => {
 });
 
 test('a part whose class is not exported is refused with its path', () => {
-  expect(built.shipped('Holder').error).toMatchObject({ onWorker: undefined, message: expect.stringMatching(/^`value\.part` is/) });
+  expect(built.shipped('Holder').error).toMatchObject({
+    onWorker: undefined,
+    message: expect.stringMatching(/^`value\.part` is/),
+  });
 });

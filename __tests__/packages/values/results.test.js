@@ -3,7 +3,10 @@ const { buildPrograms } = require('../programs');
 
 /** Each case is a closure, and what to do with its result. The pool's answer must be that of a call in place. */
 const CASES = {
-  'an arrow with its captures': [`() => { const base = offset * 2; return (n: number) => n + base + offset; }`, `[it(1), it.length]`],
+  'an arrow with its captures': [
+    `() => { const base = offset * 2; return (n: number) => n + base + offset; }`,
+    `[it(1), it.length]`,
+  ],
   "a helper's closure": [`() => [adder(1), adder(2)]`, `it.map((add) => add(10))`],
   'functions that share a variable': [
     `() => [0, 0].map((count) => ({ next: () => ++count, read() { return count; }, get twice() { return count * 2; } }))`,
@@ -18,9 +21,15 @@ const CASES = {
     `it(3)`,
   ],
   'a function that reads a reassigned variable': [`() => () => level + 1`, `it()`],
-  'a new instance with private state and a codec': [`() => [new Secret('a')]`, `[it[0] instanceof Secret, it[0].reveal()]`],
+  'a new instance with private state and a codec': [
+    `() => [new Secret('a')]`,
+    `[it[0] instanceof Secret, it[0].reveal()]`,
+  ],
   'a captured instance with a codec': [`() => ({ kept })`, `[it.kept instanceof Secret, it.kept.reveal()]`],
-  "a platform's class with a codec": [`() => new MIMEType('text/html; charset=utf-8')`, `[it instanceof MIMEType, it.essence]`],
+  "a platform's class with a codec": [
+    `() => new MIMEType('text/html; charset=utf-8')`,
+    `[it instanceof MIMEType, it.essence]`,
+  ],
   'a codec whose encode cannot travel': [`() => new Tag('x')`, `[it instanceof Tag, it.name]`],
 };
 

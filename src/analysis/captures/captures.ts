@@ -209,7 +209,12 @@ class Collector {
     const isOwn = specifier && ts.isStringLiteralLike(specifier) && projectFileOf(this.codebase, specifier);
     const variable = this.variable(
       isOwn
-        ? { name: nameForExpression(call, `import.${specifier.text}`), path: `import(${JSON.stringify(specifier.text)})`, kind: 'module', specifier }
+        ? {
+            name: nameForExpression(call, `import.${specifier.text}`),
+            path: `import(${JSON.stringify(specifier.text)})`,
+            kind: 'module',
+            specifier,
+          }
         : { name: freshName(call.getSourceFile(), 'import$'), path: 'import()', kind: 'dynamic-import' },
     );
     if (isOwn) followImported(this.follower, call, variable.uses);

@@ -19,7 +19,8 @@ export function captureOfImportMeta(node: ts.MetaProperty): ReturnType<typeof ca
     if (!TRAVELS.has(key) || writeOf(access)) return undefined;
     // Bundlers replace `import.meta.env.MODE` as a whole, and may leave no `env` behind.
     const inner = key === 'env' ? accessOn(access) : undefined;
-    const name = inner && !ts.isOptionalChain(inner) && !writeOf(inner) && !invocationOf(inner) ? keyOf(inner) : undefined;
+    const name =
+      inner && !ts.isOptionalChain(inner) && !writeOf(inner) && !invocationOf(inner) ? keyOf(inner) : undefined;
     if (name === undefined) return captured(access, `import.meta.${key}`);
     const found = captured(inner!, `import.meta.env${accessText(name)}`);
     return { ...found, variable: { ...found.variable, late: true } };

@@ -12,12 +12,21 @@ function call(method: 'start' | 'value' | 'finish', ...args: ts.Expression[]): t
 
 /** A private field whose only use is to run its initialiser in turn. */
 const effectField = (name: string, effect: ts.Expression): ts.PropertyDeclaration =>
-  factory.createPropertyDeclaration(undefined, factory.createPrivateIdentifier(`#${RESERVED_PREFIX}${name}`), undefined, undefined, effect);
+  factory.createPropertyDeclaration(
+    undefined,
+    factory.createPrivateIdentifier(`#${RESERVED_PREFIX}${name}`),
+    undefined,
+    undefined,
+    effect,
+  );
 
 export const isEffectField = (name: ts.PrivateIdentifier): boolean => name.text.startsWith(`#${RESERVED_PREFIX}`);
 
 /** `erased` are the `originals` as they travel. */
-export function withInitialisers(originals: ts.PropertyDeclaration[], erased: ts.PropertyDeclaration[]): ts.PropertyDeclaration[] {
+export function withInitialisers(
+  originals: ts.PropertyDeclaration[],
+  erased: ts.PropertyDeclaration[],
+): ts.PropertyDeclaration[] {
   const fields = erased.flatMap((field, index) => {
     if (decoratorsOf(originals[index]).length === 0) return [field];
     const key = (): ts.Expression => factory.createStringLiteral(keyOfName(originals[index].name)!);

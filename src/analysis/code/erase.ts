@@ -144,6 +144,8 @@ export class Eraser {
         body,
       );
     }
-    return ts.isClassLike(node) ? this.style.applyTo(node, erased as ts.ClassLikeDeclaration) : (this.markNested?.(node, erased, withName) ?? erased);
+    return ts.isClassLike(node)
+      ? this.style.applyTo(node, erased as ts.ClassLikeDeclaration)
+      : (this.markNested?.(node, erased, withName) ?? erased);
   };
 }

@@ -2,7 +2,13 @@
 import { createHash } from 'node:crypto';
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import { ADD_LATE_FIELD, ADD_PRIVATE_NAMES, type FunctionDefinition, INITIALISERS, PARENT_CLASS } from '../../runtime/definition';
+import {
+  ADD_LATE_FIELD,
+  ADD_PRIVATE_NAMES,
+  type FunctionDefinition,
+  INITIALISERS,
+  PARENT_CLASS,
+} from '../../runtime/definition';
 import { type Captures, instanceFieldsOf, partsOf } from '../captures/captures';
 import { jsxSettingsOf } from '../captures/jsx';
 import type { Codebase } from '../codebase';
@@ -32,19 +38,24 @@ export function formOf(unit: Unit): FunctionDefinition['form'] {
 }
 
 /** The worker declares the private names around the class, so the class only has to fill them in. */
-function constructorOnly(unit: ts.ClassLikeDeclaration, eraser: Eraser, style: ClassFieldStyle, isDecorated: boolean): ts.Expression {
+function constructorOnly(
+  unit: ts.ClassLikeDeclaration,
+  eraser: Eraser,
+  style: ClassFieldStyle,
+  isDecorated: boolean,
+): ts.Expression {
   const original = constructorOf(unit);
   const fields = instanceFieldsOf(unit).map((it) =>
-      factory.createPropertyDeclaration(
-        undefined,
-        eraser.erase(it.name),
-        undefined,
-        undefined,
-        it.initializer && ts.isPrivateIdentifier(it.name)
-          ? eraser.named(it.initializer, it.name.text)
-          : eraser.erase(it.initializer),
-      ),
-    );
+    factory.createPropertyDeclaration(
+      undefined,
+      eraser.erase(it.name),
+      undefined,
+      undefined,
+      it.initializer && ts.isPrivateIdentifier(it.name)
+        ? eraser.named(it.initializer, it.name.text)
+        : eraser.erase(it.initializer),
+    ),
+  );
   const members = style.arrange(unit, [
     ...(isDecorated ? withInitialisers(instanceFieldsOf(unit), fields) : fields),
     ...(original

@@ -48,7 +48,13 @@ function captureOf(codebase: Codebase, variable: CapturedVariable, scope: ScopeE
   }
   const usage = usageOf(codebase, uses);
   if (kind === 'module') {
-    return { name, kind, id: moduleIdOf(codebase, projectFileOf(codebase, variable.specifier!)!), form: 'dynamic', usage };
+    return {
+      name,
+      kind,
+      id: moduleIdOf(codebase, projectFileOf(codebase, variable.specifier!)!),
+      form: 'dynamic',
+      usage,
+    };
   }
   if (kind === 'self') return { name, kind, usage };
   const certain = variable.certain && late ? ({ certain: true } as const) : {};

@@ -25,11 +25,18 @@ import { markArguments } from './functions';
 function announce(codebase: Codebase, edits: FileEdits, file: ts.SourceFile): void {
   const id = JSON.stringify(moduleIdOf(codebase, file.fileName));
   if (isCommonJs(file)) {
-    return edits.statement(file, `${edits.marks}.loaded(${id}, () => typeof module === "undefined" ? {} : module.exports);`);
+    return edits.statement(
+      file,
+      `${edits.marks}.announce(${id}, () => typeof module === "undefined" ? {} : module.exports);`,
+    );
   }
   const exports = valueExportsOf(codebase, file);
   const scope: ScopeEntries = new Map();
-  const links: ExportLinks = { folder: path.posix.dirname(codebase.pathOf(file)), names: [], ...(!exports && { isOpen: true }) };
+  const links: ExportLinks = {
+    folder: path.posix.dirname(codebase.pathOf(file)),
+    names: [],
+    ...(!exports && { isOpen: true }),
+  };
   for (const [name, entry] of exports ?? []) {
     if ('specifier' in entry) {
       const from = projectFileOf(codebase, entry.specifier);
@@ -40,10 +47,11 @@ function announce(codebase: Codebase, edits: FileEdits, file: ts.SourceFile): vo
     links.names.push([name]);
     if ('local' in entry) scope.set(name, `[() => ${entry.local}]`);
     else if (ts.isFunctionDeclaration(entry.node)) scope.set(name, `[() => ${freshName(file, '_default')}]`);
-    else if (ts.isClassDeclaration(entry.node)) edits.member(entry.node, `static { ${edits.marks}.exported(this, ${id}); }`);
+    else if (ts.isClassDeclaration(entry.node))
+      edits.member(entry.node, `static { ${edits.marks}.exported(this, ${id}); }`);
     else edits.wrap(entry.node, 'exported(', `, ${id})`);
   }
-  edits.statement(file, `${edits.marks}.loaded(${id}, ${scopeCode(scope)}, ${jsonLiteral(links)});`);
+  edits.statement(file, `${edits.marks}.announce(${id}, ${scopeCode(scope)}, ${jsonLiteral(links)});`);
 }
 
 const isChangedByImporter = (codebase: Codebase, data: string): boolean =>
@@ -70,11 +78,21 @@ function defineModule(codebase: Codebase, source: string, fields: ClassFields): 
   const captures = [
     ...[...body.packages].map(([name, imported]): Capture => ({ name, kind: 'import', ...imported })),
     ...[...body.loaders].map(([name, kind]): Capture => ({ name, kind })),
-    ...[...body.dependencies.values()].map(
-      ({ name, path, form, uses }): Capture => ({ name, kind: 'module', id: moduleIdOf(codebase, path), form, usage: usageOf(codebase, uses) }),
-    ),
+    ...[...body.dependencies.values()].map(({ name, path, form, uses }): Capture => ({
+      name,
+      kind: 'module',
+      id: moduleIdOf(codebase, path),
+      form,
+      usage: usageOf(codebase, uses),
+    })),
   ];
-  return { ...head, ...printBody(codebase, body, fields), captures, ...(isCommonJs(file) && { commonJs: true }), ...(isSloppy(file) && { sloppy: true }) };
+  return {
+    ...head,
+    ...printBody(codebase, body, fields),
+    captures,
+    ...(isCommonJs(file) && { commonJs: true }),
+    ...(isSloppy(file) && { sloppy: true }),
+  };
 }
 
 export function markLazyModules(codebase: Codebase, findings: Findings, editsAt: (node: ts.Node) => FileEdits): void {
@@ -85,7 +103,9 @@ export function markLazyModules(codebase: Codebase, findings: Findings, editsAt:
       const write = (fields: ClassFields): string =>
         `${edits.marks}.carried(${JSON.stringify(moduleIdOf(codebase, source))}, ${markArguments(defineModule(codebase, source, fields), new Map())});`;
       const file = codebase.modules.fileAt(source);
-      codebase.contain(importer, () => edits.statement(importer, file && indexOf(file).classes.length > 0 ? write : write(USUAL_FIELDS)));
+      codebase.contain(importer, () =>
+        edits.statement(importer, file && indexOf(file).classes.length > 0 ? write : write(USUAL_FIELDS)),
+      );
     }
   }
 }

@@ -50,7 +50,8 @@ function scopeWithin(outer: Captures, inner: Captures, scope: ScopeEntries): Sco
   for (const { name, kind, late, target } of inner.variables.values()) {
     const around = outer.variables.get(name);
     if (!around || !scope.has(name)) continue;
-    const isSame = target?.kind === 'binding' && around.target?.kind === 'binding' && target.binding === around.target.binding;
+    const isSame =
+      target?.kind === 'binding' && around.target?.kind === 'binding' && target.binding === around.target.binding;
     if (kind !== 'shared') scope.set(name, late || kind === 'import' ? `[() => ${name}]` : name);
     else if (isSame) scope.set(name, `[() => ${name}.value, ($enclose_next) => { ${name}.value = $enclose_next; }]`);
   }
@@ -70,12 +71,18 @@ function createMarker(codebase: Codebase, returned: ReadonlySet<ts.Node>): Neste
     }
 
     const passThrough = (made: ts.Expression, stamps: string[]): ts.Expression =>
-      factory.createCallExpression(factory.createIdentifier(`(($enclose_it) => (${stamps.join(', ')}, $enclose_it))`), undefined, [made]);
+      factory.createCallExpression(
+        factory.createIdentifier(`(($enclose_it) => (${stamps.join(', ')}, $enclose_it))`),
+        undefined,
+        [made],
+      );
 
     function stampMembers({ properties }: ts.ObjectLiteralExpression): string[] {
       // What comes after a member may replace it.
       const isFinal = (index: number, key: string): boolean =>
-        properties.slice(index + 1).every((it) => !ts.isSpreadAssignment(it) && (ts.isAccessor(it) || (keyOfName(it.name) ?? key) !== key));
+        properties
+          .slice(index + 1)
+          .every((it) => !ts.isSpreadAssignment(it) && (ts.isAccessor(it) || (keyOfName(it.name) ?? key) !== key));
       return properties.flatMap((member, index) => {
         const key = isMethod(member) ? keyOfName(member.name) : undefined;
         if (key === undefined || !isFinal(index, key)) return [];
@@ -89,15 +96,29 @@ function createMarker(codebase: Codebase, returned: ReadonlySet<ts.Node>): Neste
         const declared = node.statements.filter(ts.isFunctionDeclaration).flatMap((it) => stamp(it, it.name!.text));
         if (declared.length === 0) return erased;
         const statements = [...erased.statements];
-        const start = statements.findIndex((it) => !(ts.isExpressionStatement(it) && ts.isStringLiteral(it.expression)));
-        statements.splice(start, 0, ...declared.map((it) => factory.createExpressionStatement(factory.createIdentifier(it))));
+        const start = statements.findIndex(
+          (it) => !(ts.isExpressionStatement(it) && ts.isStringLiteral(it.expression)),
+        );
+        statements.splice(
+          start,
+          0,
+          ...declared.map((it) => factory.createExpressionStatement(factory.createIdentifier(it))),
+        );
         return factory.updateBlock(erased, statements);
       }
-      const isLiteral = isFunctionLiteral(node) && !(ts.isNewExpression(node.parent) && node.parent.expression === node);
-      const stamps = ts.isObjectLiteralExpression(node) ? stampMembers(node) : isLiteral ? stamp(node, '$enclose_it') : [];
+      const isLiteral =
+        isFunctionLiteral(node) && !(ts.isNewExpression(node.parent) && node.parent.expression === node);
+      const stamps = ts.isObjectLiteralExpression(node)
+        ? stampMembers(node)
+        : isLiteral
+          ? stamp(node, '$enclose_it')
+          : [];
       if (stamps.length === 0) return erased;
       const name = isLiteral && !node.name ? inferredName(node) : undefined;
-      return passThrough(typeof name === 'string' ? keepName(erased as ts.Expression, name) : (erased as ts.Expression), stamps);
+      return passThrough(
+        typeof name === 'string' ? keepName(erased as ts.Expression, name) : (erased as ts.Expression),
+        stamps,
+      );
     };
   };
 }
@@ -107,7 +128,10 @@ export function markReturnedFunctions(tracer: Tracer, calls: OperatorCall[]): vo
   const { codebase } = tracer;
   const demand = resultOf(SHIP_WHOLE);
   const closures: ts.Expression[] = [];
-  for (const { operator, closures: [closure] } of calls) {
+  for (const {
+    operator,
+    closures: [closure],
+  } of calls) {
     if (!closure || !operator.sends?.includes('result') || operator.as === 'source') continue;
     codebase.contain(closure, () => mayReturnFunction(codebase, closure) && closures.push(closure));
   }

@@ -29,7 +29,8 @@ function exportFor(codebase: Codebase, entry: Binding | Import | ts.Node): Expor
   if ('specifier' in entry) return importsValue(codebase, entry) ? entry : undefined;
   if ('scope' in entry) {
     const imported = importOf(entry);
-    if (imported && imported.export !== '=' && !ts.isBindingElement(entry.declarations[0])) return exportFor(codebase, imported);
+    if (imported && imported.export !== '=' && !ts.isBindingElement(entry.declarations[0]))
+      return exportFor(codebase, imported);
     return entry.declarations.some(makesValue) ? { local: entry.name } : undefined;
   }
   if (!ts.isIdentifier(entry)) return { node: entry };
@@ -39,7 +40,11 @@ function exportFor(codebase: Codebase, entry: Binding | Import | ts.Node): Expor
 }
 
 /** Sorted by name, as a namespace has them. Nothing, if it passes on all of a module whose names only running it tells. */
-export function valueExportsOf(codebase: Codebase, file: ts.SourceFile, above: ts.SourceFile[] = []): Map<string, Export> | undefined {
+export function valueExportsOf(
+  codebase: Codebase,
+  file: ts.SourceFile,
+  above: ts.SourceFile[] = [],
+): Map<string, Export> | undefined {
   const { named, stars } = exportsOf(file);
   const found = new Map<string, Export>();
   for (const specifier of stars) {

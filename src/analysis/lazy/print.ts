@@ -62,5 +62,8 @@ export function printBody(
     '}',
   ].join('\n');
   const needsLowering = eraser.leftTypeScript || file.statements.some(ts.isModuleDeclaration);
-  return { ...(needsLowering ? lower(codebase, file.endOfFileToken, code) : { code }), ...(coroutine && { coroutine }) };
+  return {
+    ...(needsLowering ? lower(codebase, file.endOfFileToken, code) : { code }),
+    ...(coroutine && { coroutine }),
+  };
 }

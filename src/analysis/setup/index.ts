@@ -37,9 +37,12 @@ export function findSetup(tracer: Tracer, configured: SetupEntries | undefined):
   const knowledge = new Knowledge(configured);
   const statements = findStarts(codebase).flatMap((start) => statementAt(start) ?? []);
   const candidates = statements.filter((it) => isCandidate(knowledge, it));
-  const loads = codebase.files.flatMap((file) => loadsIn(codebase, file)).filter((it) => isCandidateLoad(knowledge, it));
+  const loads = codebase.files
+    .flatMap((file) => loadsIn(codebase, file))
+    .filter((it) => isCandidateLoad(knowledge, it));
   const definesMetadata = statements.some((it) => it.kind === 'calls' && judgeMetadata(it));
-  if (candidates.length + loads.length === 0 && !definesMetadata && decoratedClassesOf(tracer).length === 0) return setup;
+  if (candidates.length + loads.length === 0 && !definesMetadata && decoratedClassesOf(tracer).length === 0)
+    return setup;
   const sites = new Map<Statement | Load, Site>();
 
   function judgeAll(inUse: InUse): void {
@@ -57,10 +60,12 @@ export function findSetup(tracer: Tracer, configured: SetupEntries | undefined):
   /** Only types show the packages of values that shipped code is handed and never imports. */
   const needsTypes = (): boolean =>
     decoratedClassesOf(tracer).length > 0 ||
-    [...candidates.filter(({ start }) => start.from), ...loads].some((it) => !sites.has(it) || sites.get(it)!.users.length > 0);
+    [...candidates.filter(({ start }) => start.from), ...loads].some(
+      (it) => !sites.has(it) || sites.get(it)!.users.length > 0,
+    );
 
   const progress = (): number => findings.units.size + findings.imports.size + sites.size;
-  for (let before = -1; before !== progress(); ) {
+  for (let before = -1; before !== progress();) {
     before = progress();
     const inUse = createInUse();
     for (const [node, { module }] of findings.imports) addModule(inUse, module, node);

@@ -38,7 +38,7 @@ export const uninitialised = (trail: Trail): Error =>
 function useCapture(walk: Walk, code: Code, capture: Capture, trail: Trail): Value | typeof DEAD {
   const { name, kind } = capture;
   if (kind === 'import') return useImport(walk, code, capture, trail);
-  if (kind === 'module') return (walk.modules ??= new Modules(walk)).loaderFor(capture, trail);
+  if (kind === 'module') return (walk.lazyModules ??= new Modules(walk)).loaderFor(capture, trail);
   if (kind === 'shared') return useVariable(walk, code, capture, trail);
   if (kind === 'require' || kind === 'dynamic-import') {
     return walk.refer({ kind: 'loader', loader: kind, folder: folderOf(code.definition) }, trail);

@@ -79,7 +79,11 @@ export class Modules {
       : (definition.refusal ?? (definition.coroutine && !canWait && 'awaits at its top level'));
     if (reason || text === undefined) {
       const problem = `is a file that the sender has not loaded. A worker cannot run it, since it ${reason}`;
-      throw cannotTravel(trail, problem, id.endsWith('.json') ? 'import it at the top of the file of the closure.' : loadFirst(id));
+      throw cannotTravel(
+        trail,
+        problem,
+        id.endsWith('.json') ? 'import it at the top of the file of the closure.' : loadFirst(id),
+      );
     }
     let module = this.unloaded.get(id);
     if (module) return module;
@@ -95,7 +99,9 @@ export class Modules {
   private namespaceOf(id: string, loaded: LoadedModule, trail: Trail): object {
     let namespace = this.namespaces.get(id);
     if (namespace) return namespace;
-    namespace = loaded.links ? this.esNamespace(id, loaded, JSON.parse(loaded.links), trail) : commonJsNamespace(loaded.read());
+    namespace = loaded.links
+      ? this.esNamespace(id, loaded, JSON.parse(loaded.links), trail)
+      : commonJsNamespace(loaded.read());
     this.namespaces.set(id, namespace);
     (this.walk.namespaces ??= new Set()).add(namespace);
     return namespace;

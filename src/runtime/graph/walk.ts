@@ -31,6 +31,9 @@ export interface Shortcut {
   readonly sizes: ReadonlyMap<Node, number>;
 }
 
+/** What the other side has already, by number. A reply's can also be listed. */
+export type KnownValues = Pick<ReadonlyMap<object, number>, 'get' | 'has'> & Partial<Iterable<[object, number]>>;
+
 export interface WalkOptions {
   createShortcut?(maxBytes: number): Shortcut;
   maxBytes: number;
@@ -40,7 +43,7 @@ export interface WalkOptions {
   imports?: false;
   whyNotImported?(location: string[], isNeeded: boolean): [reason: string, fix: string] | undefined;
   /** Classes and prototypes that the other side has, with their numbers there. */
-  known?: Pick<ReadonlyMap<object, number>, 'get' | 'has'>;
+  known?: KnownValues;
   luggage?: Luggage;
   /** Objects that have the private names of a class that is not among their prototypes. */
   strays?: Map<object, PrivateScope[]>;
@@ -113,7 +116,7 @@ export class Walk {
   remadeClasses?: Node[];
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
-  modules?: Modules;
+  lazyModules?: Modules;
   weak?: WeakCollections;
   shortcut?: Shortcut;
   shapes?: Map<string, string[]>;

@@ -3,7 +3,7 @@
 import { generated } from '../graph/generated';
 import { createNode, Node, type Value } from '../graph/nodes';
 import { CALL } from '../graph/usages';
-import type { Walk } from '../graph/walk';
+import type { KnownValues, Walk } from '../graph/walk';
 import { type Codec, hasCodecs, isObject, store } from '../marking/store';
 import { ownValue } from '../references/table';
 
@@ -19,7 +19,8 @@ function codecsInUse(walk: Walk): Set<Codec> {
     // The key of an import's node is its reference.
     const value: unknown = kind === 'import' && !source && isObject(key) ? (ownValue(key, 'value') ?? key) : key;
     if (!isObject(value) || (kind === 'object' && source) || kind === 'array') continue;
-    const prototype: unknown = typeof value === 'function' ? ownValue(value, 'prototype') : Object.getPrototypeOf(value);
+    const prototype: unknown =
+      typeof value === 'function' ? ownValue(value, 'prototype') : Object.getPrototypeOf(value);
     const codec = isObject(prototype) && store.codecs.get(prototype);
     if (codec) codecs.add(codec);
   }
@@ -34,7 +35,8 @@ export function offerCodecs(walk: Walk, root: Value): Value {
   const entries = codecs.map(({ type, encode, decode }) => {
     // On the sender, its place in the list of classes holds `decode`.
     const entry = new Node('array', decode);
-    const ship = (): unknown => (entry.items = [walk.use(type, { instanceOf: true }, trail), walk.use(encode, CALL, trail)]);
+    const ship = (): unknown =>
+      (entry.items = [walk.use(type, { instanceOf: true }, trail), walk.use(encode, CALL, trail)]);
     walk.optional.push({ holder: encode, name: '<encode>', label: 'encode', ship, stub: () => undefined });
     return entry;
   });
@@ -46,11 +48,11 @@ export function offerCodecs(walk: Walk, root: Value): Value {
 const tables = new WeakMap<object, Map<unknown, ReplyCodec>>();
 
 /** By the prototype of the class. */
-export function replyCodecsOf(known: ReadonlyMap<object, number>): ReadonlyMap<unknown, ReplyCodec> {
+export function replyCodecsOf(known: KnownValues): ReadonlyMap<unknown, ReplyCodec> {
   let table = tables.get(known);
   if (!table) {
     tables.set(known, (table = new Map()));
-    for (const [entry, index] of known) {
+    for (const [entry, index] of known[Symbol.iterator] ? (known as Iterable<[object, number]>) : []) {
       if (Array.isArray(entry) && entry.length === 2) table.set(entry[0].prototype, { encode: entry[1], index });
     }
   }

@@ -60,7 +60,7 @@ export function isInert(start: object): boolean {
     if (definition.form === 'arrow' && definition.this && !isOnlyRead(scope.this, definition.this)) return false;
     for (const capture of definition.captures) {
       if (capture.kind === 'self') continue;
-      if (!('usage' in capture)) return false;
+      if (!('usage' in capture) || capture.kind === 'module') return false;
       const held = scope[capture.name];
       const isBehindReader = capture.kind === 'shared' || capture.late;
       const read = attempt(() => [isBehindReader ? (held as [() => unknown])[0]() : held]);

@@ -39,8 +39,13 @@ function decorationsFor(args: unknown[], classId: string | undefined): Decoratio
   return waiting.get(classId);
 }
 
-function around(decorator: AnyFunction, run: (args: unknown[], apply: (given?: unknown[]) => unknown) => unknown): AnyFunction {
-  return new Proxy(decorator, { apply: (_, self, args) => run(args, (given = args) => Reflect.apply(decorator, self, given)) });
+function around(
+  decorator: AnyFunction,
+  run: (args: unknown[], apply: (given?: unknown[]) => unknown) => unknown,
+): AnyFunction {
+  return new Proxy(decorator, {
+    apply: (_, self, args) => run(args, (given = args) => Reflect.apply(decorator, self, given)),
+  });
 }
 
 export function decorating(decorator: unknown, classId: string): unknown {
@@ -62,7 +67,9 @@ export function decorating(decorator: unknown, classId: string): unknown {
 }
 
 const keysOfClass = (target: unknown): (string | symbol)[] =>
-  isObject(target) ? [target, holderOf(target), Reflect.get(target, 'prototype')].filter(isObject).flatMap(Reflect.ownKeys) : [];
+  isObject(target)
+    ? [target, holderOf(target), Reflect.get(target, 'prototype')].filter(isObject).flatMap(Reflect.ownKeys)
+    : [];
 
 /** A package's decorator, which notes each time that it is applied. */
 export function watchDecorator(decorator: AnyFunction, route: Route): AnyFunction {

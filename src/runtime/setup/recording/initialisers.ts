@@ -13,7 +13,14 @@ export interface Initialisers {
 
 /** A method that only ever runs on a worker. */
 function shipped(code: string): () => never {
-  const definition: FunctionDefinition = { at: '', label: '', form: 'function', code, captures: [], this: { whole: true } };
+  const definition: FunctionDefinition = {
+    at: '',
+    label: '',
+    form: 'function',
+    code,
+    captures: [],
+    this: { whole: true },
+  };
   const method = (): never => {
     throw new Error('Only a shipped constructor calls this.');
   };
@@ -23,7 +30,9 @@ function shipped(code: string): () => never {
 
 const METHODS = {
   start: shipped('function (self) { for (const run of this.ofMethods) run.call(self); }'),
-  value: shipped('function (self, key, value) { return this.ofFields.get(key).values.reduce((last, run) => run.call(self, last), value); }'),
+  value: shipped(
+    'function (self, key, value) { return this.ofFields.get(key).values.reduce((last, run) => run.call(self, last), value); }',
+  ),
   finish: shipped('function (self, key) { for (const run of this.ofFields.get(key).extras) run.call(self); }'),
 };
 
@@ -36,7 +45,11 @@ interface Context {
 }
 
 /** Applies a standard decorator of an instance member, and notes what it adds. */
-export function applyNoting(initialisers: Initialisers, context: Context, apply: (context: Context) => unknown): unknown {
+export function applyNoting(
+  initialisers: Initialisers,
+  context: Context,
+  apply: (context: Context) => unknown,
+): unknown {
   const { ofMethods, ofFields } = initialisers;
   if (context.kind === 'field' && !ofFields.has(context.name)) ofFields.set(context.name, { values: [], extras: [] });
   const field = context.kind === 'field' ? ofFields.get(context.name) : undefined;
