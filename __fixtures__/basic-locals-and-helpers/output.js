@@ -10,7 +10,7 @@ function scale(n) {
 }
 export function main() {
   const offset = Number('4');
-  return remote(_enclose.fn(n => scale(n) + offset, '{"v":1,"at":"src/basic-locals-and-helpers/input.ts:8:17","label":"main","form":"arrow","code":"n => scale(n) + offset","captures":[{"name":"scale","kind":"value","usage":{"call":true}},{"name":"offset","kind":"value","usage":{"whole":true}}]}', () => ({
+  return remote(_enclose.fn(n => scale(n) + offset, '{"v":1,"at":"src/basic-locals-and-helpers/input.ts:8:17","label":"main","form":"arrow","code":"n => scale(n) + offset","captures":[{"name":"scale","kind":"value","usage":{"call":true}},{"name":"offset","kind":"value","usage":{"whole":true}}],"parameters":[{"argumentOf":[[["scale"],0]]}]}', () => ({
     scale: scale,
     offset: offset
   })), 3);

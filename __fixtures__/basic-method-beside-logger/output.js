@@ -4,7 +4,7 @@ import * as _enclose from "enclose-ts/marks";
 import { sc } from '../support/rdd';
 class Rotator {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/basic-method-beside-logger/input.ts:5:1","at":"src/basic-method-beside-logger/input.ts:5:1","label":"Rotator","members":[{"key":"rotate","at":"src/basic-method-beside-logger/input.ts:8:3","label":"Rotator.rotate","form":"method","code":"_(s) { return s.slice(this.by) + s.slice(0, this.by); }","captures":[],"this":{"members":[["by",{"whole":true}]]}}]}');
+    _enclose.type(this, '{"v":1,"id":"src/basic-method-beside-logger/input.ts:5:1","at":"src/basic-method-beside-logger/input.ts:5:1","label":"Rotator","members":[{"key":"rotate","at":"src/basic-method-beside-logger/input.ts:8:3","label":"Rotator.rotate","form":"method","code":"_(s) { return s.slice(this.by) + s.slice(0, this.by); }","captures":[],"this":{"members":[["by",{"whole":true}]]},"parameters":[{"members":[["slice",{"call":true}]]}]}]}');
   }
   log = process.stderr;
   constructor(context, by) {
@@ -15,7 +15,7 @@ class Rotator {
     return s.slice(this.by) + s.slice(0, this.by);
   }
   run() {
-    return this.context.parallelize(['left right', 'abcdefgh']).map(_enclose.fn(s => this.rotate(s), '{"v":1,"at":"src/basic-method-beside-logger/input.ts:9:75","label":"Rotator.run","form":"arrow","code":"s => this.rotate(s)","captures":[],"this":{"members":[["rotate",{"call":true}]]}}', () => ({
+    return this.context.parallelize(['left right', 'abcdefgh']).map(_enclose.fn(s => this.rotate(s), '{"v":1,"at":"src/basic-method-beside-logger/input.ts:9:75","label":"Rotator.run","form":"arrow","code":"s => this.rotate(s)","captures":[],"this":{"members":[["rotate",{"call":true}]]},"parameters":[{"argumentOf":[[["this","rotate"],0]]}]}', () => ({
       this: this
     }))).collect();
   }

@@ -6,8 +6,8 @@ const list: any = [1, 2];
 
 function install() {
   Object.defineProperty(Box.prototype, 'twice', { get() { return this.size * 2; }, configurable: true });
-  Object.defineProperty(Array.prototype, 'second', { value() { return this[1]; }, configurable: true });
+  Object.defineProperty(Object.getPrototypeOf([]), 'second', { value() { return this[1]; }, configurable: true });
 }
-const uninstall = () => Reflect.deleteProperty(Array.prototype, 'second');
+const uninstall = () => Reflect.deleteProperty(Object.getPrototypeOf([]), 'second');
 
 export const main = () => remote(() => { install(); return [box.twice, list.second(), uninstall()]; });

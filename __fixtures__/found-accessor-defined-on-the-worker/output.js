@@ -1,5 +1,5 @@
 import * as _enclose from "enclose-ts/marks";
-_enclose.fn(install, '{"v":1,"at":"src/found-accessor-defined-on-the-worker/input.ts:7:1","label":"install","form":"function","code":"function () {\\n    Object.defineProperty(Box.prototype, \'twice\', { get() { return this.size * 2; }, configurable: true });\\n    Object.defineProperty(Array.prototype, \'second\', { value() { return this[1]; }, configurable: true });\\n}","captures":[{"name":"Box","kind":"value","usage":{"members":[["prototype",{"whole":true}]]},"late":true,"certain":true}]}', () => ({
+_enclose.fn(install, '{"v":1,"at":"src/found-accessor-defined-on-the-worker/input.ts:7:1","label":"install","form":"function","code":"function () {\\n    Object.defineProperty(Box.prototype, \'twice\', { get() { return this.size * 2; }, configurable: true });\\n    Object.defineProperty(Object.getPrototypeOf([]), \'second\', { value() { return this[1]; }, configurable: true });\\n}","captures":[{"name":"Box","kind":"value","usage":{"members":[["prototype",{"whole":true}]]},"late":true,"certain":true}]}', () => ({
   Box: [() => Box]
 }));
 import { remote } from '../support/remote';
@@ -18,16 +18,16 @@ function install() {
     },
     configurable: true
   }, '{"v":1,"members":[{"key":"get","at":"src/found-accessor-defined-on-the-worker/input.ts:8:51","label":"install.get","form":"method","code":"_() { return this.size * 2; }","captures":[],"this":{"members":[["size",{"whole":true}]]}}]}'));
-  Object.defineProperty(Array.prototype, 'second', _enclose.object({
+  Object.defineProperty(Object.getPrototypeOf([]), 'second', _enclose.object({
     value() {
       return this[1];
     },
     configurable: true
-  }, '{"v":1,"members":[{"key":"value","at":"src/found-accessor-defined-on-the-worker/input.ts:9:54","label":"install.value","form":"method","code":"_() { return this[1]; }","captures":[],"this":{"members":[["1",{"whole":true}]]}}]}'));
+  }, '{"v":1,"members":[{"key":"value","at":"src/found-accessor-defined-on-the-worker/input.ts:9:64","label":"install.value","form":"method","code":"_() { return this[1]; }","captures":[],"this":{"members":[["1",{"whole":true}]]}}]}'));
 }
 const uninstall = _enclose.fn({
-  uninstall: () => Reflect.deleteProperty(Array.prototype, 'second')
-}.uninstall, '{"v":1,"at":"src/found-accessor-defined-on-the-worker/input.ts:11:19","label":"uninstall","form":"arrow","code":"() => Reflect.deleteProperty(Array.prototype, \'second\')","captures":[]}');
+  uninstall: () => Reflect.deleteProperty(Object.getPrototypeOf([]), 'second')
+}.uninstall, '{"v":1,"at":"src/found-accessor-defined-on-the-worker/input.ts:11:19","label":"uninstall","form":"arrow","code":"() => Reflect.deleteProperty(Object.getPrototypeOf([]), \'second\')","captures":[]}');
 export const main = () => remote(_enclose.fn(() => {
   install();
   return [box.twice, list.second(), uninstall()];

@@ -3,7 +3,7 @@ import { Socket } from 'node:net';
 import { remote } from '../support/remote';
 class Reader {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-built-in-in-a-field/input.ts:4:1","at":"src/found-built-in-in-a-field/input.ts:4:1","label":"Reader","members":[{"key":"read","at":"src/found-built-in-in-a-field/input.ts:8:3","label":"Reader.read","form":"method","code":"_(text) { return this.#round(this.parse(text)); }","captures":[],"this":{"members":[["#round",{"call":true},"src/found-built-in-in-a-field/input.ts:4:1"],["parse",{"call":true}]]},"within":{"classId":"src/found-built-in-in-a-field/input.ts:4:1","privateNames":true}}],"privateNames":[{"name":"#round","kind":"field"}]}', () => ({
+    _enclose.type(this, '{"v":1,"id":"src/found-built-in-in-a-field/input.ts:4:1","at":"src/found-built-in-in-a-field/input.ts:4:1","label":"Reader","members":[{"key":"read","at":"src/found-built-in-in-a-field/input.ts:8:3","label":"Reader.read","form":"method","code":"_(text) { return this.#round(this.parse(text)); }","captures":[],"this":{"members":[["#round",{"call":true},"src/found-built-in-in-a-field/input.ts:4:1"],["parse",{"call":true}]]},"parameters":[{"argumentOf":[[["this","parse"],0]]}],"within":{"classId":"src/found-built-in-in-a-field/input.ts:4:1","privateNames":true}}],"privateNames":[{"name":"#round","kind":"field"}]}', () => ({
       "#round": object => object.#round,
       "#": object => #round in object
     }));
@@ -16,6 +16,6 @@ class Reader {
   }
 }
 const reader = new Reader();
-export const main = () => remote(_enclose.fn(text => reader.read(text), '{"v":1,"at":"src/found-built-in-in-a-field/input.ts:12:34","label":"main","form":"arrow","code":"text => reader.read(text)","captures":[{"name":"reader","kind":"value","usage":{"members":[["read",{"call":true}]]}}]}', () => ({
+export const main = () => remote(_enclose.fn(text => reader.read(text), '{"v":1,"at":"src/found-built-in-in-a-field/input.ts:12:34","label":"main","form":"arrow","code":"text => reader.read(text)","captures":[{"name":"reader","kind":"value","usage":{"members":[["read",{"call":true}]]}}],"parameters":[{"argumentOf":[[["reader","read"],0]]}]}', () => ({
   reader: reader
 })), '2.6 kg');

@@ -19,11 +19,11 @@ class Box {
   }
 }
 const boxes = [];
-codec(Item, v => v.n, _enclose.fn(n => new Item(Math.min(n, [...boxes].length)), '{"v":1,"at":"src/found-codec-cycle-through-another-codec/input.ts:7:25","label":"anonymous","form":"arrow","code":"n => new Item(Math.min(n, [...boxes].length))","captures":[{"name":"Item","kind":"value","usage":{"construct":true},"late":true,"certain":true},{"name":"boxes","kind":"value","usage":{"whole":true}}]}', () => ({
+codec(Item, _enclose.fn(v => v.n, '{"v":1,"at":"src/found-codec-cycle-through-another-codec/input.ts:7:13","label":"anonymous","form":"arrow","code":"v => v.n","captures":[],"parameters":[{"members":[["n",{"whole":true}]]}]}'), _enclose.fn(n => new Item(Math.min(n, [...boxes].length)), '{"v":1,"at":"src/found-codec-cycle-through-another-codec/input.ts:7:25","label":"anonymous","form":"arrow","code":"n => new Item(Math.min(n, [...boxes].length))","captures":[{"name":"Item","kind":"value","usage":{"construct":true},"late":true,"certain":true},{"name":"boxes","kind":"value","usage":{"whole":true}}]}', () => ({
   Item: [() => Item],
   boxes: boxes
 })));
-codec(Box, v => v.item, _enclose.fn(item => new Box(item), '{"v":1,"at":"src/found-codec-cycle-through-another-codec/input.ts:8:27","label":"anonymous","form":"arrow","code":"item => new Box(item)","captures":[{"name":"Box","kind":"value","usage":{"construct":true},"late":true,"certain":true}]}', () => ({
+codec(Box, _enclose.fn(v => v.item, '{"v":1,"at":"src/found-codec-cycle-through-another-codec/input.ts:8:12","label":"anonymous","form":"arrow","code":"v => v.item","captures":[],"parameters":[{"members":[["item",{"whole":true}]]}]}'), _enclose.fn(item => new Box(item), '{"v":1,"at":"src/found-codec-cycle-through-another-codec/input.ts:8:27","label":"anonymous","form":"arrow","code":"item => new Box(item)","captures":[{"name":"Box","kind":"value","usage":{"construct":true},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["Box"],0,"new"]]}]}', () => ({
   Box: [() => Box]
 })));
 boxes.push(new Box(new Item(1)));

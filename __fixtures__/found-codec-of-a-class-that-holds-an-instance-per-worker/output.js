@@ -12,7 +12,7 @@ class Money {
     this.cents = cents;
   }
 }
-codec(Money, money => money.cents, _enclose.fn(cents => new Money(cents), '{"v":1,"at":"src/found-codec-of-a-class-that-holds-an-instance-per-worker/input.ts:8:38","label":"anonymous","form":"arrow","code":"cents => new Money(cents)","captures":[{"name":"Money","kind":"value","usage":{"construct":true},"late":true,"certain":true}]}', () => ({
+codec(Money, _enclose.fn(money => money.cents, '{"v":1,"at":"src/found-codec-of-a-class-that-holds-an-instance-per-worker/input.ts:8:14","label":"anonymous","form":"arrow","code":"money => money.cents","captures":[],"parameters":[{"members":[["cents",{"whole":true}]]}]}'), _enclose.fn(cents => new Money(cents), '{"v":1,"at":"src/found-codec-of-a-class-that-holds-an-instance-per-worker/input.ts:8:38","label":"anonymous","form":"arrow","code":"cents => new Money(cents)","captures":[{"name":"Money","kind":"value","usage":{"construct":true},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["Money"],0,"new"]]}]}', () => ({
   Money: [() => Money]
 })));
 const price = new Money(5);

@@ -19,7 +19,7 @@ function unit(name) {
   if (!units.has(name)) units.set(name, new Unit(name));
   return units.get(name);
 }
-codec(Unit, value => value.name, _enclose.fn(name => unit(name), '{"v":1,"at":"src/found-codec-with-a-cache-per-worker/input.ts:13:36","label":"anonymous","form":"arrow","code":"name => unit(name)","captures":[{"name":"unit","kind":"value","usage":{"call":true}}]}', () => ({
+codec(Unit, _enclose.fn(value => value.name, '{"v":1,"at":"src/found-codec-with-a-cache-per-worker/input.ts:13:13","label":"anonymous","form":"arrow","code":"value => value.name","captures":[],"parameters":[{"members":[["name",{"whole":true}]]}]}'), _enclose.fn(name => unit(name), '{"v":1,"at":"src/found-codec-with-a-cache-per-worker/input.ts:13:36","label":"anonymous","form":"arrow","code":"name => unit(name)","captures":[{"name":"unit","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["unit"],0]]}]}', () => ({
   unit: unit
 })));
 const metre = unit('m');

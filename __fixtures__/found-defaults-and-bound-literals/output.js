@@ -21,7 +21,7 @@ class Job {
       given = config
     } = {}) => [size, given.size].map(function (n) {
       return this.scale(n) + this.factor;
-    }.bind(this)), '{"v":1,"at":"src/found-defaults-and-bound-literals/input.ts:11:19","label":"Job.run","form":"arrow","code":"({ size } = config, { given = config } = {}) => [size, given.size].map(function (n) { return this.scale(n) + this.factor; }.bind(this))","captures":[{"name":"config","kind":"value","usage":{"members":[["size",{"whole":true}]]}}],"this":{"members":[["scale",{"call":true}],["factor",{"whole":true}]]},"fields":[{"key":"factor","name":"factor","spans":[[109,120]]}]}', () => ({
+    }.bind(this)), '{"v":1,"at":"src/found-defaults-and-bound-literals/input.ts:11:19","label":"Job.run","form":"arrow","code":"({ size } = config, { given = config } = {}) => [size, given.size].map(function (n) { return this.scale(n) + this.factor; }.bind(this))","captures":[{"name":"config","kind":"value","usage":{"members":[["size",{"whole":true}]]}}],"this":{"members":[["scale",{"call":true}],["factor",{"whole":true}]]},"parameters":[{"members":[["size",{"whole":true}]]},{"members":[["given",{"members":[["size",{"whole":true}]]}]]}],"fields":[{"key":"factor","name":"factor","spans":[[109,120]]}]}', () => ({
       this: this,
       config: config
     }), () => {

@@ -10,7 +10,7 @@ export class Sizes {
 }
 export const twice = _enclose.fn({
   twice: n => Sizes.scale(n)
-}.twice, '{"v":1,"at":"src/found-exported-class-read-late/sizes.ts:5:22","label":"twice","form":"arrow","code":"n => Sizes.scale(n)","captures":[{"name":"Sizes","kind":"value","usage":{"members":[["scale",{"call":true}]]},"late":true,"certain":true}]}', () => ({
+}.twice, '{"v":1,"at":"src/found-exported-class-read-late/sizes.ts:5:22","label":"twice","form":"arrow","code":"n => Sizes.scale(n)","captures":[{"name":"Sizes","kind":"value","usage":{"members":[["scale",{"call":true}]]},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["Sizes","scale"],0]]}]}', () => ({
   Sizes: [() => Sizes]
 }));
 export const countDown = _enclose.fn({

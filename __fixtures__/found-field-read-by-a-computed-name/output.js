@@ -24,6 +24,6 @@ class Row {
   }
 }
 const row = new Row();
-export const main = () => remote(_enclose.fn((column, by) => [row.get(column), row.measure(by)], '{"v":1,"at":"src/found-field-read-by-a-computed-name/input.ts:14:34","label":"main","form":"arrow","code":"(column, by) => [row.get(column), row.measure(by)]","captures":[{"name":"row","kind":"value","usage":{"members":[["get",{"call":true}],["measure",{"call":true}]]}}]}', () => ({
+export const main = () => remote(_enclose.fn((column, by) => [row.get(column), row.measure(by)], '{"v":1,"at":"src/found-field-read-by-a-computed-name/input.ts:14:34","label":"main","form":"arrow","code":"(column, by) => [row.get(column), row.measure(by)]","captures":[{"name":"row","kind":"value","usage":{"members":[["get",{"call":true}],["measure",{"call":true}]]}}],"parameters":[{"argumentOf":[[["row","get"],0]]},{"argumentOf":[[["row","measure"],0]]}]}', () => ({
   row: row
 })), 'id', 'size');

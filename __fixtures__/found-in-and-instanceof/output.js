@@ -35,7 +35,7 @@ class Circle extends Shape {
 // These tests read the left side, so it travels whole.
 class Large {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-in-and-instanceof/input.ts:15:1","at":"src/found-in-and-instanceof/input.ts:15:1","label":"Large","members":[{"static":true,"at":"src/found-in-and-instanceof/input.ts:15:15","label":"Large.[Symbol.hasInstance]","form":"method","code":"_(value) { return value.size > 3; }","captures":[]}],"construct":{"at":"src/found-in-and-instanceof/input.ts:15:1","label":"Large","form":"class","code":"class {\\n}","captures":[]}}');
+    _enclose.type(this, '{"v":1,"id":"src/found-in-and-instanceof/input.ts:15:1","at":"src/found-in-and-instanceof/input.ts:15:1","label":"Large","members":[{"static":true,"at":"src/found-in-and-instanceof/input.ts:15:15","label":"Large.[Symbol.hasInstance]","form":"method","code":"_(value) { return value.size > 3; }","captures":[],"parameters":[{"members":[["size",{"whole":true}]]}]}],"construct":{"at":"src/found-in-and-instanceof/input.ts:15:1","label":"Large","form":"class","code":"class {\\n}","captures":[]}}');
   }
   static [_enclose.key(Symbol.hasInstance, "src/found-in-and-instanceof/input.ts:15:15")](value) {
     return value.size > 3;

@@ -24,7 +24,7 @@ const table = _enclose.object({
   }
 }, '{"v":1,"members":[{"at":"src/found-member-with-a-constant-key/input.ts:6:17","label":"table.[(…)]","form":"method","code":"_(n) { return -n; }","captures":[]}]}');
 const item = new Derived();
-export const main = () => remote(_enclose.fn(n => [item.scale(n), table.scale(n)], '{"v":1,"at":"src/found-member-with-a-constant-key/input.ts:9:34","label":"main","form":"arrow","code":"n => [item.scale(n), table.scale(n)]","captures":[{"name":"item","kind":"value","usage":{"members":[["scale",{"call":true}]]}},{"name":"table","kind":"value","usage":{"members":[["scale",{"call":true}]]}}]}', () => ({
+export const main = () => remote(_enclose.fn(n => [item.scale(n), table.scale(n)], '{"v":1,"at":"src/found-member-with-a-constant-key/input.ts:9:34","label":"main","form":"arrow","code":"n => [item.scale(n), table.scale(n)]","captures":[{"name":"item","kind":"value","usage":{"members":[["scale",{"call":true}]]}},{"name":"table","kind":"value","usage":{"members":[["scale",{"call":true}]]}}],"parameters":[{"argumentOf":[[["item","scale"],0],[["table","scale"],0]]}]}', () => ({
   item: item,
   table: table
 })), 3);

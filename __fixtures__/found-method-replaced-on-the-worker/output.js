@@ -1,6 +1,6 @@
 import * as _enclose from "enclose-ts/marks";
 _enclose.fn(readAfter, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:4:1","label":"readAfter","form":"function","code":"function () { return this.after; }","captures":[],"this":{"members":[["after",{"whole":true}]]}}');
-_enclose.fn(replace, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:5:1","label":"replace","form":"function","code":"function (holder) { holder.read = readAfter; }","captures":[{"name":"readAfter","kind":"value","usage":{"whole":true}}]}', () => ({
+_enclose.fn(replace, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:5:1","label":"replace","form":"function","code":"function (holder) { holder.read = readAfter; }","captures":[{"name":"readAfter","kind":"value","usage":{"whole":true}}],"parameters":[{"members":[["read",{"write":"only"}]]}]}', () => ({
   readAfter: readAfter
 }));
 _enclose.fn(assign, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:8:1","label":"assign","form":"function","code":"function () { Object.assign(Assigned.prototype, { read: readAfter }); }","captures":[{"name":"Assigned","kind":"value","usage":{"members":[["prototype",{"whole":true}]]},"late":true,"certain":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}', () => ({
@@ -76,11 +76,11 @@ export const main = async () => [await remote(_enclose.fn(() => (assign(), assig
 }))), await remote(_enclose.fn(() => (extend(), extended.added()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:23:16","label":"main","form":"arrow","code":"() => (extend(), extended.added())","captures":[{"name":"extend","kind":"value","usage":{"call":true}},{"name":"extended","kind":"value","usage":{"members":[["added",{"call":true}]]}}]}', () => ({
   extend: extend,
   extended: extended
-}))), await remote(_enclose.fn(() => (replace(Base), Derived.read()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:24:16","label":"main","form":"arrow","code":"() => (replace(Base), Derived.read())","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"Base","kind":"value","usage":{"whole":true},"late":true},{"name":"Derived","kind":"value","usage":{"members":[["read",{"call":true}]]},"late":true}]}', () => ({
+}))), await remote(_enclose.fn(() => (replace(Base), Derived.read()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:24:16","label":"main","form":"arrow","code":"() => (replace(Base), Derived.read())","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"Base","kind":"value","usage":{"argumentOf":[[["replace"],0]]},"late":true},{"name":"Derived","kind":"value","usage":{"members":[["read",{"call":true}]]},"late":true}]}', () => ({
   replace: replace,
   Base: [() => Base],
   Derived: [() => Derived]
-}))), await remote(_enclose.fn(() => (replace(lender), lender.read.call(borrower)), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:25:16","label":"main","form":"arrow","code":"() => (replace(lender), lender.read.call(borrower))","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"lender","kind":"value","usage":{"whole":true,"members":[["read",{"members":[["call",{"call":true}]]}]]}},{"name":"borrower","kind":"value","usage":{"receiverOf":[["lender","read"]]}}]}', () => ({
+}))), await remote(_enclose.fn(() => (replace(lender), lender.read.call(borrower)), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:25:16","label":"main","form":"arrow","code":"() => (replace(lender), lender.read.call(borrower))","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"lender","kind":"value","usage":{"members":[["read",{"members":[["call",{"call":true}]]}]],"argumentOf":[[["replace"],0]]}},{"name":"borrower","kind":"value","usage":{"receiverOf":[["lender","read"]]}}]}', () => ({
   replace: replace,
   lender: lender,
   borrower: borrower

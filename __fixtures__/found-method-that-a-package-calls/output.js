@@ -8,7 +8,7 @@ import { remote } from '../support/remote';
 const link = new Socket();
 class Tap extends Transform {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-method-that-a-package-calls/input.ts:7:1","at":"src/found-method-that-a-package-calls/input.ts:7:1","label":"Tap","members":[{"key":"_transform","at":"src/found-method-that-a-package-calls/input.ts:8:3","label":"Tap._transform","form":"method","code":"_(chunk, _, done) { done(null, `${chunk}${link.listenerCount(\'data\')}`); }","captures":[{"name":"link","kind":"value","usage":{"members":[["listenerCount",{"call":true}]]}}]}],"construct":{"at":"src/found-method-that-a-package-calls/input.ts:7:1","label":"Tap","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}', () => ({
+    _enclose.type(this, '{"v":1,"id":"src/found-method-that-a-package-calls/input.ts:7:1","at":"src/found-method-that-a-package-calls/input.ts:7:1","label":"Tap","members":[{"key":"_transform","at":"src/found-method-that-a-package-calls/input.ts:8:3","label":"Tap._transform","form":"method","code":"_(chunk, _, done) { done(null, `${chunk}${link.listenerCount(\'data\')}`); }","captures":[{"name":"link","kind":"value","usage":{"members":[["listenerCount",{"call":true}]]}}],"parameters":[{"whole":true},{},{"call":true}]}],"construct":{"at":"src/found-method-that-a-package-calls/input.ts:7:1","label":"Tap","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}', () => ({
       link: link
     }));
   }

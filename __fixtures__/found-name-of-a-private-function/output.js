@@ -4,7 +4,12 @@ class Steps {
   static {
     _enclose.type(this, '{"v":1,"id":"src/found-name-of-a-private-function/input.ts:3:1","at":"src/found-name-of-a-private-function/input.ts:3:1","label":"Steps","members":[{"key":"name","at":"src/found-name-of-a-private-function/input.ts:3:33","label":"Steps.name","form":"method","code":"_() { return this.#first.name; }","captures":[],"this":{"members":[["#first",{"members":[["name",{"whole":true}]]},"src/found-name-of-a-private-function/input.ts:3:1"]]},"within":{"classId":"src/found-name-of-a-private-function/input.ts:3:1","privateNames":true}}],"construct":{"at":"src/found-name-of-a-private-function/input.ts:3:1","label":"Steps","form":"class","code":"class {\\n    #$enclose_0 = $enclose_brand(this);\\n    #$enclose_1 = this.#first = { \\"#first\\": () => 1 }[\\"#first\\"];\\n}","captures":[],"within":{"classId":"src/found-name-of-a-private-function/input.ts:3:1","privateNames":true}},"privateNames":[{"name":"#first","kind":"field"}]}', () => ({
       "#first": object => object.#first,
-      "#": object => #first in object
+      "#": object => #first in object,
+      "#access": () => ({
+        "#first": [object => object.#first, (object, value) => {
+          object.#first = value;
+        }]
+      })
     }));
   }
   #first = _enclose.fn({

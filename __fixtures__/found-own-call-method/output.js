@@ -4,10 +4,10 @@ import { remote } from '../support/remote';
 
 // Neither is Function.prototype's, so the first argument is no receiver.
 function api() {}
-api.call = _enclose.fn(request => request.id, '{"v":1,"at":"src/found-own-call-method/input.ts:5:12","label":"api.call","form":"arrow","code":"request => request.id","captures":[]}');
+api.call = _enclose.fn(request => request.id, '{"v":1,"at":"src/found-own-call-method/input.ts:5:12","label":"api.call","form":"arrow","code":"request => request.id","captures":[],"parameters":[{"members":[["id",{"whole":true}]]}]}');
 class Money {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-own-call-method/input.ts:6:1","at":"src/found-own-call-method/input.ts:6:1","label":"Money","members":[{"key":"apply","static":true,"at":"src/found-own-call-method/input.ts:7:3","label":"Money.apply","form":"method","code":"_(amount) { return amount.cents / 100; }","captures":[]}]}');
+    _enclose.type(this, '{"v":1,"id":"src/found-own-call-method/input.ts:6:1","at":"src/found-own-call-method/input.ts:6:1","label":"Money","members":[{"key":"apply","static":true,"at":"src/found-own-call-method/input.ts:7:3","label":"Money.apply","form":"method","code":"_(amount) { return amount.cents / 100; }","captures":[],"parameters":[{"members":[["cents",{"whole":true}]]}]}]}');
   }
   static apply(amount) {
     return amount.cents / 100;

@@ -2,16 +2,16 @@ import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
 const apply = _enclose.fn({
   apply: (job, n) => job.onItem(n)
-}.apply, '{"v":1,"at":"src/found-stores-into-this/input.ts:3:15","label":"apply","form":"arrow","code":"(job, n) => job.onItem(n)","captures":[]}');
+}.apply, '{"v":1,"at":"src/found-stores-into-this/input.ts:3:15","label":"apply","form":"arrow","code":"(job, n) => job.onItem(n)","captures":[],"parameters":[{"members":[["onItem",{"call":true}]]},{"whole":true}]}');
 class Job {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-stores-into-this/input.ts:4:1","at":"src/found-stores-into-this/input.ts:4:1","label":"Job","members":[{"key":"run","at":"src/found-stores-into-this/input.ts:6:3","label":"Job.run","form":"method","code":"_() { return remote((n) => apply(this, n), 1); }","captures":[{"name":"remote","kind":"value","usage":{"call":true},"late":true,"certain":true},{"name":"apply","kind":"value","usage":{"call":true}}],"this":{"whole":true}}],"construct":{"at":"src/found-stores-into-this/input.ts:4:1","label":"Job","form":"class","code":"class {\\n}","captures":[]}}', () => ({
+    _enclose.type(this, '{"v":1,"id":"src/found-stores-into-this/input.ts:4:1","at":"src/found-stores-into-this/input.ts:4:1","label":"Job","members":[{"key":"run","at":"src/found-stores-into-this/input.ts:6:3","label":"Job.run","form":"method","code":"_() { return remote((n) => apply(this, n), 1); }","captures":[{"name":"remote","kind":"value","usage":{"call":true},"late":true,"certain":true},{"name":"apply","kind":"value","usage":{"call":true}}],"this":{"argumentOf":[[["apply"],0]]}}],"construct":{"at":"src/found-stores-into-this/input.ts:4:1","label":"Job","form":"class","code":"class {\\n}","captures":[]}}', () => ({
       remote: [() => remote],
       apply: apply
     }));
   }
   run() {
-    return remote(_enclose.fn(n => apply(this, n), '{"v":1,"at":"src/found-stores-into-this/input.ts:6:25","label":"Job.run","form":"arrow","code":"n => apply(this, n)","captures":[{"name":"apply","kind":"value","usage":{"call":true}}],"this":{"whole":true}}', () => ({
+    return remote(_enclose.fn(n => apply(this, n), '{"v":1,"at":"src/found-stores-into-this/input.ts:6:25","label":"Job.run","form":"arrow","code":"n => apply(this, n)","captures":[{"name":"apply","kind":"value","usage":{"call":true}}],"this":{"argumentOf":[[["apply"],0]]},"parameters":[{"argumentOf":[[["apply"],1]]}]}', () => ({
       this: this,
       apply: apply
     })), 1);

@@ -2,7 +2,7 @@ import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
 class Failure extends Error {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-thrown-and-tagged-values/input.ts:3:1","at":"src/found-thrown-and-tagged-values/input.ts:3:1","label":"Failure","members":[{"key":"toString","at":"src/found-thrown-and-tagged-values/input.ts:3:31","label":"Failure.toString","form":"method","code":"_() { return `${this.message}!`; }","captures":[],"this":{"members":[["message",{"whole":true}]]}}],"construct":{"at":"src/found-thrown-and-tagged-values/input.ts:3:1","label":"Failure","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
+    _enclose.type(this, '{"v":1,"id":"src/found-thrown-and-tagged-values/input.ts:3:1","at":"src/found-thrown-and-tagged-values/input.ts:3:1","label":"Failure","members":[{"key":"toString","at":"src/found-thrown-and-tagged-values/input.ts:3:31","label":"Failure.toString","form":"method","code":"_() { return `${this.message}!`; }","captures":[],"this":{"members":[["message",{"whole":true,"printed":true}]]}}],"construct":{"at":"src/found-thrown-and-tagged-values/input.ts:3:1","label":"Failure","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true,"parentInScope":true}', () => ({
       extends: () => Error
     }));
   }
@@ -13,7 +13,7 @@ class Failure extends Error {
 function fail() {
   throw new Failure('no');
 }
-const prefixed = ([prefix], step) => _enclose.fn(n => prefix + step(n), '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:5:83","label":"prefixed","form":"arrow","code":"n => prefix + step(n)","captures":[{"name":"prefix","kind":"value","usage":{"whole":true}},{"name":"step","kind":"value","usage":{"call":true}}]}', () => ({
+const prefixed = ([prefix], step) => _enclose.fn(n => prefix + step(n), '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:5:83","label":"prefixed","form":"arrow","code":"n => prefix + step(n)","captures":[{"name":"prefix","kind":"value","usage":{"whole":true}},{"name":"step","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["step"],0]]}]}', () => ({
   prefix: prefix,
   step: step
 }));
@@ -22,7 +22,7 @@ export function main() {
   try {
     return fail();
   } catch (error) {
-    return remote(_enclose.fn(() => [String(error), label(1)], '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:12:19","label":"main","form":"arrow","code":"() => [String(error), label(1)]","captures":[{"name":"error","kind":"value","usage":{"whole":true},"late":true,"certain":true},{"name":"label","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
+    return remote(_enclose.fn(() => [String(error), label(1)], '{"v":1,"at":"src/found-thrown-and-tagged-values/input.ts:12:19","label":"main","form":"arrow","code":"() => [String(error), label(1)]","captures":[{"name":"error","kind":"value","usage":{"whole":true,"printed":true},"late":true,"certain":true},{"name":"label","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
       error: [() => error],
       label: [() => label]
     })));

@@ -9,7 +9,7 @@ const attempt = _enclose.fn({
       return error.name;
     }
   }
-}.attempt, '{"v":1,"at":"src/found-write-to-a-constant/input.ts:4:17","label":"attempt","form":"arrow","code":"action => { try {\\n    return action();\\n}\\ncatch (error) {\\n    return (error).name;\\n} }","captures":[]}');
+}.attempt, '{"v":1,"at":"src/found-write-to-a-constant/input.ts:4:17","label":"attempt","form":"arrow","code":"action => { try {\\n    return action();\\n}\\ncatch (error) {\\n    return (error).name;\\n} }","captures":[],"parameters":[{"call":true}]}');
 const limit = 1;
 // @ts-expect-error
 const raise = _enclose.fn({
@@ -22,7 +22,7 @@ const replace = _enclose.fn(function own() {
   own = null;
   return typeof own;
 }, '{"v":1,"at":"src/found-write-to-a-constant/input.ts:9:17","label":"own","form":"function","code":"function () { ({ get value() { return own; } }).value = null; return typeof own; }","captures":[{"name":"own","kind":"self","usage":{"write":"also"}}]}');
-export const main = () => remote(_enclose.fn(() => [attempt(raise), attempt(replace), limit], '{"v":1,"at":"src/found-write-to-a-constant/input.ts:11:34","label":"main","form":"arrow","code":"() => [attempt(raise), attempt(replace), limit]","captures":[{"name":"attempt","kind":"value","usage":{"call":true}},{"name":"raise","kind":"value","usage":{"whole":true}},{"name":"replace","kind":"value","usage":{"whole":true}},{"name":"limit","kind":"value","usage":{"whole":true}}]}', () => ({
+export const main = () => remote(_enclose.fn(() => [attempt(raise), attempt(replace), limit], '{"v":1,"at":"src/found-write-to-a-constant/input.ts:11:34","label":"main","form":"arrow","code":"() => [attempt(raise), attempt(replace), limit]","captures":[{"name":"attempt","kind":"value","usage":{"call":true}},{"name":"raise","kind":"value","usage":{"argumentOf":[[["attempt"],0]]}},{"name":"replace","kind":"value","usage":{"argumentOf":[[["attempt"],0]]}},{"name":"limit","kind":"value","usage":{"whole":true}}]}', () => ({
   attempt: attempt,
   raise: raise,
   replace: replace,

@@ -1,6 +1,6 @@
 import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
 import tools from './scale.cjs';
-export const main = () => remote(_enclose.fn(n => tools.scale(n), '{"v":1,"at":"src/hosts-commonjs/input.ts:4:34","label":"main","form":"arrow","code":"n => tools.scale(n)","captures":[{"name":"tools","kind":"namespace","usage":{"members":[["scale",{"call":true}]]},"late":true,"certain":true}]}', () => ({
+export const main = () => remote(_enclose.fn(n => tools.scale(n), '{"v":1,"at":"src/hosts-commonjs/input.ts:4:34","label":"main","form":"arrow","code":"n => tools.scale(n)","captures":[{"name":"tools","kind":"namespace","usage":{"members":[["scale",{"call":true}]]},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["tools","scale"],0]]}]}', () => ({
   tools: [() => tools]
 })), 2);

@@ -16,7 +16,7 @@ export let Space;
   }
   _Space.add = add;
 })(Space || (Space = {}));
-export const main = () => remote(_enclose.fn(n => Space.add(n) + count, '{"v":1,"at":"src/hosts-exported-variables/input.ts:11:34","label":"main","form":"arrow","code":"n => Space.add(n) + count","captures":[{"name":"Space","kind":"value","usage":{"members":[["add",{"call":true}]]},"late":true,"certain":true},{"name":"count","kind":"value","usage":{"whole":true}}]}', () => ({
+export const main = () => remote(_enclose.fn(n => Space.add(n) + count, '{"v":1,"at":"src/hosts-exported-variables/input.ts:11:34","label":"main","form":"arrow","code":"n => Space.add(n) + count","captures":[{"name":"Space","kind":"value","usage":{"members":[["add",{"call":true}]]},"late":true,"certain":true},{"name":"count","kind":"value","usage":{"whole":true}}],"parameters":[{"argumentOf":[[["Space","add"],0]]}]}', () => ({
   Space: [() => Space],
   count: count
 })), 1);

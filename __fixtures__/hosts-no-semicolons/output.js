@@ -42,7 +42,7 @@ export function main() {
   const steps = new Steps();
   const less = third();
   const more = fourth();
-  return remote(_enclose.fn(n => fifth(more.step(less(steps.second(first(n))))), '{"v":1,"at":"src/hosts-no-semicolons/input.ts:22:17","label":"main","form":"arrow","code":"n => fifth(more.step(less(steps.second(first(n)))))","captures":[{"name":"fifth","kind":"value","usage":{"call":true}},{"name":"more","kind":"value","usage":{"members":[["step",{"call":true}]]}},{"name":"less","kind":"value","usage":{"call":true}},{"name":"steps","kind":"value","usage":{"members":[["second",{"call":true}]]}},{"name":"first","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
+  return remote(_enclose.fn(n => fifth(more.step(less(steps.second(first(n))))), '{"v":1,"at":"src/hosts-no-semicolons/input.ts:22:17","label":"main","form":"arrow","code":"n => fifth(more.step(less(steps.second(first(n)))))","captures":[{"name":"fifth","kind":"value","usage":{"call":true}},{"name":"more","kind":"value","usage":{"members":[["step",{"call":true}]]}},{"name":"less","kind":"value","usage":{"call":true}},{"name":"steps","kind":"value","usage":{"members":[["second",{"call":true}]]}},{"name":"first","kind":"value","usage":{"call":true},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["first"],0]]}]}', () => ({
     fifth: fifth,
     more: more,
     less: less,

@@ -47,7 +47,7 @@ Object.assign(Temp.prototype, _enclose.object({
   show() {
     return this.f + '/' + this.k;
   }
-}, '{"v":1,"members":[{"key":"show","at":"src/reach-defined-accessors/input.cjs:25:3","label":"show","form":"method","code":"_() {\\n    return this.f + \'/\' + this.k;\\n}","sloppy":true,"captures":[],"this":{"members":[["f",{"whole":true}],["k",{"whole":true}]]}}]}', () => ({
+}, '{"v":1,"members":[{"key":"show","at":"src/reach-defined-accessors/input.cjs:25:3","label":"show","form":"method","code":"_() {\\n    return this.f + \'/\' + this.k;\\n}","sloppy":true,"captures":[],"this":{"members":[["f",{"whole":true,"printed":true}],["k",{"whole":true}]]}}]}', () => ({
   "use strict": function () {
     return !this;
   }()

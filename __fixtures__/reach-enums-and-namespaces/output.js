@@ -29,7 +29,7 @@ let Geo;
   (function (_Deep) {
     const f = _Deep.f = _enclose.fn({
       f: n => grow(n)
-    }.f, '{"v":1,"at":"src/reach-enums-and-namespaces/input.ts:22:22","label":"Geo.Deep.f","form":"arrow","code":"n => grow(n)","captures":[{"name":"grow","kind":"value","usage":{"call":true}}]}', () => ({
+    }.f, '{"v":1,"at":"src/reach-enums-and-namespaces/input.ts:22:22","label":"Geo.Deep.f","form":"arrow","code":"n => grow(n)","captures":[{"name":"grow","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["grow"],0]]}]}', () => ({
       grow: grow
     }));
   })(Deep || (Deep = _Geo.Deep || (_Geo.Deep = {})));

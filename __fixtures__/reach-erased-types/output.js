@@ -1,5 +1,5 @@
 import * as _enclose from "enclose-ts/marks";
-_enclose.fn(over, '{"v":1,"at":"src/reach-erased-types/input.ts:5:1","label":"over","form":"function","code":"function (a, b) {\\n    return a;\\n}","captures":[]}');
+_enclose.fn(over, '{"v":1,"at":"src/reach-erased-types/input.ts:5:1","label":"over","form":"function","code":"function (a, b) {\\n    return a;\\n}","captures":[],"parameters":[{"whole":true},{}]}');
 import { remote } from '../support/remote';
 function over(a, b) {
   return a;

@@ -18,7 +18,7 @@ const fact = _enclose.fn(function self(n) {
 const named = _enclose.fn({
   named: () => 1
 }.named, '{"v":1,"at":"src/reach-function-properties/input.ts:17:15","label":"named","form":"arrow","code":"() => 1","captures":[]}');
-export const main = async () => [await remote(_enclose.fn(n => [count(n), fact(n), named.name, fact.length], '{"v":1,"at":"src/reach-function-properties/input.ts:20:16","label":"main","form":"arrow","code":"n => [count(n), fact(n), named.name, fact.length]","captures":[{"name":"count","kind":"value","usage":{"call":true}},{"name":"fact","kind":"value","usage":{"call":true,"members":[["length",{"whole":true}]]}},{"name":"named","kind":"value","usage":{"members":[["name",{"whole":true}]]}}]}', () => ({
+export const main = async () => [await remote(_enclose.fn(n => [count(n), fact(n), named.name, fact.length], '{"v":1,"at":"src/reach-function-properties/input.ts:20:16","label":"main","form":"arrow","code":"n => [count(n), fact(n), named.name, fact.length]","captures":[{"name":"count","kind":"value","usage":{"call":true}},{"name":"fact","kind":"value","usage":{"call":true,"members":[["length",{"whole":true}]]}},{"name":"named","kind":"value","usage":{"members":[["name",{"whole":true}]]}}],"parameters":[{"argumentOf":[[["count"],0],[["fact"],0]]}]}', () => ({
   count: count,
   fact: fact,
   named: named

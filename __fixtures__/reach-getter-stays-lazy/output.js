@@ -10,7 +10,7 @@ class Box {
     return this.size.w ** 2;
   }
   run() {
-    return remote(_enclose.fn(measure => measure ? this.area : -1, '{"v":1,"at":"src/reach-getter-stays-lazy/input.ts:8:25","label":"Box.run","form":"arrow","code":"measure => (measure ? this.area : -1)","captures":[],"this":{"members":[["area",{"whole":true}]]}}', () => ({
+    return remote(_enclose.fn(measure => measure ? this.area : -1, '{"v":1,"at":"src/reach-getter-stays-lazy/input.ts:8:25","label":"Box.run","form":"arrow","code":"measure => (measure ? this.area : -1)","captures":[],"this":{"members":[["area",{"whole":true}]]},"parameters":[{}]}', () => ({
       this: this
     })), this.size !== undefined);
   }

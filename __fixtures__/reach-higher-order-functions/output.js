@@ -1,10 +1,10 @@
 import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
-const compose = (...fns) => fns.reduce((f, g) => _enclose.fn(n => g(f(n)), '{"v":1,"at":"src/reach-higher-order-functions/input.ts:3:77","label":"compose","form":"arrow","code":"n => g(f(n))","captures":[{"name":"g","kind":"value","usage":{"call":true}},{"name":"f","kind":"value","usage":{"call":true}}]}', () => ({
+const compose = (...fns) => fns.reduce((f, g) => _enclose.fn(n => g(f(n)), '{"v":1,"at":"src/reach-higher-order-functions/input.ts:3:77","label":"compose","form":"arrow","code":"n => g(f(n))","captures":[{"name":"g","kind":"value","usage":{"call":true}},{"name":"f","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["f"],0]]}]}', () => ({
   g: g,
   f: f
 })));
-const pipe = (...fns) => _enclose.fn(x => fns.reduce((v, f) => f(v), x), '{"v":1,"at":"src/reach-higher-order-functions/input.ts:6:3","label":"pipe","form":"arrow","code":"x => fns.reduce((v, f) => f(v), x)","captures":[{"name":"fns","kind":"value","usage":{"members":[["reduce",{"call":true}]]}}]}', () => ({
+const pipe = (...fns) => _enclose.fn(x => fns.reduce((v, f) => f(v), x), '{"v":1,"at":"src/reach-higher-order-functions/input.ts:6:3","label":"pipe","form":"arrow","code":"x => fns.reduce((v, f) => f(v), x)","captures":[{"name":"fns","kind":"value","usage":{"members":[["reduce",{"call":true}]]}}],"parameters":[{"argumentOf":[[["fns","reduce"],1]]}]}', () => ({
   fns: fns
 }));
 function memoize(fn) {
@@ -12,16 +12,16 @@ function memoize(fn) {
   return _enclose.fn(a => {
     if (!cache.has(a)) cache.set(a, fn(a));
     return cache.get(a);
-  }, '{"v":1,"at":"src/reach-higher-order-functions/input.ts:10:10","label":"memoize","form":"arrow","code":"a => {\\n    if (!cache.has(a))\\n        cache.set(a, fn(a));\\n    return cache.get(a);\\n}","captures":[{"name":"cache","kind":"value","usage":{"members":[["has",{"call":true}],["set",{"call":true}],["get",{"call":true}]]}},{"name":"fn","kind":"value","usage":{"call":true}}]}', () => ({
+  }, '{"v":1,"at":"src/reach-higher-order-functions/input.ts:10:10","label":"memoize","form":"arrow","code":"a => {\\n    if (!cache.has(a))\\n        cache.set(a, fn(a));\\n    return cache.get(a);\\n}","captures":[{"name":"cache","kind":"value","usage":{"members":[["has",{"call":true}],["set",{"call":true}],["get",{"call":true}]]}},{"name":"fn","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["cache","has"],0],[["cache","set"],0],[["fn"],0],[["cache","get"],0]]}]}', () => ({
     cache: cache,
     fn: fn
   }));
 }
-const curry = f => a => _enclose.fn(b => f(a, b), '{"v":1,"at":"src/reach-higher-order-functions/input.ts:16:71","label":"curry","form":"arrow","code":"b => f(a, b)","captures":[{"name":"f","kind":"value","usage":{"call":true}},{"name":"a","kind":"value","usage":{"whole":true}}]}', () => ({
+const curry = f => a => _enclose.fn(b => f(a, b), '{"v":1,"at":"src/reach-higher-order-functions/input.ts:16:71","label":"curry","form":"arrow","code":"b => f(a, b)","captures":[{"name":"f","kind":"value","usage":{"call":true}},{"name":"a","kind":"value","usage":{"argumentOf":[[["f"],0]]}}],"parameters":[{"argumentOf":[[["f"],1]]}]}', () => ({
   f: f,
   a: a
 }));
-const twice = a => f => _enclose.fn(n => f(f(n)) + a, '{"v":1,"at":"src/reach-higher-order-functions/input.ts:17:60","label":"twice","form":"arrow","code":"n => f(f(n)) + a","captures":[{"name":"f","kind":"value","usage":{"call":true}},{"name":"a","kind":"value","usage":{"whole":true}}]}', () => ({
+const twice = a => f => _enclose.fn(n => f(f(n)) + a, '{"v":1,"at":"src/reach-higher-order-functions/input.ts:17:60","label":"twice","form":"arrow","code":"n => f(f(n)) + a","captures":[{"name":"f","kind":"value","usage":{"call":true}},{"name":"a","kind":"value","usage":{"whole":true}}],"parameters":[{"argumentOf":[[["f"],0]]}]}', () => ({
   f: f,
   a: a
 }));

@@ -3,7 +3,7 @@ import { remote } from '../support/remote';
 import { configure, price } from './lib';
 export function main() {
   configure(3);
-  return remote(_enclose.fn(n => price(n), '{"v":1,"at":"src/reach-imported-helper/input.ts:5:17","label":"main","form":"arrow","code":"n => price(n)","captures":[{"name":"price","kind":"value","usage":{"call":true},"late":true,"certain":true}]}', () => ({
+  return remote(_enclose.fn(n => price(n), '{"v":1,"at":"src/reach-imported-helper/input.ts:5:17","label":"main","form":"arrow","code":"n => price(n)","captures":[{"name":"price","kind":"value","usage":{"call":true},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["price"],0]]}]}', () => ({
     price: [() => price]
   })), 2);
 }

@@ -15,7 +15,7 @@ class Fixed {
 }
 class Rates {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-injected-dependencies/input.ts:16:1","at":"src/reach-injected-dependencies/input.ts:16:1","label":"Rates","members":[{"key":"of","at":"src/reach-injected-dependencies/input.ts:22:3","label":"Rates.of","form":"method","code":"_(k) {\\n    return this.table.get(k) + this.clock.now();\\n}","captures":[],"this":{"members":[["table",{"members":[["get",{"call":true}]]}],["clock",{"members":[["now",{"call":true}]]}]]}}]}');
+    _enclose.type(this, '{"v":1,"id":"src/reach-injected-dependencies/input.ts:16:1","at":"src/reach-injected-dependencies/input.ts:16:1","label":"Rates","members":[{"key":"of","at":"src/reach-injected-dependencies/input.ts:22:3","label":"Rates.of","form":"method","code":"_(k) {\\n    return this.table.get(k) + this.clock.now();\\n}","captures":[],"this":{"members":[["table",{"members":[["get",{"call":true}]]}],["clock",{"members":[["now",{"call":true}]]}]]},"parameters":[{"argumentOf":[[["this","table","get"],0]]}]}]}');
   }
   link = new Socket();
   constructor(clock, table) {
@@ -34,7 +34,7 @@ class Service {
     const {
       rates
     } = this.deps;
-    return remote(_enclose.closure(k => rates.of(k) + this.deps.rates.of(k), '{"v":1,"at":"src/reach-injected-dependencies/input.ts:31:19","label":"Service.run","form":"arrow","code":"k => rates.of(k) + this.deps.rates.of(k)","captures":[{"name":"rates","kind":"value","usage":{"members":[["of",{"call":true}]]}}],"this":{"members":[["deps",{"members":[["rates",{"members":[["of",{"call":true}]]}]]}]]},"fields":[{"key":"deps","name":"deps","spans":[[19,28]]}]}', () => ({
+    return remote(_enclose.closure(k => rates.of(k) + this.deps.rates.of(k), '{"v":1,"at":"src/reach-injected-dependencies/input.ts:31:19","label":"Service.run","form":"arrow","code":"k => rates.of(k) + this.deps.rates.of(k)","captures":[{"name":"rates","kind":"value","usage":{"members":[["of",{"call":true}]]}}],"this":{"members":[["deps",{"members":[["rates",{"members":[["of",{"call":true}]]}]]}]]},"parameters":[{"argumentOf":[[["rates","of"],0],[["this","deps","rates","of"],0]]}],"fields":[{"key":"deps","name":"deps","spans":[[19,28]]}]}', () => ({
       this: this,
       rates: rates
     }), () => {

@@ -3,7 +3,7 @@ import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
 class Vec {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-instance-behind-an-interface/input.ts:8:1","at":"src/reach-instance-behind-an-interface/input.ts:8:1","label":"Vec","members":[{"key":"toString","at":"src/reach-instance-behind-an-interface/input.ts:10:3","label":"Vec.toString","form":"method","code":"_() {\\n    return `v${this.x}`;\\n}","captures":[],"this":{"members":[["x",{"whole":true}]]}}],"construct":{"at":"src/reach-instance-behind-an-interface/input.ts:8:1","label":"Vec","form":"class","code":"class {\\n    constructor(x) {\\n        this.x = x;\\n    }\\n}","captures":[]}}');
+    _enclose.type(this, '{"v":1,"id":"src/reach-instance-behind-an-interface/input.ts:8:1","at":"src/reach-instance-behind-an-interface/input.ts:8:1","label":"Vec","members":[{"key":"toString","at":"src/reach-instance-behind-an-interface/input.ts:10:3","label":"Vec.toString","form":"method","code":"_() {\\n    return `v${this.x}`;\\n}","captures":[],"this":{"members":[["x",{"whole":true,"printed":true}]]}}],"construct":{"at":"src/reach-instance-behind-an-interface/input.ts:8:1","label":"Vec","form":"class","code":"class {\\n    constructor(x) {\\n        this.x = x;\\n    }\\n}","captures":[]}}');
   }
   constructor(x) {
     this.x = x;

@@ -18,7 +18,7 @@ const literal = _enclose.object({
     return n * this.by;
   }
 }, '{"v":1,"members":[{"key":"score","at":"src/reach-interface-method/input.ts:19:3","label":"literal.score","form":"method","code":"_(n) {\\n    return n * this.by;\\n}","captures":[],"this":{"members":[["by",{"whole":true}]]}}]}');
-const run = scorer => remote(_enclose.fn(n => scorer.score(n), '{"v":1,"at":"src/reach-interface-method/input.ts:24:40","label":"run","form":"arrow","code":"n => scorer.score(n)","captures":[{"name":"scorer","kind":"value","usage":{"members":[["score",{"call":true}]]}}]}', () => ({
+const run = scorer => remote(_enclose.fn(n => scorer.score(n), '{"v":1,"at":"src/reach-interface-method/input.ts:24:40","label":"run","form":"arrow","code":"n => scorer.score(n)","captures":[{"name":"scorer","kind":"value","usage":{"members":[["score",{"call":true}]]}}],"parameters":[{"argumentOf":[[["scorer","score"],0]]}]}', () => ({
   scorer: scorer
 })), 4);
 export const main = async () => [await run(new Plus()), await run(literal), await run({

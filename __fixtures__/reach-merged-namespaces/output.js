@@ -15,7 +15,7 @@ let Counter;
 (function (_Counter2) {
   const twice = _Counter2.twice = _enclose.fn({
     twice: n => Counter.next(Counter.next(n))
-  }.twice, '{"v":1,"at":"src/reach-merged-namespaces/input.ts:11:24","label":"Counter.twice","form":"arrow","code":"n => Counter.next(Counter.next(n))","captures":[{"name":"Counter","kind":"value","usage":{"members":[["next",{"call":true}]]},"late":true,"certain":true}]}', () => ({
+  }.twice, '{"v":1,"at":"src/reach-merged-namespaces/input.ts:11:24","label":"Counter.twice","form":"arrow","code":"n => Counter.next(Counter.next(n))","captures":[{"name":"Counter","kind":"value","usage":{"members":[["next",{"call":true}]]},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["Counter","next"],0]]}]}', () => ({
     Counter: [() => Counter]
   }));
 })(Counter || (Counter = {}));

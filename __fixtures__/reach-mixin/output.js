@@ -4,7 +4,12 @@ const Loud = Base => class extends Base {
   static {
     _enclose.type(this, '{"v":1,"id":"src/reach-mixin/input.ts:5:3","at":"src/reach-mixin/input.ts:5:3","label":"Loud","members":[{"key":"word","at":"src/reach-mixin/input.ts:7:5","label":"Loud.word","form":"method","code":"_() {\\n    return super.word().toUpperCase() + this.#end;\\n}","captures":[],"this":{"members":[["#end",{"whole":true},"src/reach-mixin/input.ts:5:3"]]},"super":{"members":[["word",{"call":true}]]},"within":{"classId":"src/reach-mixin/input.ts:5:3","privateNames":true}}],"construct":{"at":"src/reach-mixin/input.ts:5:3","label":"Loud","form":"class","code":"class extends $enclose_parent {\\n    #$enclose_0 = $enclose_brand(this);\\n    #$enclose_1 = this.#end = \'!\';\\n}","captures":[],"within":{"classId":"src/reach-mixin/input.ts:5:3","privateNames":true}},"derived":true,"privateNames":[{"name":"#end","kind":"field"}]}', () => ({
       "#end": object => object.#end,
-      "#": object => #end in object
+      "#": object => #end in object,
+      "#access": () => ({
+        "#end": [object => object.#end, (object, value) => {
+          object.#end = value;
+        }]
+      })
     }));
   }
   #end = '!';

@@ -8,7 +8,7 @@ class Runner {
     };
   }
   run() {
-    return remote(_enclose.closure(n => (this.options.format ?? String)(this.options.hooks.reduce((v, h) => h.before(v), n)), '{"v":1,"at":"src/reach-options-object/input.ts:16:7","label":"Runner.run","form":"arrow","code":"n => (this.options.format ?? String)(this.options.hooks.reduce((v, h) => h.before(v), n))","captures":[],"this":{"members":[["options",{"members":[["format",{"call":true}],["hooks",{"members":[["reduce",{"call":true}]]}]]}]]},"fields":[{"key":"options","name":"options","spans":[[6,18],[37,49]]}]}', () => ({
+    return remote(_enclose.closure(n => (this.options.format ?? String)(this.options.hooks.reduce((v, h) => h.before(v), n)), '{"v":1,"at":"src/reach-options-object/input.ts:16:7","label":"Runner.run","form":"arrow","code":"n => (this.options.format ?? String)(this.options.hooks.reduce((v, h) => h.before(v), n))","captures":[],"this":{"members":[["options",{"members":[["format",{"call":true}],["hooks",{"members":[["reduce",{"call":true}]]}]]}]]},"parameters":[{"argumentOf":[[["this","options","hooks","reduce"],1]]}],"fields":[{"key":"options","name":"options","spans":[[6,18],[37,49]]}]}', () => ({
       this: this
     }), () => {
       const options = this.options;

@@ -16,7 +16,7 @@ export class Base {
     return this.#prefix + SEPARATOR + word;
   }
   run(word) {
-    return remote(_enclose.fn(w => this.format(w), '{"v":1,"at":"src/reach-override-in-another-file/base.ts:9:37","label":"Base.run","form":"arrow","code":"w => this.format(w)","captures":[],"this":{"members":[["format",{"call":true}]]}}', () => ({
+    return remote(_enclose.fn(w => this.format(w), '{"v":1,"at":"src/reach-override-in-another-file/base.ts:9:37","label":"Base.run","form":"arrow","code":"w => this.format(w)","captures":[],"this":{"members":[["format",{"call":true}]]},"parameters":[{"argumentOf":[[["this","format"],0]]}]}', () => ({
       this: this
     })), word);
   }

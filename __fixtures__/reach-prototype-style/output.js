@@ -5,7 +5,7 @@ _enclose.fn(Animal, '{"v":1,"at":"src/reach-prototype-style/input.cjs:5:1","labe
   }(),
   Socket: [() => Socket]
 }));
-_enclose.fn(Dog, '{"v":1,"at":"src/reach-prototype-style/input.cjs:21:1","label":"Dog","form":"function","code":"function (name) {\\n    Animal.call(this, name);\\n    this.sound = \'woof\';\\n}","sloppy":true,"captures":[{"name":"Animal","kind":"value","usage":{"members":[["call",{"call":true}]]}}],"this":{"members":[["sound",{"write":"only"}]],"receiverOf":[["Animal"]]}}', () => ({
+_enclose.fn(Dog, '{"v":1,"at":"src/reach-prototype-style/input.cjs:21:1","label":"Dog","form":"function","code":"function (name) {\\n    Animal.call(this, name);\\n    this.sound = \'woof\';\\n}","sloppy":true,"captures":[{"name":"Animal","kind":"value","usage":{"members":[["call",{"call":true}]]}}],"this":{"members":[["sound",{"write":"only"}]],"receiverOf":[["Animal"]]},"parameters":[{"argumentOf":[[["Animal"],0,"borrowed"]]}]}', () => ({
   "use strict": function () {
     return !this;
   }(),
@@ -24,7 +24,7 @@ function Animal(name) {
 }
 Animal.prototype.describe = _enclose.fn(function () {
   return 'I am ' + this.name;
-}, '{"v":1,"at":"src/reach-prototype-style/input.cjs:10:29","label":"Animal.describe","form":"function","code":"function () {\\n    return \'I am \' + this.name;\\n}","sloppy":true,"captures":[],"this":{"members":[["name",{"whole":true}]]}}', () => ({
+}, '{"v":1,"at":"src/reach-prototype-style/input.cjs:10:29","label":"Animal.describe","form":"function","code":"function () {\\n    return \'I am \' + this.name;\\n}","sloppy":true,"captures":[],"this":{"members":[["name",{"whole":true,"printed":true}]]}}', () => ({
   "use strict": function () {
     return !this;
   }()

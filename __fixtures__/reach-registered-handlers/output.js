@@ -8,7 +8,7 @@ class Bus {
     return this;
   }
   emit(name, n) {
-    return remote(_enclose.closure(() => this.handlers.get(name).map(h => h(n)), '{"v":1,"at":"src/reach-registered-handlers/input.ts:13:19","label":"Bus.emit","form":"arrow","code":"() => this.handlers.get(name).map((h) => h(n))","captures":[{"name":"name","kind":"value","usage":{"whole":true}},{"name":"n","kind":"value","usage":{"whole":true}}],"this":{"members":[["handlers",{"members":[["get",{"call":true}]]}]]},"fields":[{"key":"handlers","name":"handlers","spans":[[6,19]]}]}', () => ({
+    return remote(_enclose.closure(() => this.handlers.get(name).map(h => h(n)), '{"v":1,"at":"src/reach-registered-handlers/input.ts:13:19","label":"Bus.emit","form":"arrow","code":"() => this.handlers.get(name).map((h) => h(n))","captures":[{"name":"name","kind":"value","usage":{"argumentOf":[[["this","handlers","get"],0]]}},{"name":"n","kind":"value","usage":{"whole":true}}],"this":{"members":[["handlers",{"members":[["get",{"call":true}]]}]]},"fields":[{"key":"handlers","name":"handlers","spans":[[6,19]]}]}', () => ({
       this: this,
       name: name,
       n: n

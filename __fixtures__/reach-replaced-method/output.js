@@ -11,7 +11,7 @@ class Job {
     return n + this.k;
   }
   run() {
-    return remote(_enclose.fn(n => this.step(n), '{"v":1,"at":"src/reach-replaced-method/input.ts:11:19","label":"Job.run","form":"arrow","code":"n => this.step(n)","captures":[],"this":{"members":[["step",{"call":true}]]}}', () => ({
+    return remote(_enclose.fn(n => this.step(n), '{"v":1,"at":"src/reach-replaced-method/input.ts:11:19","label":"Job.run","form":"arrow","code":"n => this.step(n)","captures":[],"this":{"members":[["step",{"call":true}]]},"parameters":[{"argumentOf":[[["this","step"],0]]}]}', () => ({
       this: this
     })), 1);
   }

@@ -2,7 +2,7 @@ const _enclose = require("enclose-ts/marks");
 const path = require('node:path');
 exports.named = _enclose.fn(function (n) {
   return path.basename('/x/' + exports.other(n));
-}, '{"v":1,"at":"src/reach-require/named.cjs:3:17","label":"exports.named","form":"function","code":"function (n) {\\n    return path.basename(\'/x/\' + exports.other(n));\\n}","sloppy":true,"captures":[{"name":"path","kind":"import","module":"node:path","export":"="},{"name":"exports","kind":"value","usage":{"members":[["other",{"call":true}]]}}]}', () => ({
+}, '{"v":1,"at":"src/reach-require/named.cjs:3:17","label":"exports.named","form":"function","code":"function (n) {\\n    return path.basename(\'/x/\' + exports.other(n));\\n}","sloppy":true,"captures":[{"name":"path","kind":"import","module":"node:path","export":"="},{"name":"exports","kind":"value","usage":{"members":[["other",{"call":true}]]}}],"parameters":[{"argumentOf":[[["exports","other"],0]]}]}', () => ({
   "use strict": function () {
     return !this;
   }(),

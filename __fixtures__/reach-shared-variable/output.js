@@ -19,7 +19,7 @@ function look(i) {
 export const main = () => remote(_enclose.fn(i => {
   prepare();
   return look(i);
-}, '{"v":1,"at":"src/reach-shared-variable/input.ts:7:34","label":"main","form":"arrow","code":"i => { prepare(); return look(i); }","captures":[{"name":"prepare","kind":"value","usage":{"call":true}},{"name":"look","kind":"value","usage":{"call":true}}]}', () => ({
+}, '{"v":1,"at":"src/reach-shared-variable/input.ts:7:34","label":"main","form":"arrow","code":"i => { prepare(); return look(i); }","captures":[{"name":"prepare","kind":"value","usage":{"call":true}},{"name":"look","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["look"],0]]}]}', () => ({
   prepare: prepare,
   look: look
 })), 2);

@@ -4,7 +4,7 @@ import { Socket } from 'node:net';
 import { remote } from '../support/remote';
 class Base {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-super-in-arrow/input.ts:4:1","at":"src/reach-super-in-arrow/input.ts:4:1","label":"Base","members":[{"key":"size","at":"src/reach-super-in-arrow/input.ts:7:3","label":"Base.size","form":"get","code":"get _() {\\n    return this.n;\\n}","captures":[],"this":{"members":[["n",{"whole":true}]]}},{"key":"say","at":"src/reach-super-in-arrow/input.ts:10:3","label":"Base.say","form":"method","code":"_(s) {\\n    return s.repeat(this.n);\\n}","captures":[],"this":{"members":[["n",{"whole":true}]]}},{"key":"make","static":true,"at":"src/reach-super-in-arrow/input.ts:14:3","label":"Base.make","form":"method","code":"_() {\\n    return this.kind;\\n}","captures":[],"this":{"members":[["kind",{"whole":true}]]}}]}');
+    _enclose.type(this, '{"v":1,"id":"src/reach-super-in-arrow/input.ts:4:1","at":"src/reach-super-in-arrow/input.ts:4:1","label":"Base","members":[{"key":"size","at":"src/reach-super-in-arrow/input.ts:7:3","label":"Base.size","form":"get","code":"get _() {\\n    return this.n;\\n}","captures":[],"this":{"members":[["n",{"whole":true}]]}},{"key":"say","at":"src/reach-super-in-arrow/input.ts:10:3","label":"Base.say","form":"method","code":"_(s) {\\n    return s.repeat(this.n);\\n}","captures":[],"this":{"members":[["n",{"whole":true}]]},"parameters":[{"members":[["repeat",{"call":true}]]}]},{"key":"make","static":true,"at":"src/reach-super-in-arrow/input.ts:14:3","label":"Base.make","form":"method","code":"_() {\\n    return this.kind;\\n}","captures":[],"this":{"members":[["kind",{"whole":true}]]}}]}');
   }
   link = new Socket();
   n = 2;

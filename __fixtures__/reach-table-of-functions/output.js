@@ -11,6 +11,6 @@ const operations = _enclose.object({
 }, '{"v":1,"members":[{"key":"bonus","at":"src/reach-table-of-functions/input.ts:4:83","label":"operations.bonus","form":"method","code":"_(n) { return n + bonus; }","captures":[{"name":"bonus","kind":"value","usage":{"whole":true}}]}]}', () => ({
   bonus: bonus
 }));
-export const main = () => remote(_enclose.fn(names => names.map(name => operations[name](1)), '{"v":1,"at":"src/reach-table-of-functions/input.ts:5:34","label":"main","form":"arrow","code":"names => names.map((name) => operations[name](1))","captures":[{"name":"operations","kind":"value","usage":{"whole":true}}]}', () => ({
+export const main = () => remote(_enclose.fn(names => names.map(name => operations[name](1)), '{"v":1,"at":"src/reach-table-of-functions/input.ts:5:34","label":"main","form":"arrow","code":"names => names.map((name) => operations[name](1))","captures":[{"name":"operations","kind":"value","usage":{"whole":true}}],"parameters":[{"members":[["map",{"call":true}]]}]}', () => ({
   operations: operations
 })), ['double', 'bonus']);

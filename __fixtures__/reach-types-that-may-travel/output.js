@@ -10,7 +10,7 @@ class Server {
   port = 80;
 }
 function job(target, link) {
-  return remote(_enclose.fn(() => [String(target), link?.remotePort], '{"v":1,"at":"src/reach-types-that-may-travel/input.ts:11:17","label":"job","form":"arrow","code":"() => [String(target), link?.remotePort]","captures":[{"name":"target","kind":"value","usage":{"whole":true}},{"name":"link","kind":"value","usage":{"members":[["remotePort",{"whole":true}]]}}]}', () => ({
+  return remote(_enclose.fn(() => [String(target), link?.remotePort], '{"v":1,"at":"src/reach-types-that-may-travel/input.ts:11:17","label":"job","form":"arrow","code":"() => [String(target), link?.remotePort]","captures":[{"name":"target","kind":"value","usage":{"whole":true,"printed":true}},{"name":"link","kind":"value","usage":{"members":[["remotePort",{"whole":true}]]}}]}', () => ({
     target: target,
     link: link
   })));
@@ -25,7 +25,7 @@ const server = new Server();
 const stats = statSync('/');
 const sockets = [new Socket()];
 const tag = Symbol.for('tag');
-export const main = async () => [await job('a'), await narrowed('abc'), await remote(_enclose.fn(() => [JSON.stringify(server), stats.mode > 0, sockets.length, String(tag)], '{"v":1,"at":"src/reach-types-that-may-travel/input.ts:27:16","label":"main","form":"arrow","code":"() => [JSON.stringify(server), stats.mode > 0, sockets.length, String(tag)]","captures":[{"name":"server","kind":"value","usage":{"whole":true}},{"name":"stats","kind":"value","usage":{"members":[["mode",{"whole":true}]]}},{"name":"sockets","kind":"value","usage":{"members":[["length",{"whole":true}]]}},{"name":"tag","kind":"value","usage":{"whole":true}}]}', () => ({
+export const main = async () => [await job('a'), await narrowed('abc'), await remote(_enclose.fn(() => [JSON.stringify(server), stats.mode > 0, sockets.length, String(tag)], '{"v":1,"at":"src/reach-types-that-may-travel/input.ts:27:16","label":"main","form":"arrow","code":"() => [JSON.stringify(server), stats.mode > 0, sockets.length, String(tag)]","captures":[{"name":"server","kind":"value","usage":{"whole":true}},{"name":"stats","kind":"value","usage":{"members":[["mode",{"whole":true}]]}},{"name":"sockets","kind":"value","usage":{"members":[["length",{"whole":true}]]}},{"name":"tag","kind":"value","usage":{"whole":true,"printed":true}}]}', () => ({
   server: server,
   stats: stats,
   sockets: sockets,

@@ -1,6 +1,6 @@
 // `later` is not initialised when the closure is packed, and the call never reads it.
 import * as _enclose from "enclose-ts/marks";
-_enclose.fn(maybe, '{"v":1,"at":"src/reach-uninitialised-in-a-branch/input.ts:4:1","label":"maybe","form":"function","code":"function (now) {\\n    return now ? later : \'skipped\';\\n}","captures":[{"name":"later","kind":"value","usage":{"whole":true},"late":true}]}', () => ({
+_enclose.fn(maybe, '{"v":1,"at":"src/reach-uninitialised-in-a-branch/input.ts:4:1","label":"maybe","form":"function","code":"function (now) {\\n    return now ? later : \'skipped\';\\n}","captures":[{"name":"later","kind":"value","usage":{"whole":true},"late":true}],"parameters":[{}]}', () => ({
   later: [() => later]
 }));
 import { remote } from '../support/remote';

@@ -2,14 +2,20 @@ import * as _enclose from "enclose-ts/marks";
 import { remote } from '../support/remote';
 class Money {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/reach-whole-instance/input.ts:3:1","at":"src/reach-whole-instance/input.ts:3:1","label":"Money","members":[{"key":"plus","at":"src/reach-whole-instance/input.ts:6:3","label":"Money.plus","form":"method","code":"_(other) { return new Money(this.#cents + other.#cents); }","captures":[{"name":"Money","kind":"value","usage":{"construct":true},"late":true,"certain":true}],"this":{"members":[["#cents",{"whole":true},"src/reach-whole-instance/input.ts:3:1"]]},"within":{"classId":"src/reach-whole-instance/input.ts:3:1","privateNames":true}},{"key":"toString","at":"src/reach-whole-instance/input.ts:7:3","label":"Money.toString","form":"method","code":"_() { return `${this.#cents}c`; }","captures":[],"this":{"members":[["#cents",{"whole":true},"src/reach-whole-instance/input.ts:3:1"]]},"within":{"classId":"src/reach-whole-instance/input.ts:3:1","privateNames":true}}],"construct":{"at":"src/reach-whole-instance/input.ts:3:1","label":"Money","form":"class","code":"class {\\n    #$enclose_0 = $enclose_brand(this);\\n    constructor(cents) { this.#cents = cents; }\\n}","captures":[],"within":{"classId":"src/reach-whole-instance/input.ts:3:1","privateNames":true}},"privateNames":[{"name":"#cents","kind":"field"}]}', () => ({
+    _enclose.type(this, '{"v":1,"id":"src/reach-whole-instance/input.ts:3:1","at":"src/reach-whole-instance/input.ts:3:1","label":"Money","members":[{"key":"plus","at":"src/reach-whole-instance/input.ts:6:3","label":"Money.plus","form":"method","code":"_(other) { return new Money(this.#cents + other.#cents); }","captures":[{"name":"Money","kind":"value","usage":{"construct":true},"late":true,"certain":true}],"this":{"members":[["#cents",{"whole":true},"src/reach-whole-instance/input.ts:3:1"]]},"parameters":[{"members":[["#cents",{"whole":true},"src/reach-whole-instance/input.ts:3:1"]]}],"within":{"classId":"src/reach-whole-instance/input.ts:3:1","privateNames":true}},{"key":"toString","at":"src/reach-whole-instance/input.ts:7:3","label":"Money.toString","form":"method","code":"_() { return `${this.#cents}c`; }","captures":[],"this":{"members":[["#cents",{"whole":true,"printed":true},"src/reach-whole-instance/input.ts:3:1"]]},"within":{"classId":"src/reach-whole-instance/input.ts:3:1","privateNames":true}}],"construct":{"at":"src/reach-whole-instance/input.ts:3:1","label":"Money","form":"class","code":"class {\\n    #$enclose_0 = $enclose_brand(this);\\n    constructor(cents) { this.#cents = cents; }\\n}","captures":[],"within":{"classId":"src/reach-whole-instance/input.ts:3:1","privateNames":true}},"privateNames":[{"name":"#cents","kind":"field"}]}', () => ({
       Money: [() => Money],
       "#cents": object => object.#cents,
-      "#": object => #cents in object
+      "#": object => #cents in object,
+      "#access": () => ({
+        "#cents": [object => object.#cents, (object, value) => {
+          object.#cents = value;
+        }]
+      })
     }));
   }
   #cents;
   constructor(cents) {
+    if (_enclose.isBlank()) return;
     this.#cents = cents;
   }
   plus(other) {

@@ -7,7 +7,7 @@ export class Pipeline {
     return this;
   }
   run(start) {
-    return remote(_enclose.closure(n => this.steps.reduce((value, step) => step(value), n), '{"v":1,"at":"src/reach-wrapper-in-another-file/pipeline.ts:6:38","label":"Pipeline.run","form":"arrow","code":"n => this.steps.reduce((value, step) => step(value), n)","captures":[],"this":{"members":[["steps",{"members":[["reduce",{"call":true}]]}]]},"fields":[{"key":"steps","name":"steps","spans":[[5,15]]}]}', () => ({
+    return remote(_enclose.closure(n => this.steps.reduce((value, step) => step(value), n), '{"v":1,"at":"src/reach-wrapper-in-another-file/pipeline.ts:6:38","label":"Pipeline.run","form":"arrow","code":"n => this.steps.reduce((value, step) => step(value), n)","captures":[],"this":{"members":[["steps",{"members":[["reduce",{"call":true}]]}]]},"parameters":[{"argumentOf":[[["this","steps","reduce"],1]]}],"fields":[{"key":"steps","name":"steps","spans":[[5,15]]}]}', () => ({
       this: this
     }), () => {
       const steps = this.steps;

@@ -35,7 +35,7 @@ class Mapper {
     return this.numbers.map(this.step).collect();
   }
   wrapped() {
-    return this.numbers.map(_enclose.closure(n => this.step(n), '{"v":1,"at":"src/spark-function-in-constructor/input.ts:15:39","label":"Mapper.wrapped","form":"arrow","code":"n => this.step(n)","captures":[],"this":{"members":[["step",{"call":true}]]},"fields":[{"key":"step","name":"step","spans":[[5,14,true]]}]}', () => ({
+    return this.numbers.map(_enclose.closure(n => this.step(n), '{"v":1,"at":"src/spark-function-in-constructor/input.ts:15:39","label":"Mapper.wrapped","form":"arrow","code":"n => this.step(n)","captures":[],"this":{"members":[["step",{"call":true}]]},"parameters":[{"argumentOf":[[["this","step"],0]]}],"fields":[{"key":"step","name":"step","spans":[[5,14,true]]}]}', () => ({
       this: this
     }), () => {
       const step = this.step;
@@ -57,9 +57,9 @@ const example = {
     }.fromOuter, '{"v":1,"at":"src/spark-function-in-constructor/input.ts:23:23","label":"example.run.fromOuter","form":"arrow","code":"n => n + this.one","captures":[],"this":{"members":[["one",{"whole":true}]]}}', () => ({
       this: this
     }));
-    const mappers = [new Mapper(_enclose.fn(n => n + 1, '{"v":1,"at":"src/spark-function-in-constructor/input.ts:25:18","label":"example.run","form":"arrow","code":"n => n + 1","captures":[]}')), new Mapper(_enclose.fn(n => declared(n), '{"v":1,"at":"src/spark-function-in-constructor/input.ts:26:18","label":"example.run","form":"arrow","code":"n => declared(n)","captures":[{"name":"declared","kind":"value","usage":{"call":true}}]}', () => ({
+    const mappers = [new Mapper(_enclose.fn(n => n + 1, '{"v":1,"at":"src/spark-function-in-constructor/input.ts:25:18","label":"example.run","form":"arrow","code":"n => n + 1","captures":[]}')), new Mapper(_enclose.fn(n => declared(n), '{"v":1,"at":"src/spark-function-in-constructor/input.ts:26:18","label":"example.run","form":"arrow","code":"n => declared(n)","captures":[{"name":"declared","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["declared"],0]]}]}', () => ({
       declared: declared
-    }))), new Mapper(_enclose.fn(n => fromOuter(n), '{"v":1,"at":"src/spark-function-in-constructor/input.ts:27:18","label":"example.run","form":"arrow","code":"n => fromOuter(n)","captures":[{"name":"fromOuter","kind":"value","usage":{"call":true}}]}', () => ({
+    }))), new Mapper(_enclose.fn(n => fromOuter(n), '{"v":1,"at":"src/spark-function-in-constructor/input.ts:27:18","label":"example.run","form":"arrow","code":"n => fromOuter(n)","captures":[{"name":"fromOuter","kind":"value","usage":{"call":true}}],"parameters":[{"argumentOf":[[["fromOuter"],0]]}]}', () => ({
       fromOuter: fromOuter
     }))), new Mapper(_enclose.bindable(increment.apply).bind(increment)), new Mapper(new Increment(6).arrow), new Mapper(new Increment(7).late)];
     const results = [];

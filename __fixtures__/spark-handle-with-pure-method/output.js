@@ -17,9 +17,9 @@ class Adder {
 export async function main() {
   const adder = new Adder();
   const numbers = sc.parallelize([1, 2, 3]);
-  return [await numbers.map(adder.addOne).collect(), await numbers.map(_enclose.fn(n => adder.addOne(n), '{"v":1,"at":"src/spark-handle-with-pure-method/input.ts:15:23","label":"main","form":"arrow","code":"n => adder.addOne(n)","captures":[{"name":"adder","kind":"value","usage":{"members":[["addOne",{"call":true}]]}}]}', () => ({
+  return [await numbers.map(adder.addOne).collect(), await numbers.map(_enclose.fn(n => adder.addOne(n), '{"v":1,"at":"src/spark-handle-with-pure-method/input.ts:15:23","label":"main","form":"arrow","code":"n => adder.addOne(n)","captures":[{"name":"adder","kind":"value","usage":{"members":[["addOne",{"call":true}]]}}],"parameters":[{"argumentOf":[[["adder","addOne"],0]]}]}', () => ({
     adder: adder
-  }))).collect(), await numbers.map(adder.addTwo).collect(), await numbers.map(_enclose.fn(n => adder.addTwo(n), '{"v":1,"at":"src/spark-handle-with-pure-method/input.ts:17:23","label":"main","form":"arrow","code":"n => adder.addTwo(n)","captures":[{"name":"adder","kind":"value","usage":{"members":[["addTwo",{"call":true}]]}}]}', () => ({
+  }))).collect(), await numbers.map(adder.addTwo).collect(), await numbers.map(_enclose.fn(n => adder.addTwo(n), '{"v":1,"at":"src/spark-handle-with-pure-method/input.ts:17:23","label":"main","form":"arrow","code":"n => adder.addTwo(n)","captures":[{"name":"adder","kind":"value","usage":{"members":[["addTwo",{"call":true}]]}}],"parameters":[{"argumentOf":[[["adder","addTwo"],0]]}]}', () => ({
     adder: adder
   }))).collect()];
 }

@@ -16,7 +16,7 @@ class Lookup {
 }
 export function main() {
   const lookup = new Lookup();
-  return sc.parallelize([1, 2]).map(_enclose.fn(n => lookup.advance(n), '{"v":1,"at":"src/spark-huge-unused-table/input.ts:12:37","label":"main","form":"arrow","code":"n => lookup.advance(n)","captures":[{"name":"lookup","kind":"value","usage":{"members":[["advance",{"call":true}]]}}]}', () => ({
+  return sc.parallelize([1, 2]).map(_enclose.fn(n => lookup.advance(n), '{"v":1,"at":"src/spark-huge-unused-table/input.ts:12:37","label":"main","form":"arrow","code":"n => lookup.advance(n)","captures":[{"name":"lookup","kind":"value","usage":{"members":[["advance",{"call":true}]]}}],"parameters":[{"argumentOf":[[["lookup","advance"],0]]}]}', () => ({
     lookup: lookup
   }))).collect();
 }

@@ -14,7 +14,7 @@ class Sample {
   own = 10;
   run() {
     const local = 30;
-    return sc.parallelize([1]).map(_enclose.closure(n => [n, this.own, Sample.twice(Sample.shared), local], '{"v":1,"at":"src/spark-instance-static-local/input.ts:12:36","label":"Sample.run","form":"arrow","code":"n => [n, this.own, Sample.twice(Sample.shared), local]","captures":[{"name":"Sample","kind":"value","usage":{"members":[["twice",{"call":true}],["shared",{"whole":true}]]},"late":true,"certain":true},{"name":"local","kind":"value","usage":{"whole":true}}],"this":{"members":[["own",{"whole":true}]]},"fields":[{"key":"own","name":"own","spans":[[9,17]]}]}', () => ({
+    return sc.parallelize([1]).map(_enclose.closure(n => [n, this.own, Sample.twice(Sample.shared), local], '{"v":1,"at":"src/spark-instance-static-local/input.ts:12:36","label":"Sample.run","form":"arrow","code":"n => [n, this.own, Sample.twice(Sample.shared), local]","captures":[{"name":"Sample","kind":"value","usage":{"members":[["twice",{"call":true}],["shared",{"argumentOf":[[["Sample","twice"],0]]}]]},"late":true,"certain":true},{"name":"local","kind":"value","usage":{"whole":true}}],"this":{"members":[["own",{"whole":true}]]},"fields":[{"key":"own","name":"own","spans":[[9,17]]}]}', () => ({
       this: this,
       Sample: [() => Sample],
       local: local

@@ -10,9 +10,9 @@ const tools = _enclose.object({
 export async function main() {
   const alias = tools;
   const numbers = sc.parallelize([1, 2]);
-  return [await numbers.map(_enclose.fn(n => tools.next(n), '{"v":1,"at":"src/spark-singleton-object/input.ts:8:29","label":"main","form":"arrow","code":"n => tools.next(n)","captures":[{"name":"tools","kind":"value","usage":{"members":[["next",{"call":true}]]},"late":true,"certain":true}]}', () => ({
+  return [await numbers.map(_enclose.fn(n => tools.next(n), '{"v":1,"at":"src/spark-singleton-object/input.ts:8:29","label":"main","form":"arrow","code":"n => tools.next(n)","captures":[{"name":"tools","kind":"value","usage":{"members":[["next",{"call":true}]]},"late":true,"certain":true}],"parameters":[{"argumentOf":[[["tools","next"],0]]}]}', () => ({
     tools: [() => tools]
-  }))).collect(), await numbers.map(_enclose.fn(n => alias.next(n), '{"v":1,"at":"src/spark-singleton-object/input.ts:8:80","label":"main","form":"arrow","code":"n => alias.next(n)","captures":[{"name":"alias","kind":"value","usage":{"members":[["next",{"call":true}]]}}]}', () => ({
+  }))).collect(), await numbers.map(_enclose.fn(n => alias.next(n), '{"v":1,"at":"src/spark-singleton-object/input.ts:8:80","label":"main","form":"arrow","code":"n => alias.next(n)","captures":[{"name":"alias","kind":"value","usage":{"members":[["next",{"call":true}]]}}],"parameters":[{"argumentOf":[[["alias","next"],0]]}]}', () => ({
     alias: alias
   }))).collect()];
 }

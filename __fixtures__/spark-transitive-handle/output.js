@@ -16,7 +16,7 @@ class Outer {
 }
 export function main() {
   const outer = new Outer();
-  return sc.parallelize([1, 2]).map(_enclose.fn(n => outer.addTwo(n), '{"v":1,"at":"src/spark-transitive-handle/input.ts:12:37","label":"main","form":"arrow","code":"n => outer.addTwo(n)","captures":[{"name":"outer","kind":"value","usage":{"members":[["addTwo",{"call":true}]]}}]}', () => ({
+  return sc.parallelize([1, 2]).map(_enclose.fn(n => outer.addTwo(n), '{"v":1,"at":"src/spark-transitive-handle/input.ts:12:37","label":"main","form":"arrow","code":"n => outer.addTwo(n)","captures":[{"name":"outer","kind":"value","usage":{"members":[["addTwo",{"call":true}]]}}],"parameters":[{"argumentOf":[[["outer","addTwo"],0]]}]}', () => ({
     outer: outer
   }))).collect();
 }
