@@ -1,9 +1,11 @@
 // Measures the rows of docs/performance.md and prints them as a Markdown table.
+const fs = require('node:fs');
+const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { prepare } = require('./support/prepare');
 const { describeMachine, formatLine, HEADER } = require('./support/table');
 
-const ROWS = { ...require('./rows/builds'), ...require('./rows/runtime'), ...require('./rows/editor') };
+const ROWS = Object.assign({}, ...fs.readdirSync(path.join(__dirname, 'rows')).map((file) => require(`./rows/${file}`)));
 
 const USAGE = `Usage: npm run bench -- [options] [row…]
 

@@ -14,6 +14,9 @@ test('the example counts the words of a folder on threads, and tells what travel
   const [, travelled, stayed] = output.split(/Travelled:|Stayed behind:/);
   expect(travelled).toMatch(/this\.count +method +detached/);
   expect(travelled).toMatch(/this\.minLength +field +enclosed/);
+  expect(travelled).toMatch(/Set-up that travelled:\n +Decimal\.set +src\/main\.ts:\d+\n/);
+  // Two of a.txt's three words differ. Without the set-up, the worker would give 0.66666666666666666667.
+  expect(output).toMatch(/ 0\.666 {2}a\.txt\n/);
   expect(stayed.trim().split(/\s+/)).toEqual(['this.log', 'this.table']);
   expect(fs.existsSync(`${__dirname}/../../enclose.manifest.json`)).toBe(false);
 });

@@ -43,7 +43,7 @@ test('shows the tree, what stays behind and the code, and writes no manifest', (
 test('follows a rejected path to its end', () => {
   const { stdout } = explain('src/job.ts:13', '--no-code');
   expect(stdout).toMatch(
-    /─ this.flush[^]*─ this.store .*rejected field[^]*─ .socket +Socket +\[unserializable-capture\]/,
+    /─ this.flush[^]*─ save[^]*─ this.store.socket +rejected field +Socket +\[unserializable-capture\]/,
   );
   expect(stdout).toContain('Fix: open it on the worker');
   expect(stdout).not.toContain('Code that travels');

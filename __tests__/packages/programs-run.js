@@ -1,4 +1,4 @@
-// Runs one compiled program and writes its outcome to a file: `node programs-run.js local|shipped NAME`.
+// Runs one compiled program and writes its outcome to a file: `node programs-run.js local|shipped|source NAME`.
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
@@ -34,7 +34,7 @@ async function outcomeOf(mode, name) {
     return sendToWorker(payload);
   };
   try {
-    const folder = path.resolve(mode === 'local' ? 'local' : 'out', name);
+    const folder = path.resolve({ local: 'local', shipped: 'out', source: '.' }[mode], name);
     const file = fs.readdirSync(folder).find((entry) => entry.startsWith('main.'));
     const loaded = await import(pathToFileURL(path.join(folder, file)));
     return { value: await (loaded.main ?? loaded.default.main)(), bytes };

@@ -49,20 +49,20 @@ function buildPrograms(programs, { host = 'babel', compilerOptions = {}, files =
   });
   fs.symlinkSync(path.join(__dirname, 'node_modules'), path.join(project.dir, 'node_modules'), 'junction');
 
-  function node(script, ...args) {
+  function node(script, args, flags = []) {
     const options = { cwd: project.dir, encoding: 'utf8', timeout: 500_000, maxBuffer: 1 << 28 };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [path.join(__dirname, script), ...args], options);
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, path.join(__dirname, script), ...args], options);
     if (status !== 0) throw new Error(`${script} exited with ${status}:\n${stderr}${stdout}`);
     return { stdout, stderr };
   }
 
   /** `{ value }` or `{ error: { code, message, onWorker } }`, with `stdout`, `stderr` and the largest payload's `bytes`. */
-  function outcomeOf(name, mode) {
-    const printed = node('programs-run.js', mode, name);
+  function outcomeOf(name, mode, flags) {
+    const printed = node('programs-run.js', [mode, name], flags);
     return { ...v8.deserialize(fs.readFileSync(path.join(project.dir, 'outcome.bin'))), ...printed };
   }
 
-  const warnings = node('programs-build.js', host).stderr;
+  const warnings = node('programs-build.js', [host]).stderr;
   return {
     ...project,
     warnings,
@@ -71,6 +71,8 @@ function buildPrograms(programs, { host = 'babel', compilerOptions = {}, files =
     local: (name) => outcomeOf(name, 'local'),
     /** Each closure is packed, and runs in a new thread that has none of the program. */
     shipped: (name) => outcomeOf(name, 'shipped'),
+    /** The same from the sources, rewritten as text, which is also how the bundlers' plugins work. */
+    registered: (name) => outcomeOf(name, 'source', ['--import', 'enclose-ts/register']),
   };
 }
 

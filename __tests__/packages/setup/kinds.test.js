@@ -17,4 +17,10 @@ describe.each(['babel', 'typescript'])('set-up, compiled by %s', (host) => {
     expect(stderr).not.toContain('sender-only-setup');
     expect(bytes).toBeLessThan(6000);
   });
+
+  if (host !== 'typescript') return;
+  test.each(Object.keys(PROGRAMS))('%s, under enclose-ts/register', (name) => {
+    const { value, error } = built.registered(name);
+    expect({ value, error }).toEqual({ value: built.local(name).value });
+  });
 });

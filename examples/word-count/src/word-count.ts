@@ -1,11 +1,25 @@
 import { createWriteStream, readFileSync, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
+import Decimal from 'decimal.js';
 import type { Pool } from 'enclose-ts/threads';
 
 type Counts = Map<string, number>;
 
 function add(counts: Counts, word: string, count: number): void {
   counts.set(word, (counts.get(word) ?? 0) + count);
+}
+
+/** The share of a text's words that are different. Its digits and rounding are those that main.ts has set up. */
+function varietyOf(counts: Counts): Decimal {
+  const words = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  return new Decimal(counts.size).div(words || 1);
+}
+
+export interface Findings {
+  /** Most frequent first. */
+  words: [word: string, count: number][];
+  /** Of each file, in the order that they were given. */
+  varieties: Decimal[];
 }
 
 export class WordCount {
@@ -22,15 +36,18 @@ export class WordCount {
     this.log = createWriteStream(logFile);
   }
 
-  /** The words, most frequent first. */
-  async run(pool: Pool, files: string[]): Promise<[word: string, count: number][]> {
+  async run(pool: Pool, files: string[]): Promise<Findings> {
     this.log.write(`Counting ${files.length} files\n`);
-    const perFile = await pool.map(files, (file) => this.count(readFileSync(file, 'utf8')));
+    const perFile = await pool.map(files, (file) => {
+      const counts = this.count(readFileSync(file, 'utf8'));
+      return { counts, variety: varietyOf(counts) };
+    });
 
     const total: Counts = new Map();
-    for (const counts of perFile) counts.forEach((count, word) => add(total, word, count));
+    for (const { counts } of perFile) counts.forEach((count, word) => add(total, word, count));
     this.log.write(`Found ${total.size} different words\n`);
-    return [...total].sort(([wordA, a], [wordB, b]) => b - a || wordA.localeCompare(wordB));
+    const words = [...total].sort(([wordA, a], [wordB, b]) => b - a || wordA.localeCompare(wordB));
+    return { words, varieties: perFile.map(({ variety }) => variety) };
   }
 
   close(): Promise<void> {

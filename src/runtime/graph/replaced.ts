@@ -27,6 +27,8 @@ const NAMED_WRITE = /(?<!\bthis)\.([\p{ID_Continue}$]+)\s*(?:\|\||&&|\?\?)?=(?![
 const UNNAMED_WRITE = /\b(?:Object|Reflect)\.(?:assign|set|setPrototypeOf|definePropert(?:y|ies))\b|\]\s*=(?![=>])/;
 
 const DEFINITION = /\b(?:setPrototypeOf|definePropert(?:y|ies)|__define[GS]etter__)\b/;
+const WRITE_TO_PROTOTYPE =
+  /\b(?:definePropert(?:y|ies)|assign)\((?:(?:Object|Array|Map|Set|Date|Error)\.prototype|[^,]*(?:getPrototypeOf|__proto__))\b/;
 
 /** What the text of all the shipped code says of its writes. */
 interface Writes {
@@ -42,7 +44,7 @@ function writesIn(text: string): Writes {
     names: new Set(Array.from(text.matchAll(NAMED_WRITE), ([, name]) => name)),
     hasUnnamed: UNNAMED_WRITE.test(text),
     definesProperties: DEFINITION.test(text),
-    definesOnPrototype: /\bdefinePropert(?:y|ies)\((?:Object|Array|Map|Set|Date|Error)\.prototype\b/.test(text),
+    definesOnPrototype: WRITE_TO_PROTOTYPE.test(text),
   };
 }
 
