@@ -35,7 +35,9 @@ function printStatement(statement: ts.Statement, eraser: Eraser, hasUnnamedDefau
   let erased: ts.Node = eraser.erase(statement);
   if (ts.canHaveModifiers(erased)) {
     const kept = erased.modifiers?.filter(({ kind }) => kind !== Kind.ExportKeyword && kind !== Kind.DefaultKeyword);
-    erased = ts.factory.replaceDecoratorsAndModifiers(erased as ts.ClassDeclaration, kept);
+    erased = ts.isClassDeclaration(erased)
+      ? ts.factory.replaceDecoratorsAndModifiers(erased, kept)
+      : ts.factory.replaceModifiers(erased, kept?.filter(ts.isModifier));
   }
   const isUnnamed = hasModifier(statement, Kind.DefaultKeyword) && !(statement as ts.DeclarationStatement).name;
   return isUnnamed ? asDefault(print(erased, file)) : print(erased, file);
