@@ -129,3 +129,8 @@ test.each(BUILDS)('%s, %s, %s', (bundler, format, style) => {
   expect(log).not.toMatch(/enclose-ts|piscina/);
   if (style === 'minified') expect(text.includes('NOBODY CALLS THIS')).toBe(false);
 });
+
+test.each(['esbuild', 'webpack'])('bundled by %s without the plugin, the pool says what to add', (bundler) => {
+  const { stderr } = buildAndRun(bundler, 'cjs', 'no-plugin');
+  expect(stderr).toMatch(/Fix: add the plugin for your bundler from enclose-ts\/unplugin/);
+});

@@ -8,7 +8,12 @@ const outDir = resolve('dist', host);
 
 async function vite(output = {}) {
   const { build } = await import('vite');
-  const rollupOptions = { input: entries, output: { entryFileNames: '[name].js', ...output } };
+  // On a busy machine, Rolldown would warn of the time that plugins take.
+  const rollupOptions = {
+    checks: { pluginTimings: false },
+    input: entries,
+    output: { entryFileNames: '[name].js', ...output },
+  };
   await build({ logLevel: 'warn', base: `/${host}/`, plugins: [enclose.vite()], build: { outDir, rollupOptions } });
 }
 
