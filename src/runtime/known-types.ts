@@ -42,6 +42,9 @@ export const DATA_TYPES = [
   'URLSearchParams',
 ] as const;
 
+/** The browser's objects that `transfer` moves, besides buffers. */
+export const MOVABLE_TYPES = ['ImageBitmap', 'OffscreenCanvas', 'MessagePort'];
+
 /** What the fix depends on. */
 export type HandleKind =
   'connection' | 'timer' | 'promise' | 'weak' | 'iterator' | 'browser' | 'memory' | 'native' | 'context' | 'stateful';

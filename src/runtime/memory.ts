@@ -1,4 +1,5 @@
 // Buffers that travel beside a payload and not in it: shared ones, and those that `transfer` has marked.
+import { MOVABLE_TYPES } from './known-types';
 import { sharedValue } from './marking/store';
 
 /** Every copy of this package in a realm sees the marks. `count` spares the packer a look-up for each object. */
@@ -6,23 +7,33 @@ const marks = sharedValue('enclose-ts.transfer.1', () => ({ buffers: new WeakSet
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
-export const isShared = (buffer: unknown): buffer is SharedArrayBuffer =>
-  tagOf(buffer) === '[object SharedArrayBuffer]';
+const SHARED_TAGS = ['[object SharedArrayBuffer]', '[object Blob]', '[object File]'];
+
+/** A `Blob` never changes, so it is shared as well. */
+export const isShared = (buffer: unknown): buffer is SharedArrayBuffer => SHARED_TAGS.includes(tagOf(buffer));
+
+/** An `ImageBitmap` or a `MessagePort`, or an `OffscreenCanvas`, in words that need no DOM types. */
+type Movable = { close(): void } | { transferToImageBitmap(): unknown };
 
 /**
  * Marks a buffer, or the buffer under a view, to be moved by the next call or result that carries it. Between threads
  * it is not copied, and is empty on this side afterwards. To another machine it is copied, and stays as it is.
  */
-export function transfer<T extends ArrayBuffer | ArrayBufferView>(value: T): T {
+export function transfer<T extends ArrayBuffer | ArrayBufferView | Movable>(value: T): T {
   const buffer: unknown = ArrayBuffer.isView(value) ? value.buffer : value;
   if (isShared(buffer)) return value;
-  if (tagOf(buffer) !== '[object ArrayBuffer]') {
-    throw new TypeError('The argument of transfer must be an ArrayBuffer, a typed array, a Buffer or a DataView.');
+  if (tagOf(buffer) !== '[object ArrayBuffer]' && !MOVABLE_TYPES.includes(tagOf(buffer).slice(8, -1))) {
+    throw new TypeError(
+      'The argument of transfer must be an ArrayBuffer, a typed array, a Buffer or a DataView. ' +
+        'A browser can also move an ImageBitmap, an OffscreenCanvas or a MessagePort.',
+    );
   }
   // Node cuts small Buffers from a pool that others are using.
   const { Buffer: NodeBuffer } = globalThis as { Buffer?: typeof Buffer };
   const isPooled =
-    (buffer as ArrayBuffer).byteLength === NodeBuffer?.poolSize && value.byteLength < NodeBuffer.poolSize;
+    NodeBuffer &&
+    (buffer as ArrayBuffer).byteLength === NodeBuffer.poolSize &&
+    (value as ArrayBuffer).byteLength < NodeBuffer.poolSize;
   if (isPooled || marks.buffers.has(buffer as object)) return value;
   marks.buffers.add(buffer as object);
   marks.count += 1;
@@ -62,9 +73,13 @@ export class Luggage {
   /** The value's place in the luggage, if it travels there. It must not be a proxy. */
   placeOf(value: object): number | undefined {
     // An empty buffer may be a detached one, which the packer has to refuse.
-    const isMarked = marks.count > 0 && marks.buffers.has(value) && (value as ArrayBuffer).byteLength > 0;
+    const isMarked = marks.count > 0 && marks.buffers.has(value) && (value as ArrayBuffer).byteLength !== 0;
     if (isMarked && !(this.sharesMemory && this.moves)) return void (this.copied ??= []).push(value);
     if (!isMarked && !(this.sharesMemory && Object.getPrototypeOf(value) === sharedPrototype)) return undefined;
+    return this.add(value);
+  }
+
+  add(value: object): number {
     const buffers = (this.buffers ??= new Map());
     if (!buffers.has(value)) buffers.set(value, buffers.size);
     return buffers.get(value);

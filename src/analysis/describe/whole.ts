@@ -6,6 +6,7 @@ import { labelOf, pathText } from '../syntax/labels';
 import { accessText, isAccess, isFunctionNode, keyOfName, rootOf, type Unit } from '../syntax/nodes';
 import { type Demand, SHIP_WHOLE } from '../tracing/demands';
 import { eitherOf, SERIALIZABLE, UNCHECKED, type Verdict } from '../types/verdicts';
+import { mayTravelBeside } from './beside';
 import { type Call, describeClass, describeUnit } from './code';
 import { packageValuesOf } from './package-values';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
@@ -28,7 +29,7 @@ export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value,
   if (maker && isFunctionNode(maker) && maker.asteriskToken && isDeclaredLoosely) return RUNNING_GENERATOR;
   const verdict = declared.length === 0 ? UNCHECKED : eitherOf(declared.map((it) => verdicts.judge(it).verdict));
   const isShared = (it: Verdict): boolean =>
-    it.status === 'rejected' && it.obstacle.kind === 'memory' && !!reach.site.operator.sharesMemory;
+    it.status === 'rejected' && mayTravelBeside(it.obstacle, reach.site.operator);
   if (isShared(verdict)) return UNCHECKED;
   if (!origin || !ts.isObjectLiteralExpression(origin) || declared.some((it) => types.isUntyped(it))) return verdict;
   const literal = verdicts.judge(types.of(origin)).verdict;

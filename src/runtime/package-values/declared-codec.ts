@@ -1,5 +1,5 @@
 // Instances of a class for which the user declared a `codec`.
-import { types } from 'node:util';
+import { types } from '../platform';
 import { createNode, type Node } from '../graph/nodes';
 import type { Way } from '../graph/passages';
 import { cannotTravel } from '../graph/refusals';

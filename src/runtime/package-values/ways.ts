@@ -4,5 +4,6 @@ import { byRecipe } from '../recipes/way';
 import { byDeclaredCodec } from './declared-codec';
 import { byOurCodec } from './our-codecs';
 import { byPlainInstance } from './plain-instance';
+import { byWebValue } from './web-values';
 
-export const WAYS: readonly Way[] = [byDeclaredCodec, byOurCodec, byRecipe, byPlainInstance];
+export const WAYS: readonly Way[] = [byDeclaredCodec, byWebValue, byOurCodec, byRecipe, byPlainInstance];
