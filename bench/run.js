@@ -5,7 +5,10 @@ const { parseArgs } = require('node:util');
 const { prepare } = require('./support/prepare');
 const { describeMachine, formatLine, HEADER } = require('./support/table');
 
-const ROWS = Object.assign({}, ...fs.readdirSync(path.join(__dirname, 'rows')).map((file) => require(`./rows/${file}`)));
+const ROWS = Object.assign(
+  {},
+  ...fs.readdirSync(path.join(__dirname, 'rows')).map((file) => require(`./rows/${file}`)),
+);
 
 const USAGE = `Usage: npm run bench -- [options] [row…]
 

@@ -51,7 +51,11 @@ function buildPrograms(programs, { host = 'babel', compilerOptions = {}, files =
 
   function node(script, args, flags = []) {
     const options = { cwd: project.dir, encoding: 'utf8', timeout: 500_000, maxBuffer: 1 << 28 };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, path.join(__dirname, script), ...args], options);
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [...flags, path.join(__dirname, script), ...args],
+      options,
+    );
     if (status !== 0) throw new Error(`${script} exited with ${status}:\n${stderr}${stdout}`);
     return { stdout, stderr };
   }

@@ -122,6 +122,7 @@ export const source: Marks['source'] = <T>(target: T, options?: SourceOptions): 
 export const setup: SetupMarks['setup'] = (value, site) => record().setup(value, site);
 export const assigned: SetupMarks['assigned'] = (value, site) => record().assigned(value, site);
 export const loaded: SetupMarks['loaded'] = (value, site, specifier) => record().loaded(value, site, specifier);
+export const loading: SetupMarks['loading'] = (promise, module) => record().loading(promise, module);
 export const decorating: SetupMarks['decorating'] = (original, classId) => record().decorating(original, classId);
 export const initialisers: SetupMarks['initialisers'] = (type) => record().initialisers(type);
 export const ran: SetupMarks['ran'] = (value) => record().ran(value);

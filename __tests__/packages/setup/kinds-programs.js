@@ -30,6 +30,37 @@ module.exports = {
       round(Money.clone({ precision: 2 }));
       export const main = () => remote(() => new Money(1).div(3).toString());`,
   },
+  'through-members': `${HANDLEBARS}
+    class Field { private engine = Handlebars; add() { this.engine.registerHelper('a', () => 'A'); } }
+    class Given { constructor(private hbs: typeof Handlebars) {} add() { this.hbs.registerHelper('b', () => 'B'); } }
+    class Method { add(to: typeof Handlebars) { to.registerHelper('c', () => 'C'); } }
+    class Getter { get views() { return Handlebars; } }
+    const libraries = { Handlebars }, other = { engine: Handlebars.create() };
+    new Field().add(); new Given(Handlebars).add(); new Method().add(Handlebars);
+    new Getter().views.registerHelper('d', () => 'D');
+    libraries.Handlebars.registerHelper('e', () => 'E');
+    other.engine.registerHelper('f', () => 'not global');
+    export const main = () => remote(() => Handlebars.compile('{{a}}{{b}}{{c}}{{d}}{{e}}{{f}}')({}));`,
+  'through-results-and-choices': `${HANDLEBARS}
+    function engine() { return Handlebars; }
+    const load = () => Handlebars;
+    let later: typeof Handlebars | undefined;
+    later = Handlebars;
+    function install(given?: typeof Handlebars, fallback = Handlebars) {
+      (given ?? Handlebars).registerHelper('c', () => 'C');
+      fallback.registerHelper('d', () => 'D');
+    }
+    engine().registerHelper('a', () => 'A'); load().registerHelper('b', () => 'B'); install();
+    later.registerHelper('e', () => 'E');
+    export const main = () => remote(() => Handlebars.compile('{{a}}{{b}}{{c}}{{d}}{{e}}')({}));`,
+  'imported-lazily': `${DECIMAL} export async function main() {
+    const { default: Lazy } = await import('decimal.js');
+    Lazy.set({ precision: 4 });
+    const first = await third();
+    await import('decimal.js').then((module) => { module.default.set({ precision: 6 }); });
+    // Under Node's own import(), this package has a second copy, which third() does not use.
+    return [first, await third(), await remote(async () => new (await import('decimal.js')).default(1).div(3).toString())];
+  }`,
   'in-commonjs': {
     'main.cjs': `const dayjs = require('dayjs');
       const { Settings, DateTime } = require('luxon');

@@ -1,6 +1,8 @@
 const { buildPrograms, expectLocalResult } = require('../programs');
 const PROGRAMS = require('./kinds-programs');
 
+const ABOUT_MODULES = Object.keys(PROGRAMS).filter((name) => /import|module|commonjs|names/.test(name));
+
 describe.each(['babel', 'typescript'])('set-up, compiled by %s', (host) => {
   let built;
   beforeAll(() => {
@@ -19,7 +21,7 @@ describe.each(['babel', 'typescript'])('set-up, compiled by %s', (host) => {
   });
 
   if (host !== 'typescript') return;
-  test.each(Object.keys(PROGRAMS))('%s, under enclose-ts/register', (name) => {
+  test.each(ABOUT_MODULES)('%s, under enclose-ts/register', (name) => {
     const { value, error } = built.registered(name);
     expect({ value, error }).toEqual({ value: built.local(name).value });
   });

@@ -39,14 +39,18 @@ describe('with set-up in another file', () => {
 
   test('each closure lists the steps that it needs, and no others', () => {
     const file = 'src/setup.ts';
-    expect(closure('divide').setup).toEqual([{ file, line: 3, kind: 'call', label: 'Decimal.set', subject: 'decimal.js' }]);
+    expect(closure('divide').setup).toEqual([
+      { file, line: 3, kind: 'call', label: 'Decimal.set', subject: 'decimal.js' },
+    ]);
     expect(closure('render').setup).toMatchObject([{ file, line: 5, label: 'Handlebars.registerPartial' }]);
     expect(closure('add')).not.toHaveProperty('setup');
   });
 
   test('the manifest fits its schema, and holds no argument', () => {
     const Ajv = require('ajv/dist/2020');
-    const fits = new Ajv({ strict: false, validateSchema: false }).compile(require('enclose-ts/manifest.schema.json'));
+    const fits = new Ajv({ strict: false, validateSchema: false }).compile(
+      require('../../../schema/manifest.schema.json'),
+    );
     expect([fits(project.manifest()), fits.errors]).toEqual([true, null]);
     expect(project.read('enclose.manifest.json')).not.toContain('not-for-the-manifest');
   });
@@ -58,7 +62,7 @@ describe('with set-up in another file', () => {
 
   test('explain and the report show the steps', () => {
     expect(enclose(project, ['explain', 'src/jobs.ts:4']).stdout).toMatch(/Set-up\n.*Decimal\.set .*src\/setup\.ts:3/);
-    expect(enclose(project, ['report', '--out', 'report.html']).status).toBe(0);
+    expect(enclose(project, ['report', '--output', 'report.html']).status).toBe(0);
     expect(project.read('report.html')).toMatch(/Decimal\.set[^]{0,200}src\/setup\.ts/);
   });
 
@@ -76,7 +80,7 @@ describe('with set-up in another file', () => {
 });
 
 test.each([
-  [{ diary: { setups: ['configure'] } }, /"setups".*"setup"/],
+  [{ diary: { setups: ['configure'] } }, /\.setups"\. Did you mean "setup"/],
   [{ diary: { setup: 'configure' } }, /packages\["diary"\]\.setup must be/],
   [{ diary: { setup: ['configure()'] } }, /the name of a call/],
   [{ './diary': {} }, /not a package's name/],

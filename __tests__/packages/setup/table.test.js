@@ -1,3 +1,4 @@
+const fs = require('node:fs');
 const { SETUP_TABLE } = require('../../../dist/src/packages/setup/table');
 const { buildPrograms, expectLocalResult } = require('../programs');
 const TABLE_PROGRAMS = require('./table-programs');
@@ -37,4 +38,10 @@ describe("the table of packages' set-up", () => {
     expect(value.after).not.toEqual(value.before);
     expect(stderr).not.toContain('sender-only-setup');
   });
+});
+
+test('the manual lists the packages of the table', () => {
+  const page = fs.readFileSync(require.resolve('../../../docs/setup.md'), 'utf8');
+  const listed = page.trim().split('\n').at(-1).replaceAll('`', '').split(', ');
+  expect(listed).toEqual(Object.keys(SETUP_TABLE).sort());
 });

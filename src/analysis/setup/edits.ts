@@ -28,7 +28,7 @@ export function setupEdits(
 
   function literalOf(
     site: Site,
-    details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'precedes' | 'host'>,
+    details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'isLazy' | 'precedes' | 'host'>,
   ): string {
     const { node, label, subject, users, global, mark } = site;
     const { kind, moves, guessed } = mark!;
@@ -59,18 +59,19 @@ export function setupEdits(
   function markStart(edits: FileEdits, site: Site, isInner: boolean): void {
     if (!site.mark || !('start' in site.mark)) return;
     const {
-      start: { node, from, keys, uncertain },
+      start: { node, from, keys, uncertain, loadedBy },
       isBare,
     } = site.mark;
     if (isInner !== (!isBare && !ts.isCallExpression(node))) return;
     edits.wrap(
       isBare ? site.node : node,
       isBare ? 'assigned(' : 'setup(',
-      `, ${literalOf(site, { from, keys, uncertain })})`,
+      `, ${literalOf(site, { from, keys, uncertain, isLazy: loadedBy && true })})`,
     );
   }
 
   const marked = sites.filter(({ mark }) => mark);
+  const lazyImports = new Set(marked.flatMap(({ mark }) => ('start' in mark! && mark.start.loadedBy) || []));
   return {
     imports: marked.flatMap(importsOf),
     outer(editsAt) {
@@ -94,6 +95,7 @@ export function setupEdits(
     },
     inner(editsAt) {
       for (const site of marked) markStart(editsAt(site.node), site, true);
+      for (const call of lazyImports) editsAt(call).wrap(call, 'loading(', `, ${printExpression(call.arguments[0])})`);
     },
   };
 }

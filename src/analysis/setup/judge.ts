@@ -9,6 +9,7 @@ import { judgeListed, judgeUnlisted, mayBeForEffect, modulesHandedTo } from './j
 import { type Knowledge, listsCalls } from './knowledge';
 import type { Load } from './loads';
 import { labelOf, type Site } from './sites';
+import type { Start } from './start';
 import type { Statement } from './statements';
 
 export interface Judge {
@@ -74,7 +75,7 @@ function judgeWrite(judge: Judge, statement: Statement & { kind: 'write' | 'assi
   return isNeeded ? { ...site, subject: name, global: name, users } : undefined;
 }
 
-export function judgeStatement(judge: Judge, statement: Statement): Site | undefined {
+function judgeByKind(judge: Judge, statement: Statement): Site | undefined {
   if (statement.kind === 'decorator') return undefined;
   if (statement.kind !== 'calls') return judgeWrite(judge, statement);
   const { codebase, knowledge, inUse } = judge;
@@ -86,6 +87,19 @@ export function judgeStatement(judge: Judge, statement: Statement): Site | undef
     return inUse.anyPackage && listed?.mark ? { kind: 'call', ...listed, ...subject, isUnlisted: true } : undefined;
   const verdict = listed ?? judgeUnlisted(codebase, knowledge, statement);
   return verdict && { kind: 'call', ...verdict, ...subject, ...(verdict.doubt && { subject: name }) };
+}
+
+/** Whether types rule out that a member of the same name holds the package. They may lie, so it is still recorded. */
+function isOtherMember({ types }: Codebase, { node, namesakeOf }: Start): boolean {
+  if (!namesakeOf || types.isUntyped(types.of(node))) return false;
+  const held = types.objects(types.of(namesakeOf));
+  return !types.objects(types.of(node)).some((type) => held.includes(type));
+}
+
+export function judgeStatement(judge: Judge, statement: Statement): Site | undefined {
+  const site = judgeByKind(judge, statement);
+  if (!site || site.isUnlisted || !isOtherMember(judge.codebase, statement.start)) return site;
+  return site.mark && { ...site, isUnlisted: true };
 }
 
 export function isCandidateLoad(knowledge: Knowledge, { module, isForEffect }: Load): boolean {

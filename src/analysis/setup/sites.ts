@@ -5,7 +5,7 @@ import type { SetupSite } from '../../runtime/setup/site';
 import type { Unit } from '../syntax/nodes';
 import type { UseFinder } from './in-use';
 import type { Load } from './loads';
-import type { Start } from './starts';
+import type { Start } from './start';
 
 export interface Site {
   /** The whole statement or decorator. */

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isGlobal } from '../program/calls';
 import { keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
-import type { Start } from './starts';
+import type { Start } from './start';
 
 export interface Call {
   node: ts.CallExpression;

@@ -35,13 +35,20 @@ function useImport(walk: Walk, code: Code, capture: Capture & { kind: 'import' }
 export const uninitialised = (trail: Trail): Error =>
   cannotTravel(trail, 'is not initialised yet, and the closure reads it', FIXES.uninitialised);
 
+/** A toolchain that turns `import()` into `require` gets a package's CommonJS copy, with that copy's set-up. */
+function lowersImports(fn: unknown): boolean {
+  const compiled = typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+  return /\brequire\(/.test(compiled) && !/\bimport\(/.test(compiled);
+}
+
 function useCapture(walk: Walk, code: Code, capture: Capture, trail: Trail): Value | typeof DEAD {
   const { name, kind } = capture;
   if (kind === 'import') return useImport(walk, code, capture, trail);
   if (kind === 'module') return (walk.lazyModules ??= new Modules(walk)).loaderFor(capture, trail);
   if (kind === 'shared') return useVariable(walk, code, capture, trail);
   if (kind === 'require' || kind === 'dynamic-import') {
-    return walk.refer({ kind: 'loader', loader: kind, folder: folderOf(code.definition) }, trail);
+    const loader = kind === 'dynamic-import' && lowersImports(code.node.source) ? 'lowered-import' : kind;
+    return walk.refer({ kind: 'loader', loader, folder: folderOf(code.definition) }, trail);
   }
   let value = kind === 'self' ? code.node.source : code.scope[name];
   if ('late' in capture) {

@@ -23,7 +23,7 @@ export const NODE_KINDS = [
   'known', // index among the classes that the other side sent; with 'memory', among the buffers beside the payload
   // The kinds from here on load or run code.
   'import', // module, 'require' or 'import', export, folder
-  'loader', // 'require' or 'dynamic-import', folder
+  'loader', // 'require', 'dynamic-import' or 'lowered-import', folder
   'function', // template, receiver, parent class
   'private-scope', // scope template
   'scoped-function', // private scope, index, receiver, parent class

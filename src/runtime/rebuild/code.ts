@@ -3,6 +3,7 @@ import type { Factory, Template } from '../code/template';
 import { NONE, type NodeKind } from '../graph/nodes';
 import { store, type AnyFunction, type PrivateScope, type UnpackedMark } from '../marking/store';
 import { receivePerWorker } from '../per-worker';
+import type { Loader } from '../references/table';
 import { compileFunction } from './compile';
 import { createLoader } from './imports';
 import { ReceivedScope } from './private-scope';
@@ -46,7 +47,7 @@ export function createCode(kind: NodeKind, args: unknown[], received: Received, 
     case 'per-worker':
       return receivePerWorker(first as string, second as () => unknown);
     default:
-      return createLoader(first as 'require' | 'dynamic-import', second as string, root);
+      return createLoader(first as Loader, second as string, root);
   }
 }
 

@@ -5,7 +5,7 @@ import { types } from '../platform';
 import { bundledPackage } from '../references/bundled';
 import { defaultRoot, foldersFor, importModule, requireFrom, requireModule } from '../references/installed';
 import { rememberLoaded } from '../references/packages';
-import { remember } from '../references/table';
+import { remember, type Loader } from '../references/table';
 
 /** A value in an array, so that an export with a `then` method is not taken for a promise. */
 type Found = [value: unknown];
@@ -101,11 +101,13 @@ function createRequire(folder: string, root: string | undefined): object {
 }
 
 /** What shipped code has in place of its module's `require` or `import()`. */
-export function createLoader(loader: 'require' | 'dynamic-import', folder: string, root: string | undefined): object {
+export function createLoader(loader: Loader, folder: string, root: string | undefined): object {
   const dynamicImport = async (module: unknown, options?: ImportCallOptions): Promise<unknown> => {
     const bundled = bundledPackage([String(module), 'import', '*', folder]);
     if (bundled?.import) return (await bundled.import()).default[0];
     const folders = foldersFor(String(module), folder, root);
+    const required = loader === 'lowered-import' && requireModule(String(module), folders);
+    if (required) return pick(required[0] as Exports, '*', false);
     const loaded = await importModule(String(module), folders, options);
     if (!loaded) throw Object.assign(unavailable(String(module), folders, undefined), { code: 'ERR_MODULE_NOT_FOUND' });
     return loaded[0];

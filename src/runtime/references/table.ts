@@ -16,11 +16,14 @@ export interface ImportReference {
   value?: unknown;
 }
 
+/** `lowered-import` is an `import()` that the sender's toolchain turned into `require`. */
+export type Loader = 'require' | 'dynamic-import' | 'lowered-import';
+
 export type Reference =
   | ImportReference
   | { kind: 'global'; name: string }
   | { kind: 'member'; owner: Reference; key: string | symbol; half?: 'get' | 'set' }
-  | { kind: 'loader'; loader: 'require' | 'dynamic-import'; folder: string };
+  | { kind: 'loader'; loader: Loader; folder: string };
 
 export const references = new WeakMap<object, Reference>();
 

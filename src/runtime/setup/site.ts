@@ -30,10 +30,12 @@ export interface SetupSite extends Place {
   /** The package that it changes, and those whose use brings it along. A polyfill and a global have neither. */
   subject?: string;
   users?: string[];
-  /** The wrapped value is a parameter, which may hold something else. */
+  /** The wrapped value is a parameter or a member, which may hold something else. */
   uncertain?: true;
   /** For an import: the project's files that it runs before, where a toolchain hoists their imports above its mark. */
   precedes?: string[];
+  /** The start came from an `import()`. */
+  isLazy?: true;
   /** For an import: the module that it extends, which it expects to be loaded. */
   host?: string;
 }
@@ -46,6 +48,8 @@ export interface SetupMarks {
   assigned<T>(value: T, site: string): T;
   /** Follows an import for effect, or wraps `require` or `import()`. A computed specifier is given again. */
   loaded<T>(value: T, site: string, specifier?: string): T;
+  /** Wraps an `import()` at which a site starts. */
+  loading<T extends Promise<unknown>>(promise: T, module: string): T;
   /** Wraps a whole decorator of the class with this id. */
   decorating<D>(decorator: D, classId: string): D;
   /** What standard decorators added to the constructor of this class. */

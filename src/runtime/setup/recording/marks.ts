@@ -5,7 +5,7 @@ import { isObject } from '../../marking/store';
 import type { SetupMarks, SetupSite } from '../site';
 import { claimDecorations, decorating as watchApplication, initialisersOf } from './decorators';
 import { addImport, addWrite } from './entries';
-import { isWrappedValue, noteCallback, standIn } from './stand-ins';
+import { isWrappedValue, lazyImports, noteCallback, standIn } from './stand-ins';
 
 export const setup: SetupMarks['setup'] = (value, text) => {
   const site = parseDefinition<SetupSite>(text);
@@ -23,6 +23,15 @@ export const loaded: SetupMarks['loaded'] = (value, text, specifier) => {
   const site = specifier === undefined ? written : { ...written, from: { module: String(specifier), export: '*' } };
   const record = <T>(result: T): T => (addImport({ site, wrapped: undefined, moves: [] }), result);
   return value instanceof Promise ? (value.then(record) as typeof value) : record(value);
+};
+
+export const loading: SetupMarks['loading'] = (promise, module) => {
+  // The project hears of a failure from the promise itself.
+  promise.then(
+    (namespace) => lazyImports.set(module, namespace),
+    () => undefined,
+  );
+  return promise;
 };
 
 export const decorating = watchApplication as SetupMarks['decorating'];

@@ -15,9 +15,13 @@ let isWithinRepeatedCall = false;
 
 export const noteCallback = (): void => void callbackRuns++;
 
+/** What the project's `import()` of each module gave. */
+export const lazyImports = new Map<string, unknown>();
+
 /** The value at which the site's path starts, if the project is known to have imported it. */
-export function startOf({ from }: SetupSite): unknown {
+export function startOf({ from, isLazy }: SetupSite): unknown {
   if (!from) return globalThis;
+  if (isLazy) return lazyImports.get(from.module);
   for (const { module, exported, read } of store.imports) {
     if (module !== from.module) continue;
     try {
