@@ -177,6 +177,24 @@ test.each([
   [{ 'package.json': scripts('"build": "esbuild a.ts"') }, 'takes no plugins', imported('esbuild')],
   [{ 'package.json': scripts('"dev": "vite"') }, 'new vite.config.mjs', imported('vite')],
   [{ 'package.json': scripts('"dev": "tsx watch a.ts"') }, 'its own loader', 'enclose-ts/register a.ts'],
+  [
+    {
+      'package.json': scripts('"build": "nest build"', WITH_TS_PATCH),
+      'tsconfig.json': `{ "compilerOptions": { "plugins": [${TRANSFORMER}] } }`,
+    },
+    'The Nest CLI',
+    'ts-patch install',
+  ],
+  [{ 'package.json': scripts('"start": "nest start -b swc"'), 'tsconfig.json': '{}' }, 'swc builder', '"tsc"'],
+  [
+    {
+      'package.json': scripts('"build": "nest build"'),
+      'nest-cli.json': '{ "compilerOptions": { "builder": { "type": "swc" } } }',
+      'tsconfig.json': '{}',
+    },
+    'swc builder',
+    '"tsc"',
+  ],
   [{ 'package.json': '' }, 'Run your program', '--import enclose-ts/register'],
   [
     {

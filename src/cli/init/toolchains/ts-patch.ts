@@ -10,6 +10,7 @@ import { exportedObjects, objectsOf, propertyOf } from '../config-objects';
 import { type Command, type Folder, optionValues } from '../folder';
 import { byHand, editStep, type Step } from '../step';
 import { Style } from '../style';
+import { nestBuilds, nestUsesSwc } from './nest';
 
 const TRANSFORMER = 'enclose-ts/transformer';
 const ENTRY = `{ "transform": "${TRANSFORMER}" }`;
@@ -68,6 +69,10 @@ function runPatchedCompiler(folder: Folder, builds: Command[]): Step[] {
       byHand('Install ts-patch, then run init again so that your scripts use it:', 'npm install --save-dev ts-patch@3'),
     ];
   }
+  if (nestBuilds(folder).length > 0) {
+    const advice = 'The Nest CLI loads TypeScript itself. Add this script, which patches it, and run it once:';
+    return [byHand(advice, '"prepare": "ts-patch install"')];
+  }
   if (builds.length === 0) return [byHand('Build with tspc where you ran tsc:', 'npx tspc')];
   const unpatched = builds.filter(({ program }) => program === 'tsc');
   const toTspc = (): Insertion[] => unpatched.map(({ end }) => ({ at: end - 1, text: 'p' }));
@@ -76,7 +81,7 @@ function runPatchedCompiler(folder: Folder, builds: Command[]): Step[] {
 
 export function tsPatch(folder: Folder, isChosen: boolean): Step[] {
   const builds = folder.commandsOf('tsc', 'tspc').filter((it) => configsOf(folder, it).length > 0);
-  const isImplied = builds.length === 0 && (isChosen || folder.dependsOn('ts-patch'));
+  const isImplied = builds.length === 0 && (isChosen || folder.dependsOn('ts-patch') || nestBuilds(folder).length > 0);
   const configs = isImplied
     ? emittingConfigs(folder, ['tsconfig.json'])
     : builds.flatMap((it) => configsOf(folder, it));
@@ -87,6 +92,10 @@ export function tsPatch(folder: Folder, isChosen: boolean): Step[] {
   if ((installedMajor(folder.root) ?? 0) >= 7) {
     const advice = 'TypeScript 7 runs no transformers. Keep it for type checking, and use a bundler, Babel or this:';
     return [byHand(advice, 'node --import enclose-ts/register main.ts')];
+  }
+  if (nestUsesSwc(folder)) {
+    const advice = "Nest's swc builder runs no transformers. Build with tsc, by this option, and run init again:";
+    return [byHand(advice, '"builder": "tsc"')];
   }
   const distinct = new Map(configs.map((it) => [it.file, it]));
   return [
