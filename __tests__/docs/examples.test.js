@@ -12,7 +12,7 @@ import type { Pool } from 'enclose-ts/threads';
 declare const examplePool: Pool;
 export const pool = examplePool;`;
 
-const pages = ['README.md', 'docs/captures.md', 'docs/spark.md'].map(extractExamples);
+const pages = ['docs/hosts.md', 'docs/captures.md', 'docs/spark.md'].map(extractExamples);
 const examples = pages.flatMap((page) => page.examples).map((example, index) => ({ ...example, name: `e${index}` }));
 const sources = Object.assign(
   { 'pool.ts': POOL },
@@ -74,10 +74,10 @@ test.each(examples.map((example) => [example.title, example]))('%s', (_, { name,
   expect(local[name]).toEqual(claims.Locally ? { value: evaluate(claims.Locally) } : shipped[name]);
 });
 
-test("the README's compiled class is the real one, less what stands behind each …", () => {
+test('the compiled class in docs/hosts.md is the real one, less what stands behind each …', () => {
   const squeeze = (code) => code.replace(/\/\/.*|\s/g, '');
   const real = squeeze(compiled[`${examples[0].name}.ts`].code);
-  const [, shown] = /^```js\n([^]*?)^```/m.exec(readPage('README.md'));
+  const [, shown] = /^```js\n(class [^]*?)^```/m.exec(readPage('docs/hosts.md'));
   let position = 0;
   for (const part of squeeze(shown).split('…')) {
     expect(real.slice(position)).toContain(part);

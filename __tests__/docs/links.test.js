@@ -2,7 +2,10 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { REPOSITORY, readPage } = require('./extract');
 
-const docs = fs.readdirSync(path.join(REPOSITORY, 'docs')).filter((name) => name.endsWith('.md'));
+const docs = fs
+  .readdirSync(path.join(REPOSITORY, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => name.replaceAll(path.sep, '/'));
 const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)];
 
 const proseOf = (page) => readPage(page).replace(/^```[^]*?^```/gm, '');

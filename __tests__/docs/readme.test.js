@@ -1,0 +1,3 @@
+const { follow } = require('./follow');
+
+follow('README.md');
