@@ -14,7 +14,7 @@ export type { PoolOptions, WorkerOptions } from './options';
 const SHARED_RULES = { ...QUEUE_RULES, connectTimeout: MILLISECONDS, onError: CALLBACK };
 
 /** A pool of the workers that serve a BullMQ queue. It is connected to Redis only while it has calls. */
-export function createPool(options: PoolOptions): Pool {
+export function createPool(options: PoolOptions = {}): Pool {
   checkOptions('createPool', options, { ...COMMON_POOL_RULES, ...SHARED_RULES });
   return poolOn(queueEngine(loadPeers(), queueSettings('createPool', options), options), options);
 }

@@ -3,8 +3,11 @@ import type { ThreadOptions } from '../threads/options';
 
 /** Senders and workers must agree on these. */
 export interface QueueOptions {
-  /** A `redis://` or `rediss://` URL, the options of an ioredis client, or an ioredis `Redis` or `Cluster` to copy. */
-  redis: string | object;
+  /**
+   * A `redis://` or `rediss://` URL, the options of an ioredis client, or an ioredis `Redis` or `Cluster` to copy.
+   * By default, the URL in the variable `ENCLOSE_REDIS`; one of the two is required.
+   */
+  redis?: string | object;
   /** Signs all that passes through Redis. By default, the variable `ENCLOSE_SECRET`; one of the two is required. */
   secret?: string;
   /** The name of the BullMQ queue: `enclose` by default. */

@@ -32,8 +32,12 @@ function keyPrefixOf(redis: string | object): string | undefined {
 }
 
 export function queueSettings(caller: string, options: QueueOptions): QueueSettings {
-  const { redis, secret = process.env.ENCLOSE_SECRET, queue = 'enclose' } = options;
-  if (!redis) throw new TypeError(`${caller} needs the option "redis": ${QUEUE_RULES.redis.expected}.`);
+  const { redis = process.env.ENCLOSE_REDIS, secret = process.env.ENCLOSE_SECRET, queue = 'enclose' } = options;
+  if (!redis || !QUEUE_RULES.redis.accepts(redis)) {
+    throw new TypeError(
+      `${caller} needs the option "redis": ${QUEUE_RULES.redis.expected}. Or put a URL in ENCLOSE_REDIS.`,
+    );
+  }
   if (keyPrefixOf(redis)) {
     throw new TypeError(`The option "redis" of ${caller} has a keyPrefix, which BullMQ does not support. Use "queue".`);
   }
