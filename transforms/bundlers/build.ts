@@ -22,7 +22,7 @@ export class Build {
   /** Call before each build, also one that the bundler may answer wholly from its cache. */
   start(): void {
     this.project.invalidate();
-    this.watched = this.project.watchedFiles();
+    this.watched = [...this.project.watchedFiles()];
     this.project.updateManifest();
   }
 
@@ -44,8 +44,12 @@ export class Build {
     return this.project.fingerprint() !== 'no operators';
   }
 
+  textOf(file: string): string | undefined {
+    return isProjectCode(file) ? textOnDisk(file) : undefined;
+  }
+
   rewriteOf(file: string): Rewrite | undefined {
-    const text = isProjectCode(file) ? textOnDisk(file) : undefined;
+    const text = this.textOf(file);
     return text === undefined ? undefined : this.project.planFile(file, text).rewrite;
   }
 

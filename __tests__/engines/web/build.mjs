@@ -55,6 +55,12 @@ const HOSTS = {
     await build({ entryPoints: entries, outdir: outDir, bundle: true, minify: true, format: 'esm', plugins });
   },
 
+  async 'esbuild-node'() {
+    const { build } = await import('esbuild');
+    const options = { bundle: true, minify: true, platform: 'node', plugins: [enclose.esbuild()] };
+    await build({ entryPoints: entries, outdir: outDir, ...options });
+  },
+
   'no-plugin': () =>
     HOSTS.esbuild([{ name: 'marks only', setup: (it) => enclose.esbuild().setup({ ...it, initialOptions: {} }) }]),
 };

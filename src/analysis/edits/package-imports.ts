@@ -3,6 +3,7 @@ import ts from 'typescript';
 import type { PackageImport } from '../../plan/types';
 import type { PackageExport } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
+import { bodyOf } from '../lazy/body';
 import { remember } from '../memo';
 import { indexOf } from '../syntax/file-index';
 import { isRequired, loaderOf } from '../syntax/loaders';
@@ -15,16 +16,25 @@ const packageImport = (file: ts.SourceFile, { module, export: name }: PackageExp
   loader: loaderOf(file, module),
 });
 
+const loadedWithin = (codebase: Codebase, node: ts.Node): PackageImport[] =>
+  indexOf(node.getSourceFile())
+    .specifiers.filter((it) => contains(node, it) && codebase.modules.resolve(it).importable)
+    .map((it) => ({ module: it.text, export: '*', loader: isRequired(it) ? 'require' : 'import' }));
+
+/** Of a file that a worker may have to run. */
+function importsOfFile(codebase: Codebase, file: ts.SourceFile): PackageImport[] {
+  const { packages, loaders } = bodyOf(codebase, file);
+  const imported = Array.from(packages.values(), (it) => packageImport(file, it));
+  return loaders.size > 0 ? [...imported, ...loadedWithin(codebase, file)] : imported;
+}
+
 /** What the code captures, and what it loads by itself with `import('m')` or `require('m')`. */
 function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
   const file = unit.getSourceFile();
   const variables = [...codebase.capturesOf(unit).variables.values()];
   const captured = variables.flatMap((it) => (it.package ? [packageImport(file, it.package)] : []));
   if (!variables.some(({ kind }) => kind === 'require' || kind === 'dynamic-import')) return captured;
-  const loaded = indexOf(file)
-    .specifiers.filter((it) => contains(unit, it) && codebase.modules.resolve(it).importable)
-    .map((it): PackageImport => ({ module: it.text, export: '*', loader: isRequired(it) ? 'require' : 'import' }));
-  return [...captured, ...loaded];
+  return [...captured, ...loadedWithin(codebase, unit)];
 }
 
 export function packageImportsByFile(
@@ -38,6 +48,10 @@ export function packageImportsByFile(
   };
   for (const unit of findings.units) {
     codebase.contain(unit, () => importsOfUnit(codebase, unit).forEach((it) => note(unit.getSourceFile(), it)));
+  }
+  for (const path of new Set([...findings.carried.values()].flatMap((paths) => [...paths]))) {
+    const file = codebase.modules.fileAt(path);
+    if (file) codebase.contain(file, () => importsOfFile(codebase, file).forEach((it) => note(file, it)));
   }
   for (const [node, value] of findings.imports) {
     // A workspace that is bundled with the project is compiled with it, and travels as code.

@@ -6,6 +6,8 @@ import { digest } from '../../../src/plan/digest';
 import { emittedCodeOf } from './emitted-code';
 import { findCopies, tableOf, type Project, type ResolvePackage } from './package-table';
 import { patchedPiscinaPool, piscinaWorker, withOwnPiscina, WORKER_FILES } from './patches';
+import { standInFor } from './unused-parts';
+import { valuePackagesIn } from './value-packages';
 
 const SOURCES = join(__dirname, '../../../src');
 const own = (file: string): string => join(SOURCES, file);
@@ -74,15 +76,18 @@ export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path
       : patchedPiscinaPool(file);
   }
 
+  /** The CommonJS text to bundle in place of a part of the runtime that the project does not need. */
+  standInFor(file: string): string | undefined {
+    return standInFor(this.build, file);
+  }
+
   /** One of the `LATE` modules. */
   async lateCodeOf(name: string, { files, resolve }: Bundler): Promise<string> {
-    const rewritten = (this.build.shipsCode() ? await files() : []).sort().flatMap((importer) => {
-      const rewrite = this.build.rewriteOf(importer);
-      return rewrite ? [{ importer, rewrite }] : [];
-    });
-    if (name === EMITTED_CODE) return emittedCodeOf(rewritten.map(({ rewrite }) => rewrite));
-    const wanted = rewritten.flatMap(({ importer, rewrite }) =>
-      (rewrite.packages ?? []).map((it) => ({ ...it, importer })),
+    const { build } = this;
+    const bundled = (build.shipsCode() ? await files() : []).sort();
+    if (name === EMITTED_CODE) return emittedCodeOf(bundled.flatMap((file) => build.rewriteOf(file) ?? []));
+    const wanted = bundled.flatMap((importer) =>
+      [...(build.rewriteOf(importer)?.packages ?? []), ...valuePackagesIn(build.textOf(importer) ?? '')].map((it) => ({ ...it, importer })),
     );
     return tableOf(await findCopies(this.build.root, wanted, resolve), this.add);
   }

@@ -13,6 +13,8 @@ export interface WantedPackage extends PackageImport {
 export interface Project {
   readonly root: string;
   shipsCode(): boolean;
+  /** Nothing, unless it is code of the project's. */
+  textOf(file: string): string | undefined;
   rewriteOf(file: string): Rewrite | undefined;
   watchedFiles(): string[];
 }

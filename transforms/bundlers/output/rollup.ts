@@ -103,7 +103,12 @@ export const path = fileURLToPath(import.meta.ROLLUP_FILE_URL_${this.threadRefer
     }
     if (name) return this.modules.codeOf(name) ?? null;
     if (!isAbsolute(id) || id.includes('?')) return null;
-    return this.modules.replacementOf(resolve(id)) ?? this.modules.patchOf(resolve(id)) ?? null;
+    const file = resolve(id);
+    return this.modules.replacementOf(file) ?? this.modules.patchOf(file) ?? this.standInFor(file) ?? null;
+  }
+
+  protected standInFor(file: string): string | undefined {
+    return this.modules.standInFor(file);
   }
 
   protected late(context: GraphContext, name: string): Promise<string> {

@@ -104,6 +104,11 @@ Object.assign((globalThis[Symbol.for("enclose-ts.bundle.1")] ??= {}), contents);
     }
   }
 
+  /** The next edit may need any part of the runtime. */
+  protected override standInFor(): undefined {
+    return undefined;
+  }
+
   private list(): Promise<string> {
     return this.modules.lateCodeOf(CONTENTS, {
       files: async () => this.build.watchedFiles().slice(),

@@ -2,6 +2,7 @@
 import { basename, dirname } from 'node:path';
 import { GeneratedModules, LATE, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
 import type { Project, ResolvedPackage, WantedPackage } from './package-table';
+import { mayBeLeftOut } from './unused-parts';
 
 export interface LoaderContext {
   resourcePath: string;
@@ -99,7 +100,7 @@ export class WebpackOutput {
       },
       { ...use, test: isGenerated, resourceQuery: /\.cjs$/, type: 'javascript/dynamic' },
       { ...use, test: (file: string) => !!this.modules.replacementOf(file), type: 'javascript/esm' },
-      { ...use, test: (file: string) => !!this.modules.patchOf(file) },
+      { ...use, test: (file: string) => mayBeLeftOut(file) || !!this.modules.patchOf(file) },
     ];
   }
 
@@ -107,7 +108,7 @@ export class WebpackOutput {
     if (file !== LOADER) {
       return (
         this.modules.replacementOf(file)?.replaceAll('"./', () => JSON.stringify(`${dirname(LOADER)}/`).slice(0, -1)) ??
-        this.modules.patchOf(file)
+        this.modules.patchOf(file) ?? this.modules.standInFor(file)
       );
     }
     if (LATE.includes(name)) return this.late.get(compilation)?.get(name) ?? '';

@@ -1,0 +1,3 @@
+import type { Way } from '../../graph/passages';
+
+export const byPlainInstance: Way = () => undefined;
