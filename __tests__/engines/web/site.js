@@ -38,7 +38,7 @@ const launch = (name) =>
     .launch({ ...BROWSERS[name], timeout: 200_000 });
 
 /** `/page?SCRIPT` is a page with that script, and `/files?NAME` a file in memory. `headers` go on every answer. */
-async function serve(folder, headers) {
+async function serve(folder, headers, loaded) {
   const files = new Map();
   const server = http.createServer(async (request, response) => {
     const [route, query] = request.url.split(/[?&]/);
@@ -53,9 +53,9 @@ async function serve(folder, headers) {
       return answer('text/plain', files.get(query));
     }
     const file = path.join(folder, route);
-    return file.endsWith('js') && fs.existsSync(file)
-      ? answer('text/javascript', fs.readFileSync(file))
-      : response.writeHead(404).end();
+    if (!file.endsWith('js') || !fs.existsSync(file)) return response.writeHead(404).end();
+    loaded.add(file);
+    return answer('text/javascript', fs.readFileSync(file));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
@@ -78,9 +78,10 @@ function createSite(sources) {
   const endings = [project.remove];
   const browsers = {};
   const built = new Map();
+  const loaded = new Set();
 
   async function listen(headers) {
-    const server = await serve(path.join(project.dir, 'dist'), headers);
+    const server = await serve(path.join(project.dir, 'dist'), headers, loaded);
     endings.push(server.close);
     return server.url;
   }
@@ -139,7 +140,14 @@ function createSite(sources) {
     for (const end of endings.reverse()) await end();
   }
 
-  return { ...project, build, start, newPage, outcomeOf, remove };
+  /** The text of each script that was loaded since the last call. */
+  function loadedScripts() {
+    const texts = Array.from(loaded, (file) => fs.readFileSync(file, 'utf8'));
+    loaded.clear();
+    return texts;
+  }
+
+  return { ...project, loadedScripts, build, start, newPage, outcomeOf, remove };
 }
 
-module.exports = { createSite, hasFirefox, launch, serve };
+module.exports = { createSite, hasFirefox };

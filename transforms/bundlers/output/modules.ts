@@ -87,7 +87,10 @@ export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path
     const bundled = (build.shipsCode() ? await files() : []).sort();
     if (name === EMITTED_CODE) return emittedCodeOf(bundled.flatMap((file) => build.rewriteOf(file) ?? []));
     const wanted = bundled.flatMap((importer) =>
-      [...(build.rewriteOf(importer)?.packages ?? []), ...valuePackagesIn(build.textOf(importer) ?? '')].map((it) => ({ ...it, importer })),
+      [...(build.rewriteOf(importer)?.packages ?? []), ...valuePackagesIn(build.textOf(importer) ?? '')].map((it) => ({
+        ...it,
+        importer,
+      })),
     );
     return tableOf(await findCopies(this.build.root, wanted, resolve), this.add);
   }

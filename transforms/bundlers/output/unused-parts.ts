@@ -50,7 +50,8 @@ const PARTS: Part[] = [
   },
   {
     standIns: { 'packages/values/index': 'packages', 'runtime/package-values/plain-instance': 'plain-instances' },
-    isNeededBy: (file) => !!file.rewrite?.packages?.length || needsRecipes(file) || valuePackagesIn(file.text).length > 0,
+    isNeededBy: (file) =>
+      !!file.rewrite?.packages?.length || needsRecipes(file) || valuePackagesIn(file.text).length > 0,
   },
   {
     standIns: { 'runtime/source/write': 'source', 'runtime/engine-source': 'source' },

@@ -108,7 +108,8 @@ export class WebpackOutput {
     if (file !== LOADER) {
       return (
         this.modules.replacementOf(file)?.replaceAll('"./', () => JSON.stringify(`${dirname(LOADER)}/`).slice(0, -1)) ??
-        this.modules.patchOf(file) ?? this.modules.standInFor(file)
+        this.modules.patchOf(file) ??
+        this.modules.standInFor(file)
       );
     }
     if (LATE.includes(name)) return this.late.get(compilation)?.get(name) ?? '';

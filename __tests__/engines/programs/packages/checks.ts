@@ -39,7 +39,11 @@ export async function compare(there: Record<string, () => Promise<unknown>>): Pr
   const outcome: Record<string, unknown> = {};
   const here = checksOn(async (fn) => await fn());
   for (const [name, check] of Object.entries(there)) {
-    const shipped = JSON.stringify(await Promise.resolve().then(check).catch((error) => error.message));
+    const shipped = JSON.stringify(
+      await Promise.resolve()
+        .then(check)
+        .catch((error) => error.message),
+    );
     outcome[name] = shipped === JSON.stringify(await here[name]()) || shipped;
   }
   return outcome;
