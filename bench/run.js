@@ -3,7 +3,12 @@ const { parseArgs } = require('node:util');
 const { prepare } = require('./support/prepare');
 const { describeMachine, formatLine, HEADER } = require('./support/table');
 
-const ROWS = { ...require('./rows/builds'), ...require('./rows/runtime'), ...require('./rows/editor') };
+const ROWS = {
+  ...require('./rows/builds'),
+  ...require('./rows/runtime'),
+  ...require('./rows/editor'),
+  ...require('./rows/web'),
+};
 
 const USAGE = `Usage: npm run bench -- [options] [row…]
 

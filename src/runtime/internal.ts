@@ -145,7 +145,7 @@ export function toSource(value: unknown, { imports, methods }: ToSourceOptions =
   const walk = (root: unknown, used?: Usage): Graph =>
     buildGraph(root, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports, whyNotImported }, used);
   const graph = walk(value, usage);
-  const prepared = withSourceSetup(graph, [value, usage ?? WHOLE], walk);
+  const prepared = withSourceSetup(graph, [value, usage ?? WHOLE], walk, imports === false);
   return prepared ? `(${writeSource(prepared)}).value` : writeSource(graph);
 }
 

@@ -24,7 +24,8 @@ function localeField(root: Export, prototype: Foreign, sender: Sender): Field {
       if (name === 'en') return name;
       const locale: object = prototype.$locale.call({ $L: name });
       const file = /[\\/]dayjs[\\/]locale[\\/]([\w-]+\.js)$/.exec(sender.fileOf((it) => it === locale) ?? '')?.[1];
-      return new Made(REGISTER, root, name, file ? sender.named(`dayjs/locale/${file}`, 'default') : locale);
+      const module = file ? `dayjs/locale/${file}` : sender.bundled(`dayjs/locale/${name}`, `dayjs/locale/${name}.js`);
+      return new Made(REGISTER, root, name, module ? sender.named(module, 'default') : locale);
     },
   };
 }

@@ -40,6 +40,8 @@ export interface Sender {
   findOwner(member: unknown): Export | undefined;
   /** The path of a loaded CommonJS file whose exports pass a test. */
   fileOf(test: (exports: unknown) => boolean): string | undefined;
+  /** The first of these modules that a bundle holds for its workers. A bundle has no files. */
+  bundled(...modules: string[]): string | undefined;
   /** For where the sender's copy cannot be told by its identity, as in an ES module that no shipped code imports. */
   named(module: string, exported: string): Export;
   isCompiled(fn: unknown): boolean;

@@ -1,5 +1,6 @@
 // Answers the codecs' questions about this side's packages.
 import type { Sender } from '../../packages/values/types';
+import { bundle } from '../bundle';
 import { isObject, store } from '../marking/store';
 import { hiddenStateOf } from '../recipes/hidden-state';
 import { searchReference } from '../references';
@@ -36,6 +37,7 @@ export const sender: Sender = {
     const cache = attempt(() => requireFrom(defaultRoot()).cache) ?? {};
     return Object.keys(cache).find((file) => attempt(() => test(cache[file]?.exports)));
   },
+  bundled: (...modules) => modules.find((module) => bundle.packages.some((it) => it.module === module)),
   named(module, name) {
     const key = `${module} ${name}`;
     if (!named.has(key)) named.set(key, new Exported({ kind: 'import', module, exported: name, folder: '' }));

@@ -9,8 +9,8 @@ import { warnOfLostSetup } from '../warn';
 import { selectSetup } from './select';
 
 /** Does what `receiving/` does for calls and writes, with nothing of ours at hand. */
-const APPLY = `(subjects) => {
-  const applied = (globalThis[Symbol.for("enclose-ts.source-setup.1")] ??= new Map());
+const applying = (hasOwnPackages: boolean): string => `(subjects) => {
+  const applied = ${hasOwnPackages ? '' : 'globalThis[Symbol.for("enclose-ts.source-setup.1")] ??= '}new Map();
   const follow = (value, moves, owner) => {
     for (const move of moves) [value, owner] = Array.isArray(move) ? [Reflect.apply(value, owner, move)] : [value[move], value];
     return value;
@@ -39,6 +39,8 @@ export function withSourceSetup(
   first: Graph,
   [value, usage]: [unknown, Usage],
   rewalk: (value: unknown, usage: Usage) => Graph,
+  /** The source holds its own copy of each package, which no earlier source has set up. */
+  hasOwnPackages: boolean,
 ): Graph | undefined {
   if (journal.histories.size === 0 && !journal.hasDecorations) return undefined;
   const { histories, steps } = selectSetup(first.walk, isPackage);
@@ -60,6 +62,6 @@ export function withSourceSetup(
     },
   );
   const { values } = graph.root as Node;
-  values[0] = createNode('decoded', generated({ form: 'arrow', code: APPLY }), values[0]);
+  values[0] = createNode('decoded', generated({ form: 'arrow', code: applying(hasOwnPackages) }), values[0]);
   return graph;
 }
