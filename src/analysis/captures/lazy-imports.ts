@@ -8,8 +8,8 @@ import { namedParametersOf, type UseFollower, type Uses } from './uses';
 
 /** The path of the project file that a specifier names. A linked package that is plain JavaScript may never be compiled. */
 export function projectFileOf({ modules }: Codebase, specifier: ts.StringLiteralLike): string | undefined {
-  const { source, importable } = modules.resolve(specifier);
-  return source && !(importable && isJavaScript(source)) ? source : undefined;
+  const { source, importable, isBuilt } = modules.resolve(specifier);
+  return source && (isBuilt || !importable || !isJavaScript(source)) ? source : undefined;
 }
 
 /** Follows the namespace that the call's promise gives. */

@@ -33,7 +33,7 @@ function announce(codebase: Codebase, edits: FileEdits, file: ts.SourceFile): vo
   const exports = valueExportsOf(codebase, file);
   const scope: ScopeEntries = new Map();
   const links: ExportLinks = {
-    folder: path.posix.dirname(codebase.pathOf(file)),
+    folder: path.posix.dirname(codebase.markedPathOf(file)),
     names: [],
     ...(!exports && { isOpen: true }),
   };
@@ -64,9 +64,9 @@ const isChangedByImporter = (codebase: Codebase, data: string): boolean =>
   );
 
 function defineModule(codebase: Codebase, source: string, fields: ClassFields): ModuleDefinition {
-  const label = toPosix(path.relative(codebase.root, source));
-  const head = { at: `${label}:1:1`, label, form: 'function' as const, code: '', captures: [] };
   const file = codebase.modules.fileAt(source);
+  const label = file ? codebase.markedPathOf(file) : toPosix(path.relative(codebase.root, source));
+  const head = { at: `${label}:1:1`, label, form: 'function' as const, code: '', captures: [] };
   if (!file) {
     // JSON cannot announce itself, so nothing would tell that the sender holds other data than the disk does.
     if (isChangedByImporter(codebase, source)) return { ...head, refusal: 'is JSON that the project changes' };
@@ -96,6 +96,7 @@ function defineModule(codebase: Codebase, source: string, fields: ClassFields): 
 }
 
 export function markLazyModules(codebase: Codebase, findings: Findings, editsAt: (node: ts.Node) => FileEdits): void {
+  for (const file of findings.signed) editsAt(file).statement(file, `void ${editsAt(file).marks}.announce;`);
   for (const file of findings.announced) codebase.contain(file, () => announce(codebase, editsAt(file), file));
   for (const [importer, sources] of findings.carried) {
     for (const source of [...sources].sort()) {

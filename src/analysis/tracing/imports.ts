@@ -1,6 +1,7 @@
 // Tracing across the edge of a file.
 import ts from 'typescript';
 import { type Target } from '../program/modules';
+import type { Resolution } from '../program/workspaces';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { commonJsExports, importOf, requiredSpecifier } from '../syntax/module-syntax';
@@ -45,6 +46,9 @@ function notePackage(tracer: Tracer, node: ts.Expression, target: Target): void 
         ? { module: source.specifier.text, export: source.export }
         : undefined;
   if (!exported) return;
+  // Data needs no mark, but only by a mark does the next build see that this package was compiled for it.
+  const { source: path, isBuilt } = source ? tracer.codebase.modules.resolve(source.specifier) : ({} as Resolution);
+  if (isBuilt) tracer.findings.signed.add(tracer.codebase.modules.fileAt(path!)!);
   const call = source && requiredSpecifier(source.specifier.parent) && (source.specifier.parent as ts.Expression);
   const module = call ? source.specifier.text : exported.module;
   if (call && !tracer.codebase.modules.resolve(source.specifier).importable) return;

@@ -3,6 +3,7 @@ import type { Disk } from '../disk';
 import { loadOptions, type ResolvedOptions } from '../options/load';
 import { CONFIG_FILE } from '../paths';
 import type { Options } from '../types';
+import { listDependents } from './dependents';
 import { isDeclaration, isRewritten } from './kinds';
 import { listNeighbours, listProject, listTests } from './list';
 import type { Tsconfigs } from './tsconfig';
@@ -20,7 +21,7 @@ export interface Snapshot {
 export interface Snapshots {
   /** The project's own files. The manifest is made from these, so it does not depend on what was compiled. */
   own: Snapshot;
-  /** With the tests and the other files that hosts have handed in. The same object if there are none. */
+  /** With the tests, the packages that use this one, and the other files that hosts have handed in. The same object if there are none. */
   all: Snapshot;
 }
 
@@ -73,9 +74,25 @@ export class Workspace {
     const own = { options, tsconfigs, configFiles, texts: this.readAll(files) };
 
     const testing = process.env.NODE_ENV === 'test' && tsconfigs.configs.length > 0;
-    const others = [...(testing ? listTests(disk, root) : []), ...this.outsidersWithNeighbours()];
+    const dependents = listDependents(disk, root);
+    const others = [
+      ...(testing ? listTests(disk, root) : []),
+      ...dependents.flatMap((it) => it.files),
+      ...this.outsidersWithNeighbours(),
+    ];
     const texts = others.length > 0 ? this.readAll([...files, ...others]) : own.texts;
-    return { own, all: texts.size === own.texts.size ? own : { ...own, texts } };
+    if (texts.size === own.texts.size) return { own, all: own };
+    const all = {
+      options: {
+        ...options,
+        operators: [options, ...dependents].flatMap((it) => it.operators),
+        packages: Object.assign({}, ...dependents.map((it) => it.packages), options.packages),
+      },
+      tsconfigs,
+      configFiles: [...configFiles, ...dependents.flatMap((it) => it.configFiles)],
+      texts,
+    };
+    return { own, all };
   }
 
   private outsidersWithNeighbours(): Set<string> {

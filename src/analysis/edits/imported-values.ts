@@ -1,0 +1,28 @@
+// Puts on record which import each package's value came from.
+import path from 'node:path';
+import ts from 'typescript';
+import { printExpression } from '../code/print';
+import type { Codebase } from '../codebase';
+import { bindingOf } from '../syntax/bindings';
+import { rootOf } from '../syntax/nodes';
+import type { ImportedValue } from '../tracing/tracer';
+import type { FileEdits } from './file-edits';
+
+export function recordImport(
+  codebase: Codebase,
+  edits: FileEdits,
+  node: ts.Expression,
+  { module, export: name, fallback }: ImportedValue,
+): void {
+  const file = node.getSourceFile();
+  // In a monorepo, a package may be installed for the importing package alone.
+  const folder = codebase.monorepo() && path.posix.dirname(codebase.markedPathOf(file));
+  const rest = folder ? `, ${fallback}, ${JSON.stringify(folder)}` : fallback ? ', true' : '';
+  if (ts.isCallExpression(node)) return edits.wrap(node, 'required(', `, ${JSON.stringify(module)}${rest})`);
+  const root = rootOf(node);
+  if (!ts.isIdentifier(root) || bindingOf(root)?.scope !== file) return;
+  edits.statement(
+    file,
+    `${edits.marks}.imported(() => ${printExpression(node)}, ${JSON.stringify(module)}, ${JSON.stringify(name)}${rest});`,
+  );
+}
