@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type ts from 'typescript';
 import type { Location } from '../diagnostics/types';
+import { monorepoAround } from '../plan/sources/monorepo';
 import { type Captures, collectCaptures } from './captures/captures';
 import type { NestedMarker } from './code/erase';
 import { type Code, hashCode, printCode, USUAL_FIELDS } from './code/print';
-import { memoize } from './memo';
+import { memoize, once } from './memo';
 import { type LoadedProgram, toPosix } from './program/load';
 import { Modules } from './program/modules';
 import { Properties } from './program/properties';
@@ -51,6 +52,13 @@ export class Codebase {
 
   readonly pathOf = memoize((file: ts.SourceFile): string => toPosix(path.relative(this.root, file.fileName)));
 
+  readonly monorepo = once(() => monorepoAround(this.loaded.host.readFile, this.root));
+
+  /** The path that the run time knows a file by. The builds of a monorepo's packages meet there, and must agree on it. */
+  readonly markedPathOf = memoize((file: ts.SourceFile): string =>
+    toPosix(path.relative(this.monorepo() ?? this.root, file.fileName)),
+  );
+
   optionsFor(node: ts.Node): ts.CompilerOptions {
     return this.loaded.configurations.in(path.dirname(node.getSourceFile().fileName));
   }
@@ -74,8 +82,8 @@ export class Codebase {
 
   /** `src/job.ts:4:49`, which is also the id of a class. */
   positionOf(node: ts.Node): string {
-    const { file, line, column } = this.locate(node);
-    return `${file}:${line}:${column}`;
+    const { line, column } = this.locate(node);
+    return `${this.markedPathOf(node.getSourceFile())}:${line}:${column}`;
   }
 
   locate(node: ts.Node, offset = node.getStart()): Location {

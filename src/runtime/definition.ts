@@ -266,9 +266,9 @@ export interface Marks {
   /** Wraps a call of `Symbol`. */
   symbol<S>(symbol: S): S;
   /** Says that a value came from a package. With `fallback`, that counts only for functions that have no mark. */
-  imported(read: () => unknown, module: string, exported: string, fallback?: boolean): void;
+  imported(read: () => unknown, module: string, exported: string, fallback?: boolean, folder?: string): void;
   /** `imported`, around a call of `require`. */
-  required<T>(value: T, module: string, fallback?: boolean): T;
+  required<T>(value: T, module: string, fallback?: boolean, folder?: string): T;
   /** Hands over a `PageBundle`: the packages of a closure that runs where there is no module loader. */
   packages(bundle: string): void;
   /** Wraps the argument of an operator that calls `String(fn)`. What is not marked passes through. */

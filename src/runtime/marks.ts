@@ -100,16 +100,16 @@ export const symbol: Marks['symbol'] = (made) => {
   return made;
 };
 
-export const imported: Marks['imported'] = (read, module, exported, fallback = false) => {
-  store.imports.push({ read, module, exported, fallback });
+export const imported: Marks['imported'] = (read, module, exported, fallback = false, folder) => {
+  store.imports.push({ read, module, exported, fallback, folder });
 };
 
 const alreadyRequired = new WeakSet<object>();
 
-export const required: Marks['required'] = (value, module, fallback) => {
+export const required: Marks['required'] = (value, module, fallback, folder) => {
   if (isObject(value) && !alreadyRequired.has(value)) {
     alreadyRequired.add(value);
-    imported(() => value, module, '=', fallback);
+    imported(() => value, module, '=', fallback, folder);
   }
   return value;
 };

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import type * as TS from 'typescript';
 import { ancestors, realPath, relativePosix } from '../../src/plan/paths';
 import { openProject, type Project } from '../../src/plan/project';
+import { readText } from '../../src/plan/read-text';
 import type { Options } from '../../src/plan/types';
 import type { Compiler } from './added-code';
 import { COMPILER_CODE } from './diagnostics';
@@ -47,8 +48,8 @@ export function unmarkedReferences(
     if (shipped.length === 0) return [];
     const folder = solutionFolder(ts, resolve(sourceFile.fileName));
     if (realPath(folder) === project.root) return [];
-    const hasMarks = rewritesOf(openProject({ cwd: folder, options: { rules: options.rules } }));
-    const unmarked = shipped.find((file) => !hasMarks(file));
+    const referenced = openProject({ cwd: folder, options: { rules: options.rules, manifest: false } });
+    const unmarked = shipped.find((file) => !referenced.planFile(file, readText(file)).rewrite);
     if (!unmarked) return [];
     const messageText =
       `error[not-compiled] A closure needs code from ${relativePosix(project.root, unmarked)}, ` +

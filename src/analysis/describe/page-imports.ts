@@ -34,7 +34,7 @@ function exportOf(codebase: Codebase, { site, origin, declaration }: Value): [na
 export function addToPage(reach: Reach, module: string, name: string, file: ts.SourceFile): PageObstacle | undefined {
   const { codebase } = reach;
   const { resolved, wanted } = stateOf(codebase);
-  const folder = posix.dirname(codebase.pathOf(file)).replace(/^\.$/, '');
+  const folder = posix.dirname(codebase.markedPathOf(file)).replace(/^\.$/, '');
   const imported = { module, folder, exports: [name], loader: loaderOf(file, module) };
   const found = remember(resolved, JSON.stringify(imported), () => resolveForPage(codebase.root, imported));
   if (!('file' in found)) return found;

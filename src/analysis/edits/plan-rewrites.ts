@@ -2,21 +2,21 @@
 import ts from 'typescript';
 import type { Rewrite } from '../../plan/types';
 import { DEFINITION_VERSION, type PackageExport, type SourceOptions } from '../../runtime/definition';
-import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { pageBundlesOf } from '../describe/page-imports';
 import { remember } from '../memo';
 import type { OperatorCall } from '../operators/find';
 import { markRecordings } from '../recipes/edits';
 import type { Recordings } from '../recipes/find';
-import { bindingOf } from '../syntax/bindings';
-import { isFunctionLiteral, isMethod, rootOf, unwrap } from '../syntax/nodes';
+import { isFunctionLiteral, isMethod, unwrap } from '../syntax/nodes';
 import { hasEffects } from '../syntax/roles';
-import type { Findings, ImportedValue } from '../tracing/tracer';
+import type { Findings } from '../tracing/tracer';
+import { dropUnsafeFallbacks } from '../tracing/workspace-state';
 import { guardConstructors } from './blanks';
 import { jsonLiteral } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
+import { recordImport } from './imported-values';
 import { markClass, markObject, markPrivateMethod } from './members';
 import { packageImportsByFile } from './package-imports';
 import { markLazyModules } from './lazy-modules';
@@ -36,18 +36,6 @@ function wrapForEngine(edits: FileEdits, site: OperatorCall, closure: ts.Express
     ...(isFollowedByEffects(site, closure) && { lazy: true }),
   };
   edits.wrap(unwrap(closure), 'source(', Object.keys(options).length > 0 ? `, ${JSON.stringify(options)})` : ')');
-}
-
-function recordImport(edits: FileEdits, node: ts.Expression, { module, export: name, fallback }: ImportedValue): void {
-  const flag = fallback ? ', true' : '';
-  if (ts.isCallExpression(node)) return edits.wrap(node, 'required(', `, ${JSON.stringify(module)}${flag})`);
-  const root = rootOf(node);
-  const file = node.getSourceFile();
-  if (!ts.isIdentifier(root) || bindingOf(root)?.scope !== file) return;
-  edits.statement(
-    file,
-    `${edits.marks}.imported(() => ${printExpression(node)}, ${JSON.stringify(module)}, ${JSON.stringify(name)}${flag});`,
-  );
 }
 
 /** The edits of a later pass, which go outside the other wraps of an expression, or inside them. */
@@ -87,8 +75,9 @@ export function planRewrites(
   for (const target of inSourceOrder(findings.bindTargets)) editsAt(target).wrap(target, 'bindable(', ')');
   for (const call of inSourceOrder(findings.symbols)) editsAt(call).wrap(call, 'symbol(', ')');
   for (const read of inSourceOrder(findings.privateMethodReads)) markPrivateMethod(codebase, editsAt(read), read);
+  dropUnsafeFallbacks(codebase, findings);
   for (const node of inSourceOrder(findings.imports.keys())) {
-    recordImport(editsAt(node), node, findings.imports.get(node)!);
+    recordImport(codebase, editsAt(node), node, findings.imports.get(node)!);
   }
 
   const { units, classes } = findings;

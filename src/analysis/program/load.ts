@@ -5,6 +5,7 @@ import { indexOf } from '../syntax/file-index';
 import { checkerOptions, Configurations } from './compiler-options';
 import { parse } from './parse';
 import { Resolver } from './resolver';
+import { Workspaces } from './workspaces';
 
 /** Syntax trees by path, kept from one analysis to the next. */
 export type ParsedFiles = Map<string, { text: string; file: ts.SourceFile }>;
@@ -57,7 +58,8 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
     readFile,
   };
   const configurations = new Configurations(input.root, input.tsconfig, readFile);
-  const resolver = new Resolver(input.root, configurations, resolutionHost);
+  const workspaces = new Workspaces({ ...input, sources }, configurations, resolutionHost);
+  const resolver = new Resolver(input.root, configurations, resolutionHost, workspaces);
 
   const names = new Set(sources.keys());
   const files: ts.SourceFile[] = [];

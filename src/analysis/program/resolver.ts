@@ -3,17 +3,11 @@ import path from 'node:path';
 import ts from 'typescript';
 import { remember } from '../memo';
 import { type Configurations, resolutionOptions } from './compiler-options';
+import type { Resolution, Workspaces } from './workspaces';
 
 export const OWN_PACKAGE = 'enclose-ts';
 
-export interface Resolution {
-  /** What the checker should read. */
-  types?: ts.ResolvedModuleFull;
-  /** The project's own source, which travels by value. */
-  source?: string;
-  /** The worker can import it by this specifier. A workspace has both this and a source. */
-  importable: boolean;
-}
+export type { Resolution };
 
 const PACKAGE_SPECIFIER = /^(?:@[\w.-]+\/)?\w[\w.-]*(?:\/|$)/;
 const DECLARATION = /\.d\.([cm]?)ts$/;
@@ -33,6 +27,7 @@ export class Resolver {
     private readonly root: string,
     private readonly configurations: Configurations,
     private readonly host: ts.ModuleResolutionHost,
+    private readonly workspaces: Workspaces,
   ) {}
 
   resolve(specifier: string, importer: string): Resolution {
@@ -53,7 +48,9 @@ export class Resolver {
         ...found,
         resolvedFileName: this.host.realpath!(found.resolvedFileName).replaceAll(path.sep, '/'),
       };
-      return isFromDeclaration ? { types, importable: false } : this.classify(specifier, types);
+      if (isFromDeclaration) return { types, importable: false };
+      const usual = this.classify(specifier, types);
+      return PACKAGE_SPECIFIER.test(specifier) ? this.workspaces.resolve(specifier, importer, options, usual) : usual;
     });
   }
 

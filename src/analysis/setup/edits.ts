@@ -50,7 +50,7 @@ export function setupEdits(
     if (!site.mark || !('load' in site.mark)) return;
     const { node, module, computed } = site.mark.load;
     const later = ts.isImportDeclaration(node) ? filesAfter(codebase, node).filter((it) => filesWithSites.has(it)) : [];
-    const precedes = later.length > 0 ? later.map(codebase.pathOf).sort() : undefined;
+    const precedes = later.length > 0 ? later.map(codebase.markedPathOf).sort() : undefined;
     const literal = literalOf(site, { from: { module, export: '*' }, keys: [], precedes, host: site.mark.host });
     if (ts.isImportDeclaration(node)) edits.following(node, `${edits.marks}.loaded(null, ${literal});`);
     else edits.wrap(node, 'loaded(', `, ${literal}${computed ? `, ${printExpression(computed.expression)}` : ''})`);

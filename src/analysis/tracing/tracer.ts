@@ -32,6 +32,8 @@ export class Findings {
   readonly announced = new Set<ts.SourceFile>();
   /** For each file, the paths of those whose code it holds, in case they are not. */
   readonly carried = new Map<ts.SourceFile, Set<string>>();
+  /** The entries of built workspaces, which import the marks even if they need none. */
+  readonly signed = new Set<ts.SourceFile>();
   /** The calls of `Symbol`. */
   readonly symbols = new Set<ts.CallExpression>();
   /** Expressions that name a package's export, and calls of `require`. */

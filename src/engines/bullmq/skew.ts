@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { folderAt } from '../../runtime/references/folders';
 import type { Payload } from '../work/engine';
 
 export interface Surroundings {
@@ -33,7 +34,7 @@ function findVersion(name: string, folder: string): string | undefined {
 function versionOf(name: string, folder: string, root: string): string | undefined {
   const key = `${name}\n${resolve(root, folder)}`;
   if (versions.size === MOST_REMEMBERED) versions.clear();
-  const version = versions.get(key) ?? findVersion(name, resolve(root, folder)) ?? findVersion(name, resolve(root));
+  const version = versions.get(key) ?? findVersion(name, folderAt(root, folder)) ?? findVersion(name, resolve(root));
   versions.set(key, version);
   return version;
 }

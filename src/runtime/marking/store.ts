@@ -61,6 +61,8 @@ export interface ImportedValue {
   module: string;
   exported: string;
   fallback: boolean;
+  /** Of the importing file, in a monorepo. */
+  folder?: string;
 }
 
 export interface Codec {

@@ -40,7 +40,10 @@ export const sender: Sender = {
   bundled: (...modules) => modules.find((module) => bundle.packages.some((it) => it.module === module)),
   named(module, name) {
     const key = `${module} ${name}`;
-    if (!named.has(key)) named.set(key, new Exported({ kind: 'import', module, exported: name, folder: '' }));
+    if (!named.has(key)) {
+      const folder = store.imports.find((it) => it.module === module)?.folder ?? '';
+      named.set(key, new Exported({ kind: 'import', module, exported: name, folder }));
+    }
     return named.get(key) as Exported;
   },
   isCompiled: (fn) => typeof fn === 'function' && !!store.markOf(fn),

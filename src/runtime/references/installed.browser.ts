@@ -5,6 +5,7 @@ const nothing = (): undefined => undefined;
 
 export const defaultRoot: typeof Installed.defaultRoot = () => '';
 export const foldersFor: typeof Installed.foldersFor = () => [];
+export const folderFromHere: typeof Installed.folderFromHere = (folder) => folder;
 export const requireModule: typeof Installed.requireModule = nothing;
 export const importModule: typeof Installed.importModule = async () => undefined;
 export const requiredCopy: typeof Installed.requiredCopy = nothing;

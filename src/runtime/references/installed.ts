@@ -2,6 +2,7 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { folderAt } from './folders';
 import { explore } from './packages';
 import { attempt, type Entry } from './table';
 
@@ -14,7 +15,7 @@ export const defaultRoot = (): string => process.cwd();
 /** In a workspace, a package may be installed beside the importing file only. */
 export function foldersFor(module: string, folder: string, root = '.'): string[] {
   const isOurs = /^enclose-ts($|\/)/.test(module) && typeof __dirname === 'string';
-  return [...new Set([resolve(root, folder), resolve(root), ...(isOurs ? [__dirname] : [])])];
+  return [...new Set([folderAt(root, folder), resolve(root), ...(isOurs ? [__dirname] : [])])];
 }
 
 export function requireModule(module: string, folders: string[]): [unknown] | undefined {
@@ -42,7 +43,7 @@ export async function importModule(
 
 /** What `require` has loaded of a module already. */
 export function requiredCopy(module: string, folder: string): { exports: unknown } | undefined {
-  const load = requireFrom(resolve(folder));
+  const load = requireFrom(folderAt('.', folder));
   return attempt(() => (isBuiltin(module) ? { exports: load(module) } : load.cache[load.resolve(module)]));
 }
 
@@ -72,6 +73,8 @@ export function indexNodeModules(): void {
 }
 
 const posix = (path: string): string => path.split(sep).join('/');
+
+export const folderFromHere = (folder: string): string => posix(relative('.', folderAt('.', folder)));
 
 function cachedModule(file: string, value: unknown): [entry: Entry, isMain: boolean] | undefined {
   const [, parent, name, rest] = /^(.*)\/node_modules\/((?:@[^/]+\/)?[^/]+)(\/.*)$/.exec(posix(file)) ?? [];

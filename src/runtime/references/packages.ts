@@ -27,8 +27,8 @@ export function exportsOf(entry: Entry): Entry[] {
   });
 }
 
-function rememberImport({ module, exported, fallback }: ImportedValue, value: object): void {
-  const reference: ImportReference = { kind: 'import', module, exported, folder: '', value, overridesMark: !fallback };
+function rememberImport({ module, exported, fallback, folder = '' }: ImportedValue, value: object): void {
+  const reference: ImportReference = { kind: 'import', module, exported, folder, value, overridesMark: !fallback };
   const entry: Entry = [value, reference];
   unexplored.push(entry);
   if (fallback) return;

@@ -5,6 +5,7 @@ import { createRequire, isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { RESERVED_PREFIX } from '../definition';
+import { folderAt } from '../references/folders';
 import type { PageBundle, PageImport, PageObstacle } from './page-types';
 
 export interface ResolvedImport extends PageImport {
@@ -71,7 +72,7 @@ export function resolveForPage(root: string, wanted: PageImport): ResolvedImport
   const isRequired = wanted.loader === 'require' || wanted.exports.includes('=');
   const stdin = {
     contents: isRequired ? `require(${JSON.stringify(module)});` : reexport(wanted, module),
-    resolveDir: resolve(root, folder),
+    resolveDir: folderAt(root, folder),
   };
   try {
     const { inputs } = esbuild.buildSync({ ...OPTIONS, absWorkingDir: root, stdin }).metafile;

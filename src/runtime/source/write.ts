@@ -6,6 +6,7 @@ import { ABSENT, INTEGRITY_LEVELS, Node, ORDINARY, type Value } from '../graph/n
 import { schedule, type Builder } from '../graph/schedule';
 import { tooLarge } from '../graph/limits';
 import { toBase64 } from '../platform';
+import { folderFromHere } from '../references/installed';
 import { INTRINSICS } from '../references/intrinsics';
 import { HELPERS, type Helper } from './helpers';
 import { bundleFor, placeIn } from './page-packages';
@@ -120,10 +121,10 @@ class SourceBuilder implements Builder {
         return `Object.getOwnPropertyDescriptor(${texts[0]}, ${texts[1]})[${texts[2]}]`;
       case 'import':
         if (this.graph.walk.options.imports === false) return this.bundled(args as string[]);
-        return `${this.helper('load')}(${this.helper('requireIn')}(${texts[3]}), ${texts[0]}, ${texts[2]})`;
+        return `${this.helper('load')}(${this.helper('requireIn')}(${quote(folderFromHere(args[3] as string))}), ${texts[0]}, ${texts[2]})`;
       case 'loader':
         if (first !== 'require') return '(module) => import(module)';
-        return `typeof require === "function" ? require : ${this.helper('requireIn')}(${texts[1]})`;
+        return `typeof require === "function" ? require : ${this.helper('requireIn')}(${quote(folderFromHere(args[1] as string))})`;
       case 'function':
         return `${this.factory(node)}.call(${rest})`;
       case 'private-scope':

@@ -1,7 +1,9 @@
 // The modules through which a worker loads the bundle's packages. Each loads only when a payload names it, since
 // loading a package may be set-up, or may need a DOM.
 import { posix } from 'node:path';
+import { Disk } from '../../../src/plan/disk';
 import { relativePosix } from '../../../src/plan/paths';
+import { monorepoAround } from '../../../src/plan/sources/monorepo';
 import type { PackageImport, Rewrite } from '../../../src/plan/types';
 import { quote } from '../../../src/runtime/code/quote';
 
@@ -36,6 +38,8 @@ export type ResolvePackage = (wanted: WantedPackage) => Promise<ResolvedPackage 
 
 export async function findCopies(root: string, wanted: WantedPackage[], resolve: ResolvePackage): Promise<Copy[]> {
   const copies = new Map<string, Copy>();
+  const disk = new Disk(root);
+  const top = monorepoAround((file) => disk.read(file), root) ?? root;
   const resolved = await Promise.all(wanted.map(resolve));
   wanted.forEach(({ module, loader, export: name, importer }, index) => {
     const found = resolved[index];
@@ -43,7 +47,7 @@ export async function findCopies(root: string, wanted: WantedPackage[], resolve:
     const key = [module, loader, found.id].join('\0');
     const copy = copies.get(key) ?? { ...found, module, loader, folders: new Set(), exports: new Set() };
     copies.set(key, copy);
-    copy.folders.add(posix.dirname(relativePosix(root, importer)).replace(/^\.$/, ''));
+    copy.folders.add(posix.dirname(relativePosix(top, importer)).replace(/^\.$/, ''));
     copy.exports.add(name === '=' ? '*' : name);
   });
   return [...copies.values()];
