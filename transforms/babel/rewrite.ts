@@ -2,6 +2,7 @@ import type { types as t } from '@babel/core';
 import type { Edit, Rewrite } from '../../src/plan/types';
 import { probeVariants } from '../class-fields/probe';
 import { chooseVariants } from '../class-fields/variants';
+import { setDefinitionsApart } from '../definitions/set-apart';
 import { keepHeaderFirst } from './header-comments';
 import type { BabelApi, BabelFile, Node } from './host';
 import { warnOfOtherJsx } from './jsx';
@@ -16,17 +17,19 @@ export function applyRewrite(api: BabelApi, file: BabelFile, text: string, plann
   warnOfOtherJsx(file, text, planned);
   const { program } = file.ast;
   const style = classFieldsOf(api, file);
-  const { marks, prologue, edits } = style ? chooseVariants(planned, style) : probeVariants(planned);
+  const settled = style ? chooseVariants(planned, style) : probeVariants(planned);
+  const { marks, prologue, edits, epilogue } = setDefinitionsApart(settled);
   const targets = findTargets(api, program, edits).map((target, index) => target ?? noTarget(edits[index], text));
   const staticBlocks = !refusesStaticBlocks(file);
-  const sources = [prologue.code, ...edits.map((edit) => sourceOf(edit, staticBlocks))];
-  const [head, ...snippets] = parseSnippets(api, sources, program.sourceType);
+  const sources = [prologue.code, epilogue, ...edits.map((edit) => sourceOf(edit, staticBlocks))];
+  const [head, foot, ...snippets] = parseSnippets(api, sources, program.sourceType);
 
   // Backwards, so that of two edits in one place the first ends up outside, or in front.
   for (let index = edits.length - 1; index >= 0; index--) applyEdit(api, edits[index], targets[index], snippets[index]);
   const importOfMarks = marksImport(api, file, marks);
   keepHeaderFirst(program, importOfMarks);
   program.body.unshift(importOfMarks, ...head.statements);
+  program.body.push(...foot.statements);
 
   // Import elision, CommonJS rewriting and renaming all go by the bindings, which must know of the added references.
   file.scope.crawl();

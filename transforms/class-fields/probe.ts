@@ -2,6 +2,7 @@
 // as it treats the user's, and the marks choose their variant by what became of it.
 import { CLASS_FIELD_STYLES, type ClassFields, type ClassFieldTraits } from '../../src/plan/class-fields';
 import type { Rewrite } from '../../src/plan/types';
+import { DEFINITION } from '../definitions/literal';
 import { settleVariants, type Variants } from './variants';
 
 /** The bits of what the probe finds. */
@@ -9,9 +10,6 @@ const ASSIGNS = 1;
 const KEEPS_EMPTY = 2;
 const PARAMETERS_FIRST = 4;
 const FINDINGS = [0, 1, 2, 3, 4, 5, 6, 7];
-
-/** Variants differ only in these literals. */
-const DEFINITION = /('\{"v":[^'\\]*(?:\\.[^'\\]*)*')/;
 
 const hasParameterProperties = (variants: Variants): boolean => variants.define !== variants['strip-keep'];
 
@@ -55,6 +53,7 @@ export function probeVariants(planned: Rewrite): Rewrite {
   const settled: Variants[] = [];
   const rewrite = settleVariants(planned, (variants) => {
     settled.push(variants);
+    // Variants differ only in their definitions.
     const parts = Object.entries(variants).map(([style, code]) => [style, code.split(DEFINITION)] as const);
     const merged = parts[0][1].map((part, index) => {
       const versions = Object.fromEntries(parts.map(([style, list]) => [style, list[index]])) as Variants;

@@ -1,11 +1,13 @@
 import MagicString from 'magic-string';
 import type { Edit, Rewrite } from '../../src/plan/types';
+import { setDefinitionsApart } from '../definitions/set-apart';
 
 const TRIVIA = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 
 /** Applies a rewrite to the text that it was planned for. The result is still in the source's language. */
-export function applyRewrite(text: string, rewrite: Rewrite): MagicString {
+export function applyRewrite(text: string, settled: Rewrite): MagicString {
+  const rewrite = setDefinitionsApart(settled);
   const output = new MagicString(text);
   addPrologue(output, rewrite);
   for (const edit of rewrite.edits) {
@@ -30,7 +32,7 @@ export function applyRewrite(text: string, rewrite: Rewrite): MagicString {
   const wraps = rewrite.edits.filter((edit) => edit.kind === 'wrap');
   const unterminated = wraps.filter(({ start, end }) => reliesOnLineBreak(text, start, end));
   for (const end of new Set(unterminated.map((edit) => edit.end))) output.appendLeft(end, ';');
-  return output;
+  return rewrite.epilogue ? output.append(`\n${rewrite.epilogue}`) : output;
 }
 
 function addPrologue(output: MagicString, { marks, prologue }: Rewrite): void {

@@ -2,6 +2,7 @@
 import type * as TS from 'typescript';
 import type { Edit, Rewrite } from '../../src/plan/types';
 import { chooseVariants } from '../class-fields/variants';
+import { setDefinitionsApart } from '../definitions/set-apart';
 import { AddedCode, type Compiler } from './added-code';
 
 export interface RewriteContext {
@@ -31,7 +32,7 @@ export function applyRewrite(
   const options = context.getCompilerOptions();
   const language = (ts as Compiler & Internals).getEmitScriptTarget(options);
   const definesFields = options.useDefineForClassFields ?? language >= ts.ScriptTarget.ES2022;
-  const rewrite = chooseVariants(planned, definesFields ? 'define' : 'assign');
+  const rewrite = setDefinitionsApart(chooseVariants(planned, definesFields ? 'define' : 'assign'));
   const editsOf = new Map<TS.Node, Edit[]>();
   const onTheWay = new Set<TS.Node>();
   for (const edit of rewrite.edits) {
@@ -141,7 +142,9 @@ export function applyRewrite(
     ...added.statements(rewrite.prologue.code, ts.getOriginalNode(file)),
   ];
   marksImports.add(prologue[0]);
-  return factory.updateSourceFile(edited, afterDirectives(edited.statements, prologue));
+  const epilogue = added.statements(rewrite.epilogue, ts.getOriginalNode(file));
+  const statements = factory.createNodeArray([...afterDirectives(edited.statements, prologue), ...epilogue]);
+  return factory.updateSourceFile(edited, ts.setTextRange(statements, edited.statements));
 }
 
 function loadMarks(

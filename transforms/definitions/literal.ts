@@ -1,0 +1,4 @@
+/** A definition as the Plan's code holds it: JSON in single quotes. */
+export const DEFINITION = /('\{"v":[^'\\]*(?:\\.[^'\\]*)*')/;
+
+export const parseLiteral = (literal: string): unknown => JSON.parse(literal.slice(1, -1).replace(/\\([\\'])/g, '$1'));
