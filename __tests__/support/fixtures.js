@@ -38,12 +38,14 @@ function readFixture(name) {
   return { name, input, sources, generated, header };
 }
 
-/** The fixtures whose names start with one of the comma-separated prefixes. */
+const foldersIn = (dir) =>
+  fs.readdirSync(dir, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? [entry.name] : []));
+
+/** The fixtures whose names, such as `classes/mixin`, start with one of the comma-separated prefixes. */
 function listFixtures(prefixes = '') {
-  const fixtures = fs
-    .readdirSync(FIXTURES_DIR, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !['support', 'diagnostics', 'released'].includes(entry.name))
-    .map((entry) => entry.name)
+  const fixtures = foldersIn(FIXTURES_DIR)
+    .filter((subject) => !['support', 'diagnostics', 'released'].includes(subject))
+    .flatMap((subject) => foldersIn(path.join(FIXTURES_DIR, subject)).map((name) => `${subject}/${name}`))
     .filter((name) => prefixes.split(',').some((prefix) => name.startsWith(prefix)))
     .sort()
     .map(readFixture);

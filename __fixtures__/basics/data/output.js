@@ -1,5 +1,5 @@
 import * as _enclose from "enclose-ts/marks";
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 const ring = {
   name: 'ring'
 };
@@ -13,6 +13,9 @@ const data = {
   bytes: new Uint8Array([1, 2]),
   odd: [NaN, -0, -Infinity, undefined]
 };
-export const main = () => remote(_enclose.fn(() => data, '{"v":1,"at":"src/basic-data/input.ts:9:34","label":"main","form":"arrow","code":"() => data","captures":[{"name":"data","kind":"value","usage":{"whole":true}}]}', () => ({
+export const main = () => remote(_enclose.fn(() => data, _enclose$main(), () => ({
   data: data
 })));
+function _enclose$main() {
+  return '{"v":1,"at":"src/basics/data/input.ts:9:34","label":"main","form":"arrow","code":"() => data","captures":[{"name":"data","kind":"value","usage":{"whole":true}}]}';
+}

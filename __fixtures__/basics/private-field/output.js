@@ -1,9 +1,9 @@
 import * as _enclose from "enclose-ts/marks";
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 class Salted {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/basic-private-field/input.ts:4:1","at":"src/basic-private-field/input.ts:4:1","label":"Salted","members":[],"privateNames":[{"name":"#salt","kind":"field"}]}', () => ({
+    _enclose.type(this, _enclose$Salted(), () => ({
       "#salt": object => object.#salt,
       "#": object => #salt in object
     }));
@@ -11,7 +11,7 @@ class Salted {
   #salt = 'pepper';
   link = new Socket();
   run() {
-    return remote(_enclose.closure(s => s + this.#salt, '{"v":1,"at":"src/basic-private-field/input.ts:7:25","label":"Salted.run","form":"arrow","code":"s => s + this.#salt","captures":[],"this":{"members":[["#salt",{"whole":true},"src/basic-private-field/input.ts:4:1"]]},"within":{"classId":"src/basic-private-field/input.ts:4:1","anchor":"class Salted","named":true,"privateNames":true},"fields":[{"key":"#salt","private":true,"name":"salt","spans":[[9,19]]}]}', () => ({
+    return remote(_enclose.closure(s => s + this.#salt, _enclose$Salted_run(), () => ({
       "class Salted": () => Salted,
       this: this
     }), () => {
@@ -21,3 +21,9 @@ class Salted {
   }
 }
 export const main = () => new Salted().run();
+function _enclose$Salted() {
+  return '{"v":1,"id":"src/basics/private-field/input.ts:4:1","at":"src/basics/private-field/input.ts:4:1","label":"Salted","members":[],"privateNames":[{"name":"#salt","kind":"field"}]}';
+}
+function _enclose$Salted_run() {
+  return '{"v":1,"at":"src/basics/private-field/input.ts:7:25","label":"Salted.run","form":"arrow","code":"s => s + this.#salt","captures":[],"this":{"members":[["#salt",{"whole":true},"src/basics/private-field/input.ts:4:1"]]},"within":{"classId":"src/basics/private-field/input.ts:4:1","anchor":"class Salted","named":true,"privateNames":true},"fields":[{"key":"#salt","private":true,"name":"salt","spans":[[9,19]]}]}';
+}

@@ -1,6 +1,6 @@
 // Only the override of the real class travels, so the socket that another subclass reads is no obstacle.
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 abstract class Shape {
   link = new Socket();

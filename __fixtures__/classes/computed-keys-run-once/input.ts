@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 let count = 0;
 const counted: any = { toString: () => `key${count++}` };

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const KEY = 'dyn';
 const tag = Symbol.for('tag');

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Job extends EventEmitter {
   run() { return remote(() => [typeof this.constructor.name, this instanceof Job]); }

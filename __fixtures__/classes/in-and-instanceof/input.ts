@@ -1,6 +1,6 @@
 // skip-hosts: babel-7-es5-loose (it cannot define Symbol.hasInstance)
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Shape {
   link = new Socket();

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Point { x = 1; }
 const Origin = Point.bind(null);

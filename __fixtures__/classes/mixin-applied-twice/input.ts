@@ -1,5 +1,5 @@
 // refuses: unserializable-capture readers[0] name
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const withValue = (Base: any, value: number) =>
   class extends Base {

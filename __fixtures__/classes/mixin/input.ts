@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 type Class<T = object> = new (...args: any[]) => T;
 const Loud = <B extends Class<{ word(): string }>>(Base: B) =>

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Steps { #first = () => 1; name() { return this.#first.name; } }
 

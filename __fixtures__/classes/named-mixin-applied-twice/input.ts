@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const withValue = (Base: any, value: number) =>
   class Valued extends Base {

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 let reads = 0;
 class First { name() { return 'first'; } }

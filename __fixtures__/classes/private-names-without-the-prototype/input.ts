@@ -1,5 +1,5 @@
 // skip-hosts: babel-7-es5-loose (it makes private methods properties of the instance)
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Vault { #code = 7; #twice() { return this.#code * 2; } static open(vault: Vault) { return vault.#twice(); } }
 const moved: Vault = Object.setPrototypeOf(new Vault(), Object.prototype);

@@ -1,6 +1,6 @@
 // skip-hosts: vitest (it leaves `require` to Node, which cannot load TypeScript)
 const { Socket } = require('node:net');
-const { remote } = require('../support/remote');
+const { remote } = require('../../support/remote');
 
 function Animal(name) {
   this.name = name;

@@ -1,6 +1,6 @@
 // A method is detached from an EventEmitter, and another is constructed on the worker.
 import { EventEmitter } from 'node:events';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Job extends EventEmitter {
   k = 2;

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Base { constructor(public kind: string) {} }
 class Derived extends Base {

@@ -1,6 +1,6 @@
 // Nothing calls `audit` or reads `Money.link`, so their sockets stay behind.
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const logger = new Socket();
 

@@ -1,5 +1,5 @@
 import { codec, perWorker } from 'enclose-ts';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Money {
   static zero = perWorker(() => new Money(0));

@@ -1,6 +1,6 @@
 // refuses: unserializable-capture Money.zero decode perWorker
 import { codec } from 'enclose-ts';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Money {
   static zero = new Money(0);

@@ -1,6 +1,6 @@
 // refuses: unserializable-capture encoded decode perWorker
 import { codec } from 'enclose-ts';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 class Item { constructor(public n: number) {} }
 class Box { constructor(public item: Item) {} }
 const boxes: Box[] = [];

@@ -1,7 +1,7 @@
 // `enclose` and `perWorker` read `this.url` when they are packed, after it has changed.
 import { Socket } from 'node:net';
 import { enclose, perWorker } from 'enclose-ts';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Job {
   conn = perWorker(() => ({ link: new Socket(), url: this.url, calls: [] as number[] }));

@@ -1,6 +1,6 @@
 // skip-hosts: vite-minified esbuild-minified webpack-minified (they rename the function)
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function count(n: number): number {
   return n * count.step + count.helper(n);

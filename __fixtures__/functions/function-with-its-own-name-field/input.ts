@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function step() { return 1; }
 Object.defineProperty(step, 'name', { value: 'renamed', enumerable: true });

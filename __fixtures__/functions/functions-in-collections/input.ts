@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const registry = new Map<string, (n: number) => number>();
 const table: Record<string, (n: number) => number> = {};

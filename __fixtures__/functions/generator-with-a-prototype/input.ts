@@ -1,5 +1,5 @@
 // refuses: unserializable-capture count prototype
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function* count() { yield 1; }
 count.prototype.label = 'numbers';

@@ -1,5 +1,5 @@
 // Which function runs is known only on the worker, and it still finds `this.k`.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function scaled(this: { k: number }, n: number) {
   return n * this.k;

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const compose = (...fns: ((n: number) => number)[]) => fns.reduce((f, g) => (n) => g(f(n)));
 const pipe =

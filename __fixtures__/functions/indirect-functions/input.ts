@@ -1,5 +1,5 @@
 // Closures that reach the operator through assignments, generators, accessors and promises.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 let pick: (n: number) => number = (n) => n;
 

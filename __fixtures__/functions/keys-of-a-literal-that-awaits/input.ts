@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const make = async (first: string, second: string): Promise<any> =>
   ({ [first]() { return 'first'; }, [second]() { return 'second'; }, ready: await true });

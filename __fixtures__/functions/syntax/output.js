@@ -1,5 +1,5 @@
 import * as _enclose from "enclose-ts/marks";
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 const STEP = 5;
 export function main() {
   const tenant = 't';
@@ -19,7 +19,7 @@ export function main() {
       counted: [...count()],
       ok: allowed.includes(tidy(await ' a '))
     };
-  }, '{"v":1,"at":"src/reach-syntax/input.ts:9:17","label":"main","form":"arrow","code":"async (row, by = STEP) => {\\n    const tidy = (value) => value.trim();\\n    function* count() { for (let i = 0; i < 2; i++)\\n        yield i + by; }\\n    const shadowed = [1].map((key) => key + 1);\\n    return { tenant, [key]: row[column], shadowed, counted: [...count()], ok: allowed.includes(tidy(await \' a \')) };\\n}","coroutine":true,"captures":[{"name":"STEP","kind":"value","usage":{"whole":true},"late":true},{"name":"tenant","kind":"value","usage":{"whole":true}},{"name":"key","kind":"value","usage":{"whole":true}},{"name":"column","kind":"value","usage":{"whole":true}},{"name":"allowed","kind":"value","usage":{"members":[["includes",{"call":true}]]}}],"unnamed":{"names":["age"]}}', () => ({
+  }, _enclose$main(), () => ({
     STEP: [() => STEP],
     tenant: tenant,
     key: key,
@@ -28,4 +28,7 @@ export function main() {
   })), {
     age: 3
   });
+}
+function _enclose$main() {
+  return '{"v":1,"at":"src/functions/syntax/input.ts:9:17","label":"main","form":"arrow","code":"async (row, by = STEP) => {\\n    const tidy = (value) => value.trim();\\n    function* count() { for (let i = 0; i < 2; i++)\\n        yield i + by; }\\n    const shadowed = [1].map((key) => key + 1);\\n    return { tenant, [key]: row[column], shadowed, counted: [...count()], ok: allowed.includes(tidy(await \' a \')) };\\n}","coroutine":true,"captures":[{"name":"STEP","kind":"value","usage":{"whole":true},"late":true},{"name":"tenant","kind":"value","usage":{"whole":true}},{"name":"key","kind":"value","usage":{"whole":true}},{"name":"column","kind":"value","usage":{"whole":true}},{"name":"allowed","kind":"value","usage":{"members":[["includes",{"call":true}]]}}],"unnamed":{"names":["age"]}}';
 }

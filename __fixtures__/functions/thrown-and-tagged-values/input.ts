@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Failure extends Error { toString() { return `${this.message}!`; } }
 function fail() { throw new Failure('no'); }

@@ -1,6 +1,6 @@
 // An alias, a destructuring, `bind` and `call` all keep `this` narrowed.
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Job {
   link = new Socket();

@@ -1,5 +1,5 @@
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Scaler {
   socket = new Socket();

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Counted { size = 2; }
 class Listed { size = 3; }

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 // The checker knows that the left side is never missing, and gives the whole expression its type.
 class Preferred { #rate = 2; get total() { return this.#rate; } scale(n: number) { return n * this.#rate; } }

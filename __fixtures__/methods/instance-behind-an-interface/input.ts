@@ -1,5 +1,5 @@
 // The type mentions no class, yet `toString` must travel.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 interface Point {
   x: number;

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const SCALE = 'scale';
 class Base { size = 2; scale(n: number) { return n; } }

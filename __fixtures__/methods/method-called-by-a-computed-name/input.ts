@@ -1,6 +1,6 @@
 // refuses: unserializable-capture link
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const link = new Socket();
 class Probes {

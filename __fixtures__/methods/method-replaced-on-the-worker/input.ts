@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 // Each replacement reads `after`, which the method that it replaces does not.
 function readAfter(this: any) { return this.after; }

@@ -1,17 +1,17 @@
 import * as _enclose from "enclose-ts/marks";
-_enclose.fn(readAfter, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:4:1","label":"readAfter","form":"function","code":"function () { return this.after; }","captures":[],"this":{"members":[["after",{"whole":true}]]}}');
-_enclose.fn(replace, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:5:1","label":"replace","form":"function","code":"function (holder) { holder.read = readAfter; }","captures":[{"name":"readAfter","kind":"value","usage":{"whole":true}}],"parameters":[{"members":[["read",{"write":"only"}]]}]}', () => ({
+_enclose.fn(readAfter, _enclose$readAfter());
+_enclose.fn(replace, _enclose$replace(), () => ({
   readAfter: readAfter
 }));
-_enclose.fn(assign, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:8:1","label":"assign","form":"function","code":"function () { Object.assign(Assigned.prototype, { read: readAfter }); }","captures":[{"name":"Assigned","kind":"value","usage":{"members":[["prototype",{"whole":true}]]},"late":true,"certain":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}', () => ({
+_enclose.fn(assign, _enclose$assign(), () => ({
   Assigned: [() => Assigned],
   readAfter: readAfter
 }));
-_enclose.fn(extend, '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:12:1","label":"extend","form":"function","code":"function () { (Extended.prototype).added = readAfter; }","captures":[{"name":"Extended","kind":"value","usage":{"members":[["prototype",{"members":[["added",{"write":"only"}]]}]]},"late":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}', () => ({
+_enclose.fn(extend, _enclose$extend(), () => ({
   Extended: [() => Extended],
   readAfter: readAfter
 }));
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 // Each replacement reads `after`, which the method that it replaces does not.
 function readAfter() {
@@ -22,7 +22,7 @@ function replace(holder) {
 }
 class Assigned {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-method-replaced-on-the-worker/input.ts:7:1","at":"src/found-method-replaced-on-the-worker/input.ts:7:1","label":"Assigned","members":[{"key":"read","at":"src/found-method-replaced-on-the-worker/input.ts:7:41","label":"Assigned.read","form":"method","code":"_() { return this.before; }","captures":[],"this":{"members":[["before",{"whole":true}]]}}],"construct":{"at":"src/found-method-replaced-on-the-worker/input.ts:7:1","label":"Assigned","form":"class","code":"class {\\n    before = 1;\\n    after = 2;\\n}","captures":[]}}');
+    _enclose.type(this, _enclose$Assigned());
   }
   before = 1;
   after = 2;
@@ -38,7 +38,7 @@ function assign() {
 const assigned = new Assigned();
 class Extended {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-method-replaced-on-the-worker/input.ts:11:1","at":"src/found-method-replaced-on-the-worker/input.ts:11:1","label":"Extended","members":[],"construct":{"at":"src/found-method-replaced-on-the-worker/input.ts:11:1","label":"Extended","form":"class","code":"class {\\n    after = 3;\\n}","captures":[]}}');
+    _enclose.type(this, _enclose$Extended());
   }
   after = 3;
 }
@@ -48,7 +48,7 @@ function extend() {
 const extended = new Extended();
 class Base {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-method-replaced-on-the-worker/input.ts:15:1","at":"src/found-method-replaced-on-the-worker/input.ts:15:1","label":"Base","members":[{"key":"read","static":true,"at":"src/found-method-replaced-on-the-worker/input.ts:15:33","label":"Base.read","form":"method","code":"_() { return this.before; }","captures":[],"this":{"members":[["before",{"whole":true}]]}}],"construct":{"at":"src/found-method-replaced-on-the-worker/input.ts:15:1","label":"Base","form":"class","code":"class {\\n}","captures":[]}}');
+    _enclose.type(this, _enclose$Base());
   }
   static before = 1;
   static read() {
@@ -57,7 +57,7 @@ class Base {
 }
 class Derived extends Base {
   static {
-    _enclose.type(this, '{"v":1,"id":"src/found-method-replaced-on-the-worker/input.ts:16:1","at":"src/found-method-replaced-on-the-worker/input.ts:16:1","label":"Derived","members":[],"construct":{"at":"src/found-method-replaced-on-the-worker/input.ts:16:1","label":"Derived","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}');
+    _enclose.type(this, _enclose$Derived());
   }
   static after = 4;
 }
@@ -65,23 +65,62 @@ const lender = _enclose.object({
   read() {
     return this.before;
   }
-}, '{"v":1,"members":[{"key":"read","at":"src/found-method-replaced-on-the-worker/input.ts:18:18","label":"lender.read","form":"method","code":"_() { return this.before; }","captures":[],"this":{"members":[["before",{"whole":true}]]}}]}');
+}, _enclose$definition());
 const borrower = {
   before: 1,
   after: 5
 };
-export const main = async () => [await remote(_enclose.fn(() => (assign(), assigned.read()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:22:16","label":"main","form":"arrow","code":"() => (assign(), assigned.read())","captures":[{"name":"assign","kind":"value","usage":{"call":true}},{"name":"assigned","kind":"value","usage":{"members":[["read",{"call":true}]]}}]}', () => ({
+export const main = async () => [await remote(_enclose.fn(() => (assign(), assigned.read()), _enclose$main(), () => ({
   assign: assign,
   assigned: assigned
-}))), await remote(_enclose.fn(() => (extend(), extended.added()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:23:16","label":"main","form":"arrow","code":"() => (extend(), extended.added())","captures":[{"name":"extend","kind":"value","usage":{"call":true}},{"name":"extended","kind":"value","usage":{"members":[["added",{"call":true}]]}}]}', () => ({
+}))), await remote(_enclose.fn(() => (extend(), extended.added()), _enclose$main$2(), () => ({
   extend: extend,
   extended: extended
-}))), await remote(_enclose.fn(() => (replace(Base), Derived.read()), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:24:16","label":"main","form":"arrow","code":"() => (replace(Base), Derived.read())","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"Base","kind":"value","usage":{"argumentOf":[[["replace"],0]]},"late":true},{"name":"Derived","kind":"value","usage":{"members":[["read",{"call":true}]]},"late":true}]}', () => ({
+}))), await remote(_enclose.fn(() => (replace(Base), Derived.read()), _enclose$main$3(), () => ({
   replace: replace,
   Base: [() => Base],
   Derived: [() => Derived]
-}))), await remote(_enclose.fn(() => (replace(lender), lender.read.call(borrower)), '{"v":1,"at":"src/found-method-replaced-on-the-worker/input.ts:25:16","label":"main","form":"arrow","code":"() => (replace(lender), lender.read.call(borrower))","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"lender","kind":"value","usage":{"members":[["read",{"members":[["call",{"call":true}]]}]],"argumentOf":[[["replace"],0]]}},{"name":"borrower","kind":"value","usage":{"receiverOf":[["lender","read"]]}}]}', () => ({
+}))), await remote(_enclose.fn(() => (replace(lender), lender.read.call(borrower)), _enclose$main$4(), () => ({
   replace: replace,
   lender: lender,
   borrower: borrower
 })))];
+function _enclose$readAfter() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:4:1","label":"readAfter","form":"function","code":"function () { return this.after; }","captures":[],"this":{"members":[["after",{"whole":true}]]}}';
+}
+function _enclose$replace() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:5:1","label":"replace","form":"function","code":"function (holder) { holder.read = readAfter; }","captures":[{"name":"readAfter","kind":"value","usage":{"whole":true}}],"parameters":[{"members":[["read",{"write":"only"}]]}]}';
+}
+function _enclose$assign() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:8:1","label":"assign","form":"function","code":"function () { Object.assign(Assigned.prototype, { read: readAfter }); }","captures":[{"name":"Assigned","kind":"value","usage":{"members":[["prototype",{"whole":true}]]},"late":true,"certain":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}';
+}
+function _enclose$extend() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:12:1","label":"extend","form":"function","code":"function () { (Extended.prototype).added = readAfter; }","captures":[{"name":"Extended","kind":"value","usage":{"members":[["prototype",{"members":[["added",{"write":"only"}]]}]]},"late":true},{"name":"readAfter","kind":"value","usage":{"whole":true}}]}';
+}
+function _enclose$Assigned() {
+  return '{"v":1,"id":"src/methods/method-replaced-on-the-worker/input.ts:7:1","at":"src/methods/method-replaced-on-the-worker/input.ts:7:1","label":"Assigned","members":[{"key":"read","at":"src/methods/method-replaced-on-the-worker/input.ts:7:41","label":"Assigned.read","form":"method","code":"_() { return this.before; }","captures":[],"this":{"members":[["before",{"whole":true}]]}}],"construct":{"at":"src/methods/method-replaced-on-the-worker/input.ts:7:1","label":"Assigned","form":"class","code":"class {\\n    before = 1;\\n    after = 2;\\n}","captures":[]}}';
+}
+function _enclose$Extended() {
+  return '{"v":1,"id":"src/methods/method-replaced-on-the-worker/input.ts:11:1","at":"src/methods/method-replaced-on-the-worker/input.ts:11:1","label":"Extended","members":[],"construct":{"at":"src/methods/method-replaced-on-the-worker/input.ts:11:1","label":"Extended","form":"class","code":"class {\\n    after = 3;\\n}","captures":[]}}';
+}
+function _enclose$Base() {
+  return '{"v":1,"id":"src/methods/method-replaced-on-the-worker/input.ts:15:1","at":"src/methods/method-replaced-on-the-worker/input.ts:15:1","label":"Base","members":[{"key":"read","static":true,"at":"src/methods/method-replaced-on-the-worker/input.ts:15:33","label":"Base.read","form":"method","code":"_() { return this.before; }","captures":[],"this":{"members":[["before",{"whole":true}]]}}],"construct":{"at":"src/methods/method-replaced-on-the-worker/input.ts:15:1","label":"Base","form":"class","code":"class {\\n}","captures":[]}}';
+}
+function _enclose$Derived() {
+  return '{"v":1,"id":"src/methods/method-replaced-on-the-worker/input.ts:16:1","at":"src/methods/method-replaced-on-the-worker/input.ts:16:1","label":"Derived","members":[],"construct":{"at":"src/methods/method-replaced-on-the-worker/input.ts:16:1","label":"Derived","form":"class","code":"class extends $enclose_parent {\\n}","captures":[]},"derived":true}';
+}
+function _enclose$definition() {
+  return '{"v":1,"members":[{"key":"read","at":"src/methods/method-replaced-on-the-worker/input.ts:18:18","label":"lender.read","form":"method","code":"_() { return this.before; }","captures":[],"this":{"members":[["before",{"whole":true}]]}}]}';
+}
+function _enclose$main() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:22:16","label":"main","form":"arrow","code":"() => (assign(), assigned.read())","captures":[{"name":"assign","kind":"value","usage":{"call":true}},{"name":"assigned","kind":"value","usage":{"members":[["read",{"call":true}]]}}]}';
+}
+function _enclose$main$2() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:23:16","label":"main","form":"arrow","code":"() => (extend(), extended.added())","captures":[{"name":"extend","kind":"value","usage":{"call":true}},{"name":"extended","kind":"value","usage":{"members":[["added",{"call":true}]]}}]}';
+}
+function _enclose$main$3() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:24:16","label":"main","form":"arrow","code":"() => (replace(Base), Derived.read())","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"Base","kind":"value","usage":{"argumentOf":[[["replace"],0]]},"late":true},{"name":"Derived","kind":"value","usage":{"members":[["read",{"call":true}]]},"late":true}]}';
+}
+function _enclose$main$4() {
+  return '{"v":1,"at":"src/methods/method-replaced-on-the-worker/input.ts:25:16","label":"main","form":"arrow","code":"() => (replace(lender), lender.read.call(borrower))","captures":[{"name":"replace","kind":"value","usage":{"call":true}},{"name":"lender","kind":"value","usage":{"members":[["read",{"members":[["call",{"call":true}]]}]],"argumentOf":[[["replace"],0]]}},{"name":"borrower","kind":"value","usage":{"receiverOf":[["lender","read"]]}}]}';
+}

@@ -1,7 +1,7 @@
 // refuses: unserializable-capture link
 import { Socket } from 'node:net';
 import { Transform } from 'node:stream';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const link = new Socket();
 class Tap extends Transform {

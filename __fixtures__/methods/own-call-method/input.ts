@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 // Neither is Function.prototype's, so the first argument is no receiver.
 function api() {}

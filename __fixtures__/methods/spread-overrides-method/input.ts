@@ -1,6 +1,6 @@
 // The spread replaces the compiled method, whose code must not travel in its place.
 // refuses: not-compiled
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const foreign = { m: new Function('return 2') } as { m(): number };
 

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const apply = (job: Job, n: number) => job.onItem!(n);
 class Job {

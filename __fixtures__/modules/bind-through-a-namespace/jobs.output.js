@@ -7,4 +7,7 @@ export const doubler = _enclose.object({
   scale(n) {
     return n * this.factor;
   }
-}, '{"v":1,"members":[{"key":"scale","at":"src/found-bind-through-a-namespace/jobs.ts:6:3","label":"doubler.scale","form":"method","code":"_(n) { return n * this.factor; }","captures":[],"this":{"members":[["factor",{"whole":true}]]}}]}');
+}, _enclose$definition());
+function _enclose$definition() {
+  return '{"v":1,"members":[{"key":"scale","at":"src/modules/bind-through-a-namespace/jobs.ts:6:3","label":"doubler.scale","form":"method","code":"_(n) { return n * this.factor; }","captures":[],"this":{"members":[["factor",{"whole":true}]]}}]}';
+}

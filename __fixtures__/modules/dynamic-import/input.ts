@@ -1,3 +1,3 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 export const main = () => remote(async () => (await import('node:path')).sep);

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 import * as math from './math';
 import triple, { state, bump, tools } from './math';
 

@@ -1,6 +1,6 @@
 // skip-hosts: vitest (it leaves `require` to Node, which cannot load TypeScript)
 const { join } = require('node:path');
-const { remote } = require('../support/remote');
+const { remote } = require('../../support/remote');
 const lib = require('./lib.cjs');
 const { named } = require('./named.cjs');
 

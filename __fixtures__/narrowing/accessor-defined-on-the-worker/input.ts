@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Box { size = 5; }
 const box: any = new Box();

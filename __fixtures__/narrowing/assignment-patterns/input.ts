@@ -1,5 +1,5 @@
 // Every form of assignment reaches the variables that the functions share.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 let a = 1,
   b = 2,

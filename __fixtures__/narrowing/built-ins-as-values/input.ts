@@ -1,6 +1,6 @@
 import _ from 'lodash';
 import { posix, basename } from 'node:path';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const toString = Object.prototype.toString;
 const { max } = Math;

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const preferred = JSON.parse('null') as { hook: (n: number) => number; preferred: true };
 const fallback = { hook: (n: number) => n + 1 };

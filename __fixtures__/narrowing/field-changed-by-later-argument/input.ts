@@ -1,5 +1,5 @@
 // Fields are copied once all the arguments have been evaluated.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Job {
   k = 1;

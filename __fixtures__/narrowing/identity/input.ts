@@ -1,5 +1,5 @@
 // Each counter and each turn of the loop has a variable of its own; the shared object stays one.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function counter() {
   let n = 0;

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 interface Options {
   format?: (n: number) => string;

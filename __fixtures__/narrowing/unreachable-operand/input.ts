@@ -1,5 +1,5 @@
 import { Socket } from 'node:net';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const config = { size: 5, link: new Socket() };
 const chosen = config;

@@ -1,5 +1,5 @@
 // Copies, and methods that are only named like mutators, are no lost write.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const rows = [3, 1, 2];
 

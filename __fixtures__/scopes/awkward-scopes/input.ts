@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const $enclose_made = 1;
 const compare = (undefined: string, list: number[]) => () => (list as unknown) == undefined;

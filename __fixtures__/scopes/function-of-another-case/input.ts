@@ -1,5 +1,5 @@
 // skip-hosts: esbuild rollup (they confine the function to its own case)
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function stepFor(kind: number) {
   switch (kind) {

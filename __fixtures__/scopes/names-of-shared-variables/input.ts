@@ -1,5 +1,5 @@
 // warns: worker-local-write
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 let Type: any;
 let step: any;

@@ -1,5 +1,5 @@
 // `later` is not initialised when the closure is packed, and the call never reads it.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function maybe(now: boolean) {
   return now ? later : 'skipped';

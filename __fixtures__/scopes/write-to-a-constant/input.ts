@@ -1,5 +1,5 @@
 // skip-hosts: esbuild vite rollup (they refuse to compile it)
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 const attempt = (action: () => unknown) => { try { return action(); } catch (error) { return (error as Error).name; } };
 const limit = 1;

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 import Box from './box';
 import next from './next';
 import twice from './twice';

@@ -1,5 +1,5 @@
 const _enclose = require("enclose-ts/marks");
-_enclose.fn(scale, '{"v":1,"at":"src/hosts-commonjs/scale.cjs:2:1","label":"scale","form":"function","code":"function (n) { return n * FACTOR; }","sloppy":true,"captures":[{"name":"FACTOR","kind":"value","usage":{"whole":true},"late":true,"certain":true}]}', () => ({
+_enclose.fn(scale, _enclose$scale(), () => ({
   "use strict": function () {
     return !this;
   }(),
@@ -12,3 +12,6 @@ function scale(n) {
 module.exports = {
   scale
 };
+function _enclose$scale() {
+  return '{"v":1,"at":"src/toolchains/commonjs/scale.cjs:2:1","label":"scale","form":"function","code":"function (n) { return n * FACTOR; }","sloppy":true,"captures":[{"name":"FACTOR","kind":"value","usage":{"whole":true},"late":true,"certain":true}]}';
+}

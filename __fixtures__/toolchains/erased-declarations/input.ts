@@ -1,5 +1,5 @@
 // Some compilers leave no variable for a const enum, and none leaves one for a type.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 import { Level, type Reading } from './levels';
 
 const enum Unit { Metre = 'm' }

@@ -1,5 +1,5 @@
 // In CommonJS and in namespaces, an exported variable becomes a property.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 export const base = 10;
 export let count = 1;

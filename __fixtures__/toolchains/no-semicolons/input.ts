@@ -1,6 +1,6 @@
 'use strict'
 // Added text must neither run into its neighbours nor join two statements.
-import { remote } from '../support/remote'
+import { remote } from '../../support/remote'
 
 const seen: number[] = []
 const first = (n: number) => { return n + 1 }

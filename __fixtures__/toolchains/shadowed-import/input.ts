@@ -1,5 +1,5 @@
 // Compilers rename imports, so added code must mean what a name means where it stands.
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 import { name, object, v } from './lib';
 
 let last = '';

@@ -1,4 +1,4 @@
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 function over(a: string): string;
 function over(a: number): number;

@@ -1,7 +1,7 @@
 // Each type hints at a handle, and each value can travel.
 import { Socket } from 'node:net';
 import { statSync } from 'node:fs';
-import { remote } from '../support/remote';
+import { remote } from '../../support/remote';
 
 class Server {
   port = 80;

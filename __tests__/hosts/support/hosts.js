@@ -92,7 +92,7 @@ const HOSTS = {
   'babel-7-es5-loose': babel(
     { targets: { ie: '11' }, loose: true },
     // Loose mode changes what these do in place.
-    { skips: ['reach-computed-member-names', 'reach-namespace-used-whole'] },
+    { skips: ['classes/computed-member-names', 'modules/namespace-used-whole'] },
   ),
   'babel-8': babel(
     {},
@@ -105,7 +105,7 @@ const HOSTS = {
   'tspc-5.9-commonjs-es2015': tspc({ target: 'ES2015', useDefineForClassFields: true }, TYPESCRIPT_5),
   'tspc-5.9-esm': tspc(ESM, { ...AS_ESM, ...TYPESCRIPT_5 }),
   // It has no `noCheck`, so it exits with 2 and emits all the same. It does not hoist exported functions.
-  'tspc-5.0': tspc({ noCheck: undefined }, { toolchain: 'oldest', okStatus: 2, skips: ['reach-import-cycle'] }),
+  'tspc-5.0': tspc({ noCheck: undefined }, { toolchain: 'oldest', okStatus: 2, skips: ['modules/import-cycle'] }),
   'tspc-6-ts-patch-4': tspc({}, TS_PATCH_4),
   vite: vite(),
   'vite-minified': vite({ minify: true }),
