@@ -15,7 +15,14 @@ export function remember<K, V>(store: Store<K, V>, key: K, compute: () => NoInfe
 /** Weak, so that what is known of a syntax tree lasts as long as the tree does. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const store = new WeakMap<K, V>();
-  return (key) => remember(store, key, () => compute(key));
+  // Not through `remember`: this is the hottest path of the analysis, and must allocate nothing.
+  return (key) => {
+    const known = store.get(key);
+    if (known !== undefined || store.has(key)) return known as V;
+    const value = compute(key);
+    store.set(key, value);
+    return value;
+  };
 }
 
 export function once<V>(compute: () => V): () => V {

@@ -15,12 +15,27 @@ import {
   unwrap,
 } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';
+import type { InformedFiles } from './informed';
+import { PAGE_METHOD } from './match';
 
 /** `const run = pool.run`, `pool.run.bind(pool)` and `makeRunner()` all go by the name that they mention. */
-function nameOfValue(expression: ts.Expression): string | undefined {
+function mentionIn(expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);
-  if (!ts.isCallExpression(node)) return lastName(node);
-  return lastName((lastName(node.expression) === 'bind' && receiverOf(node)) || node.expression);
+  if (!ts.isCallExpression(node)) return node;
+  return (lastName(node.expression) === 'bind' && receiverOf(node)) || node.expression;
+}
+
+/** Whether it is what a function gives, as opposed to a bound copy of one, or a module. */
+function isResult(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  return ts.isCallExpression(node) && !/^(?:bind|require)$/.test(lastName(node.expression) ?? '');
+}
+
+interface Renaming {
+  from: string;
+  to: string;
+  /** The expression that gets the new name, if it is a value's. */
+  value?: ts.Expression;
 }
 
 function nameOfType(type: ts.TypeNode): string | undefined {
@@ -29,17 +44,18 @@ function nameOfType(type: ts.TypeNode): string | undefined {
 }
 
 /** For each name, the other names under which a file passes it on. */
-const renamingsIn = memoize((file: ts.SourceFile): [from: string, to: string][] => {
-  const renamings: [string, string][] = [];
-  const add = (from: string | undefined, to: string | undefined): void => {
-    if (from !== undefined && to !== undefined && from !== to) renamings.push([from, to]);
+const renamingsIn = memoize((file: ts.SourceFile): Renaming[] => {
+  const renamings: Renaming[] = [];
+  const add = (from: string | undefined, to: string | undefined, value?: ts.Expression): void => {
+    if (from !== undefined && to !== undefined && from !== to) renamings.push({ from, to, value });
   };
+  const addValue = (value: ts.Expression, to: string | undefined): void => add(lastName(mentionIn(value)), to, value);
   const visit = (node: ts.Node): void => {
     if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) add(node.propertyName?.text, node.name.text);
     else if (ts.isImportClause(node)) add('default', node.name?.text);
-    else if (ts.isExportAssignment(node)) add(nameOfValue(node.expression), 'default');
+    else if (ts.isExportAssignment(node)) addValue(node.expression, 'default');
     else if (ts.isBindingElement(node)) add(keyOf(node), keyOfName(node.name));
-    else if (isAssignment(node)) add(nameOfValue(node.right), lastName(node.left));
+    else if (isAssignment(node)) addValue(node.right, lastName(node.left));
     else if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) {
       if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Default) add(node.name?.text, 'default');
     } else if (ts.isExpressionWithTypeArguments(node)) {
@@ -47,12 +63,12 @@ const renamingsIn = memoize((file: ts.SourceFile): [from: string, to: string][] 
     } else {
       const { name, type, initializer } = node as ts.VariableDeclaration;
       if (name && type) add(nameOfType(type), keyOfName(name));
-      if (name && initializer) add(nameOfValue(initializer), keyOfName(name));
+      if (name && initializer) addValue(initializer, keyOfName(name));
     }
     ts.forEachChild(node, visit);
   };
   visit(file);
-  renamings.push(['exports', 'require']);
+  renamings.push({ from: 'exports', to: 'require' });
   return renamings;
 });
 
@@ -67,25 +83,58 @@ export function namesOfCallable(callable: ts.Node): string[] {
 }
 
 export class Candidates {
-  private readonly renamings = new Map<string, string[]>();
+  private readonly renamings = new Map<string, Renaming[]>();
+  private readonly filesRead = new Set<ts.SourceFile>();
 
-  constructor(private readonly codebase: Codebase) {
-    for (const file of codebase.files) for (const [from, to] of renamingsIn(file)) append(this.renamings, from, to);
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly informed: InformedFiles,
+    /** Whether no operator of this name gives another as its result. Most of a project's names derive from a `map`. */
+    private readonly makesNoOperator: (name: string) => boolean,
+  ) {}
+
+  /** An operator can come to no other file, by an import or as a value. The scope grows as wrappers are found. */
+  private get scope(): Pick<Codebase, 'files' | 'properties'> {
+    return this.informed.isEveryFile ? this.codebase : this.informed.neighbourhood;
   }
 
   /** Every name that leads back to one of these. */
   spread(start: Iterable<string>): Set<string> {
+    for (const file of this.scope.files.filter((it) => !this.filesRead.has(it))) {
+      this.filesRead.add(file);
+      for (const renaming of renamingsIn(file)) append(this.renamings, renaming.from, renaming);
+    }
+    const names = [...start];
+    const mayMakeOperators = names.filter((name) => !this.makesNoOperator(name));
+    return new Set([...this.follow(names, (value) => !isResult(value)), ...this.follow(mayMakeOperators, () => true)]);
+  }
+
+  private follow(start: string[], counts: (value: ts.Expression) => boolean): Set<string> {
     const names = new Set(start);
-    for (const name of names) for (const other of this.renamings.get(name) ?? []) names.add(other);
+    for (const name of names) {
+      for (const { to, value } of this.renamings.get(name) ?? []) {
+        if (!names.has(to) && (!value || (counts(value) && !this.givesNoOperator(value)))) names.add(to);
+      }
+    }
     return names;
   }
 
   callsNamed(start: Iterable<string>): Invocation[] {
-    const { properties } = this.codebase;
     return [...this.spread(start)]
-      .flatMap((name) => [...properties.referencesNamed(name), ...properties.readsNamed(name).filter(isAccess)])
+      .flatMap((name) => {
+        // A test runner may make a browser's page a global.
+        const { properties } = PAGE_METHOD.test(name) ? this.codebase : this.scope;
+        return [...properties.referencesNamed(name), ...properties.readsNamed(name).filter(isAccess)];
+      })
       .flatMap((callee) => invocationOf(callee) ?? [])
       .filter(isInvocation)
-      .flatMap((call) => [call, ...[invocationOf(call) ?? []].flat().filter(isInvocation)]);
+      .flatMap((call) => [call, ...[invocationOf(call) ?? []].flat().filter(isInvocation)])
+      .filter((call) => !this.givesNoOperator(call.expression));
+  }
+
+  /** A function that knows of no operator can still give back one that its caller passes. */
+  private givesNoOperator(value: ts.Expression): boolean {
+    const isCall = ts.isCallExpression(unwrap(value));
+    return this.informed.rulesOut(mentionIn(value)) && !(isCall && this.informed.has(value.getSourceFile()));
   }
 }

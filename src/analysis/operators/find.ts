@@ -4,6 +4,7 @@ import type { OperatorDescription } from '../../plan/types';
 import type { Codebase } from '../codebase';
 import { append, remember } from '../memo';
 import { originOf } from '../program/calls';
+import type { Neighbourhood } from '../program/neighbourhood';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
@@ -12,6 +13,7 @@ import { type Invocation, isErased, isFunctionLiteral, isFunctionNode, lastName 
 
 import { Candidates, namesOfCallable } from './candidates';
 import { descriptionsFor, memberNameOf, type Operator } from './descriptions';
+import { InformedFiles } from './informed';
 import { type Callee, calleeOf, isDescribedBy } from './match';
 import { shippableParameters, shippableSignatures } from './shippable';
 import { Presumptions } from './untyped';
@@ -59,14 +61,14 @@ class Finder {
   private readonly wrappers = new Map<ts.Node, Operator>();
   private readonly callees = new Map<Invocation, Callee>();
   private readonly presumptions: Presumptions;
+  readonly informed: InformedFiles;
   private readonly undescribedNames = new Set<string>();
   private pendingNames: string[] = [];
 
   constructor(
     private readonly codebase: Codebase,
-    configured: OperatorDescription[],
+    private readonly configured: OperatorDescription[],
   ) {
-    this.presumptions = new Presumptions(codebase);
     const files = codebase.loaded.program.getSourceFiles();
     const imported = new Set(
       codebase.files.flatMap((file) => indexOf(file).specifiers.map((it) => packageNameOf(it.text))),
@@ -80,10 +82,12 @@ class Finder {
         !files.some((it) => it.fileName.endsWith('/engines/pool.d.ts'));
       if (!isUnusedPool) append(this.described, memberNameOf(operator), operator);
     }
+    this.informed = new InformedFiles(codebase, [...this.described.values()].flat());
+    this.presumptions = new Presumptions(codebase, this.informed.neighbourhood);
   }
 
   run(select: CallSelector = (candidates, names) => candidates.callsNamed(names)): void {
-    const candidates = new Candidates(this.codebase);
+    const candidates = new Candidates(this.codebase, this.informed, (name) => this.isOnlyBuiltIn(name));
     const shippable = shippableSignatures(this.codebase, candidates).filter(
       (it) => this.codebase.types.provenanceOf(it).module !== OWN_PACKAGE,
     );
@@ -96,6 +100,10 @@ class Finder {
         this.codebase.contain(call, () => this.examine(call));
       }
     }
+  }
+
+  private isOnlyBuiltIn(name: string): boolean {
+    return !this.undescribedNames.has(name) && !!this.described.get(name)?.every((it) => !this.configured.includes(it));
   }
 
   /** Most calls named `map` are an array's, and lack the argument that would be shipped. */
@@ -120,6 +128,7 @@ class Finder {
     if (!operator) return;
     const found = { call, operator, closures: closuresOf(call, operator), isDirect: description !== undefined };
     this.calls.set(call, found);
+    this.informed.inform(call.getSourceFile());
     for (const closure of found.closures) this.learnWrappers(closure, operator);
   }
 
@@ -184,6 +193,7 @@ class Finder {
   }
 
   private lookFor(callable: ts.SignatureDeclaration): void {
+    this.informed.inform(callable.getSourceFile());
     for (const name of namesOfCallable(callable)) {
       this.undescribedNames.add(name);
       this.pendingNames.push(name);
@@ -191,16 +201,17 @@ class Finder {
   }
 }
 
-/** In the order of the files, and of the calls within them. */
+/** The calls are in the order of the files, and of their places within them. */
 export function findOperatorCalls(
   codebase: Codebase,
   configured: OperatorDescription[],
   select?: CallSelector,
-): OperatorCall[] {
+): { found: OperatorCall[]; neighbourhood: Neighbourhood } {
   const finder = new Finder(codebase, configured);
   finder.run(select);
   const order = new Map(codebase.files.map((file, index) => [file, index]));
   const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
-  return [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));
+  const found = [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));
+  return { found, neighbourhood: finder.informed.neighbourhood };
 }

@@ -22,7 +22,7 @@ export interface Callee {
   origin: ts.Node;
 }
 
-const PAGE_METHOD = /^(?:\$\$?eval|evaluate\w*|waitForFunction|addInitScript)$/;
+export const PAGE_METHOD = /^(?:\$\$?eval|evaluate\w*|waitForFunction|addInitScript)$/;
 
 /** The declaration that gives a signature its name: itself, or the variable, property or class around it. */
 function holderOf(signature: ts.SignatureDeclaration): ts.Node {

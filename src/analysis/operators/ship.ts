@@ -34,8 +34,8 @@ export function noteCodecs(codebase: Codebase, calls: OperatorCall[]): void {
 }
 
 export function traceOperatorCall(tracer: Tracer, site: OperatorCall): void {
-  const { codebase } = tracer;
-  const { types, properties } = codebase;
+  const { codebase, properties } = tracer;
+  const { types } = codebase;
   const { as, methods = [] } = site.operator;
   for (const closure of site.closures) {
     if (as === 'source' && packageOf(codebase, closure)) continue;

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { usesOf, valueOfDefinition } from '../program/calls';
+import type { Neighbourhood } from '../program/neighbourhood';
 import { packageNameOf } from '../program/resolver';
 import { assignmentsTo, bindingDeclaredBy } from '../syntax/bindings';
 import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
@@ -16,7 +17,10 @@ export type Presumption = Type | string;
 export class Presumptions {
   private readonly known = new Map<ts.Node, Presumption[]>();
 
-  constructor(private readonly codebase: Codebase) {}
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly neighbourhood: Neighbourhood,
+  ) {}
 
   of(start: ts.Node | undefined): Presumption[] {
     if (!start) return [];
@@ -36,7 +40,7 @@ export class Presumptions {
   }
 
   private presume(node: ts.Node): Presumption[] {
-    const { modules, properties } = this.codebase;
+    const { modules } = this.codebase;
     const target = ts.isExpression(node) ? modules.targetOfExpression(node) : undefined;
     if (target?.kind === 'package') return [packageNameOf(target.module)];
     if (target?.kind === 'node') return this.of(target.node);
@@ -56,7 +60,7 @@ export class Presumptions {
     if (ts.isParameter(node)) {
       const index = node.parent.parameters.indexOf(node);
       return [
-        ...Tracer.argumentsFor(this.codebase, node.parent, index).flatMap((it) => this.of(it)),
+        ...Tracer.argumentsFor(this.codebase, this.neighbourhood, node.parent, index).flatMap((it) => this.of(it)),
         ...(index === 0 ? this.givenByChain(node.parent) : []),
       ];
     }
@@ -65,7 +69,7 @@ export class Presumptions {
       const members = this.membersOf(this.of(isAccess(node) ? node.expression : node.parent.parent), key ?? '0');
       return members.length > 0 || key === undefined
         ? members
-        : properties.definitionsOf(node).flatMap((it) => this.of(valueOfDefinition(it)));
+        : this.neighbourhood.properties.definitionsOf(node).flatMap((it) => this.of(valueOfDefinition(it)));
     }
     return isInvocation(node) ? this.resultsOf(node) : (alternativesOf(node) ?? []).flatMap((it) => this.of(it));
   }

@@ -74,7 +74,8 @@ function stepBack(codebase: Codebase, node: ts.Node, depth: number): ts.Node | u
       return undefined;
     }
     const definition = owner.properties.findLast((it) => keyOfName(it.name) === key);
-    const isAssigned = codebase.properties.definitionsOf(node).some(isAccess);
+    const isAssigned =
+      codebase.properties.storesNamed(key!).length > 0 && codebase.properties.definitionsOf(node).some(isAccess);
     return definition && !isAssigned && !ts.isAccessor(definition) ? valueOfDefinition(definition) : undefined;
   }
   const argument = passedThrough(codebase, node);

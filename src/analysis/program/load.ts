@@ -9,6 +9,12 @@ import { Resolver } from './resolver';
 /** Syntax trees by path, kept from one analysis to the next. */
 export type ParsedFiles = Map<string, { text: string; file: ts.SourceFile }>;
 
+export interface ResolvedImport {
+  importer: string;
+  specifier: string;
+  resolved: string | undefined;
+}
+
 export interface LoadedProgram {
   program: ts.Program;
   /** The sources, and the project's files that they import, in a stable order. */
@@ -17,6 +23,8 @@ export interface LoadedProgram {
   resolver: Resolver;
   configurations: Configurations;
   dependencies: Set<string>;
+  /** Every import that the checker follows, in declaration files too. */
+  imports: ResolvedImport[];
 }
 
 export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
@@ -27,6 +35,12 @@ const PLATFORM_FILE = /\/node_modules\/(?:@types\/node|undici-types)\//;
 
 /** The same for every project in the process, and most of what there is to parse and bind in a small one. */
 const platformFiles: ParsedFiles = new Map();
+
+/** Trees take some forty bytes for each character. */
+const LARGE_TEXT = 2_000_000;
+
+export const areLarge = (parsed: ParsedFiles): boolean =>
+  [...parsed.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE_TEXT;
 
 export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedProgram {
   const sources = new Map([...input.sources].map(([file, text]) => [toPosix(file), text]));
@@ -75,16 +89,21 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
   const options = checkerOptions(configurations.main, sources.values());
   // Without one, the program looks for each file's package.json anew, in every folder above it.
   const packageFiles = ts.createModuleResolutionCache(input.root, (name) => name, options);
+  const imports: ResolvedImport[] = [];
   const host: ts.CompilerHost = {
     ...ts.createCompilerHost(options),
     ...resolutionHost,
     getSourceFile,
     getModuleResolutionCache: () => packageFiles,
     resolveModuleNameLiterals: (literals, importer) =>
-      literals.map((literal) => ({ resolvedModule: resolver.resolve(literal.text, importer).types })),
+      literals.map(({ text: specifier }) => {
+        const resolvedModule = resolver.resolve(specifier, importer).types;
+        imports.push({ importer, specifier, resolved: resolvedModule?.resolvedFileName });
+        return { resolvedModule };
+      }),
   };
   const rootNames = [...files.map((file) => file.fileName), ...input.declarations.map(toPosix)];
   const program = ts.createProgram({ rootNames, options, host });
   for (const name of parsed.keys()) if (!program.getSourceFile(name)) parsed.delete(name);
-  return { program, files, host, resolver, configurations, dependencies };
+  return { program, files, host, resolver, configurations, dependencies, imports };
 }

@@ -8,13 +8,26 @@ const OPTIONS: ts.CreateSourceFileOptions = {
   jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
 };
 
-const nestsDeeperThan = (node: ts.Node, limit: number): boolean =>
-  limit < 0 || !!ts.forEachChild(node, (child) => nestsDeeperThan(child, limit - 1));
+function setParentsWithinLimit(file: ts.SourceFile): boolean {
+  let parent: ts.Node = file;
+  let depth = 0;
+  const isTooDeep = (node: ts.Node): boolean => {
+    (node as { parent: ts.Node }).parent = parent;
+    if (++depth > MAX_NESTING) return true;
+    parent = node;
+    const result = !!ts.forEachChild(node, isTooDeep);
+    parent = node.parent;
+    depth--;
+    return result;
+  };
+  return !ts.forEachChild(file, isTooDeep);
+}
 
 function parseWithinLimit(name: string, text: string): ts.SourceFile | undefined {
   try {
-    const file = ts.createSourceFile(name, text, OPTIONS, true);
-    return nestsDeeperThan(file, MAX_NESTING) ? undefined : file;
+    // The parser's own way to set parents is slower, but reaches the comments in which JavaScript has its types.
+    const file = ts.createSourceFile(name, text, OPTIONS, /\.[cm]?jsx?$/.test(name));
+    return setParentsWithinLimit(file) ? file : undefined;
   } catch (error) {
     if ((error as Error).name === 'RangeError') return undefined;
     throw error;

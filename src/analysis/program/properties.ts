@@ -97,7 +97,7 @@ export class Properties {
   }
 
   storesNamed(key: string): PropertyDefinition[] {
-    return remember(this.stores, key, () => this.definitionsNamed(key).filter(isAccess));
+    return remember(this.stores, key, () => this.allDefinitions().get(key)?.filter(isAccess) ?? []);
   }
 
   referencesNamed(name: string): ts.Identifier[] {

@@ -39,7 +39,8 @@ const unnamedStoresIn = memoize((node: ts.ClassLikeDeclaration): (Access | ts.Ca
 );
 
 export function needProperty(tracer: Tracer, read: PropertyRead, demand: Demand): void {
-  const { types, properties, modules, classifier } = tracer.codebase;
+  const { types, modules, classifier } = tracer.codebase;
+  const { properties } = tracer;
   const owner = isAccess(read) ? read.expression : read.parent.parent;
   const key = keyOf(read);
   if (key === undefined || key === 'prototype' || key === 'constructor') return tracer.need(owner, deepen(demand));

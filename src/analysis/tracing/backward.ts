@@ -69,7 +69,8 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
 
 /** Types end the search early, and name the classes of values that come from where tracing cannot follow. */
 function mayAnswer(tracer: Tracer, node: ts.Node, demand: Demand): boolean {
-  const { types, verdicts, properties } = tracer.codebase;
+  const { types, verdicts } = tracer.codebase;
+  const { properties } = tracer;
   const type = types.of(node);
   if (demand === SHIP && mayBeSymbol(tracer.codebase, type)) return true;
   // A promise is taken for its value.
@@ -96,10 +97,7 @@ function identifier(tracer: Tracer, node: ts.Identifier, demand: Demand): void {
 function variable(tracer: Tracer, binding: Binding, demand: Demand): void {
   for (const declaration of binding.declarations) tracer.need(declaration, demand);
   for (const target of assignmentsTo(binding)) needAssigned(tracer, target, demand);
-  if (
-    demand.deep &&
-    !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(tracer.codebase, it))
-  ) {
+  if (demand.deep && !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(tracer, it))) {
     tracer.watch(binding, storeOf(demand));
   }
 }
@@ -124,12 +122,12 @@ function declared(
   if (ts.isBindingElement(node)) return needProperty(tracer, node, demand);
   if (ts.isVariableDeclaration(node)) {
     if (ts.isForOfStatement(node.parent.parent)) tracer.need(node.parent.parent.expression, deepen(demand));
-    const throwers = ts.isCatchClause(node.parent) ? tracer.codebase.files : [];
+    const throwers = ts.isCatchClause(node.parent) ? tracer.neighbourhood.files : [];
     return throwers.flatMap((file) => indexOf(file).thrown).forEach((thrown) => tracer.need(thrown, demand));
   }
   const callable = node.parent;
   if (ts.isSetAccessor(callable)) {
-    const stores = tracer.codebase.properties.storesNamed(keyOfName(callable.name) ?? '');
+    const stores = tracer.properties.storesNamed(keyOfName(callable.name) ?? '');
     return stores.forEach((store) => needAssigned(tracer, store, demand));
   }
   if (node.dotDotDotToken && !demand.deep) return;
@@ -159,7 +157,7 @@ function receiver(tracer: Tracer, container: ts.Node, demand: Demand): void {
   const owner = container.parent;
   if (ts.isSourceFile(container)) return needCommonJs(tracer, container, undefined, demand);
   if (ts.isClassLike(owner)) {
-    for (const node of [owner, ...tracer.codebase.properties.descendantsOf(owner)]) {
+    for (const node of [owner, ...tracer.properties.descendantsOf(owner)]) {
       tracer.need(node, demand);
       // Whoever constructs it may store into it: `job.onDone = …`.
       if (demand.deep && !isStatic(container)) tracer.watch(node, callOf(storeOf(demand)));
@@ -191,7 +189,7 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
       tracer.findings.bindTargets.add(unwrap(target!));
     }
     tracer.need(target, demand);
-    if (demand.goal === 'ship' && isGivenProperties(codebase, call)) {
+    if (demand.goal === 'ship' && isGivenProperties(tracer, call)) {
       const holder = wrapped(call).parent;
       tracer.watch(ts.isVariableDeclaration(holder) ? holder : call, storeOf(SHIP_WHOLE));
     }
@@ -201,7 +199,7 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   }
   if (method === 'call' || method === 'apply') tracer.need(target, resultOf(demand));
 
-  const { own, foreign } = calleesOf(codebase, call);
+  const { own, foreign } = calleesOf(tracer, call);
   if (ts.isNewExpression(call) && demand.deep) tracer.need(call.expression, demand);
   if (own) tracer.need(call.expression, resultOf(demand));
   if (!foreign || method === 'bind') return;

@@ -1,6 +1,5 @@
 // What a demand does where it ends: at the code that creates a function, a class, an object or a namespace.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { memoize } from '../memo';
 import { valueOfDefinition } from '../program/calls';
 import { bindingDeclaredBy, namespaceExport, referencesTo } from '../syntax/bindings';
@@ -30,16 +29,14 @@ export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand
   else if (demand.goal === 'result') for (const result of resultsOf(node)) tracer.need(result, demand.then);
   // Few functions hold anything, and following each to all its uses in search of a store would cover the project.
   if (!demand.deep) {
-    return demand.goal === 'ship' && isGivenProperties(tracer.codebase, node)
-      ? tracer.need(node, SHIP_WHOLE)
-      : undefined;
+    return demand.goal === 'ship' && isGivenProperties(tracer, node) ? tracer.need(node, SHIP_WHOLE) : undefined;
   }
-  if (isGivenProperties(tracer.codebase, node)) tracer.watch(node, storeOf(demand));
+  if (isGivenProperties(tracer, node)) tracer.watch(node, storeOf(demand));
   for (const self of receiversIn(node)) tracer.watch(self, storeOf(demand));
 }
 
 /** Whether code that names a function assigns to a member of it, or hands it to something like `Object.assign`. */
-export function isGivenProperties({ properties }: Codebase, node: FunctionNode | ts.Expression): boolean {
+export function isGivenProperties({ properties }: Tracer, node: FunctionNode | ts.Expression): boolean {
   const holder = ts.isExpression(node) ? wrapped(node).parent : node;
   const binding = bindingDeclaredBy(holder as ts.NamedDeclaration);
   // A constructor may be kept in a property, and given its prototype's methods from there.

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { isGlobal, packageOf } from '../program/calls';
 import { type Invocation, isAccess, isFunctionLiteral, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
+import type { Tracer } from './tracer';
 
 const BUILT_IN_MEMBERS = new Set(
   [Object, Function, Array, Map, Set, WeakMap, Promise].flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
@@ -48,9 +49,9 @@ export function isForeignValue(codebase: Codebase, expression: ts.Expression): b
 }
 
 /** Whose code a call may run. Where types cannot tell, it is both. */
-export function calleesOf(codebase: Codebase, call: Invocation): { own: boolean; foreign: boolean } {
+export function calleesOf({ codebase, properties }: Tracer, call: Invocation): { own: boolean; foreign: boolean } {
   if (isForeignValue(codebase, call.expression)) return { own: false, foreign: true };
-  const { types, properties } = codebase;
+  const { types } = codebase;
   const declarations = types.callablesOf(types.of(call.expression));
   const callee = unwrap(call.expression);
   if (declarations.length === 0) {

@@ -76,7 +76,7 @@ export function passed(tracer: Tracer, call: Invocation, index: number, watch: W
   if (target && (method === 'call' || method === 'apply' || method === 'bind')) {
     tracer.need(target, parameterOf(method === 'apply' || position === EVERY ? EVERY : index - 1, watch));
   }
-  const { own, foreign } = calleesOf(codebase, call);
+  const { own, foreign } = calleesOf(tracer, call);
   if (own) tracer.need(call.expression, parameterOf(position, watch));
   if (!foreign) return;
 

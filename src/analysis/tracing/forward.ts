@@ -42,7 +42,7 @@ export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): vo
   const { codebase } = tracer;
   if (isBinding(subject)) {
     const qualified =
-      ts.isModuleBlock(subject.scope) && isExported(subject) ? codebase.properties.readsNamed(subject.name) : [];
+      ts.isModuleBlock(subject.scope) && isExported(subject) ? tracer.properties.readsNamed(subject.name) : [];
     return [...usesOf(codebase, subject), ...qualified].forEach((use) => tracer.watch(use, watch));
   }
   const node = subject;
@@ -94,7 +94,7 @@ function declared(
 
 /** `super(…)` in subclasses, and `new this(…)` in the class's statics. */
 function constructions(tracer: Tracer, node: ts.ClassLikeDeclaration, watch: Watch): void {
-  for (const descendant of [node, ...tracer.codebase.properties.descendantsOf(node)]) {
+  for (const descendant of [node, ...tracer.properties.descendantsOf(node)]) {
     const constructor = constructorOf(descendant);
     if (!constructor && descendant !== node) tracer.watch(descendant, watch);
     walk(descendant, (child) => {
@@ -117,7 +117,7 @@ function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): v
     if (watch.goal !== 'call') return;
     watch = watch.then;
   }
-  if (key !== undefined) for (const read of codebase.properties.readsOf(definition, key)) tracer.watch(read, watch);
+  if (key !== undefined) for (const read of tracer.properties.readsOf(definition, key)) tracer.watch(read, watch);
   if (key === 'exports') {
     for (const use of codebase.modules.importsOf(definition.getSourceFile())) tracer.watch(use, watch);
   }
@@ -135,7 +135,7 @@ export function contained(tracer: Tracer, container: ts.Expression, watch: Watch
     const target = tracer.codebase.modules.targetOfExpression(node);
     if (target?.kind === 'binding') tracer.watch(target.binding, deepen(watch));
   } else if (isAccess(node) && keyOf(node) !== undefined) {
-    for (const definition of tracer.codebase.properties.definitionsOf(node)) tracer.watch(definition, deepen(watch));
+    for (const definition of tracer.properties.definitionsOf(node)) tracer.watch(definition, deepen(watch));
   } else if (isAccess(node) || ts.isCallExpression(node)) {
     const outer = isAccess(node) ? node.expression : receiverOf(node);
     if (outer) contained(tracer, outer, watch);

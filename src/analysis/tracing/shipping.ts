@@ -104,9 +104,9 @@ function shipUses(tracer: Tracer, uses: Uses): void {
   const isLookedInto = demand === SHIP && !uses.call && uses.sites.length > 0 && isInstanceThis(uses.sites[0]);
   if (uses.read && !isLookedInto) for (const site of uses.sites) tracer.need(site, demand);
   for (const member of uses.members.values()) {
-    for (const site of tracer.codebase.properties.mayBeAccessor(member.key) ? member.sites : []) {
+    for (const site of tracer.properties.mayBeAccessor(member.key) ? member.sites : []) {
       if (!isAccess(site) && !ts.isBindingElement(site)) continue;
-      for (const definition of tracer.codebase.properties.definitionsOf(site)) shipAccessor(tracer, definition);
+      for (const definition of tracer.properties.definitionsOf(site)) shipAccessor(tracer, definition);
     }
     shipUses(tracer, member);
   }
@@ -129,7 +129,8 @@ function needsWholeOwner(tracer: Tracer, member: Uses): boolean {
   if (member.isOnlySought) return false;
   if (member.write && member.call) return true;
   if (!(member.call || isBuiltInMember(member.key)) || !(isAccess(site) || ts.isBindingElement(site))) return false;
-  const { types, properties } = tracer.codebase;
+  const { types } = tracer.codebase;
+  const { properties } = tracer;
   const { declarations } = types.member(types.objects(properties.ownerTypeOf(site)), member.key);
   return declarations.length === 0
     ? isBuiltInMember(member.key)

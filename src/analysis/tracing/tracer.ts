@@ -3,6 +3,8 @@ import type ts from 'typescript';
 import type { PackageExport } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
+import { Neighbourhood } from '../program/neighbourhood';
+import type { Properties } from '../program/properties';
 import type { Binding } from '../syntax/bindings';
 import type { Unit } from '../syntax/nodes';
 import { traceBackward } from './backward';
@@ -69,11 +71,17 @@ export class Tracer {
   private answered = 0;
   private readonly unopened: Unit[] = [];
   private current?: Task;
+  private isSolving = false;
 
   constructor(
     readonly codebase: Codebase,
+    readonly neighbourhood = new Neighbourhood(codebase),
     private readonly shortenAfter = SHORTEN_AFTER,
   ) {}
+
+  get properties(): Properties {
+    return this.neighbourhood.properties;
+  }
 
   need(subject: Subject | undefined, demand: Demand): void {
     this.ask(subject, demand);
@@ -92,6 +100,7 @@ export class Tracer {
 
   /** Breadth first, so that a search which runs out of steps has at least found what is near. */
   solve(): void {
+    this.isSolving = true;
     while (this.answered < this.queue.length || this.unopened.length > 0) {
       const task = (this.current = this.unopened.length > 0 ? undefined : this.queue[this.answered++]);
       const subject = task?.subject ?? this.unopened.pop()!;
@@ -102,11 +111,17 @@ export class Tracer {
       });
     }
     this.current = undefined;
+    this.isSolving = false;
   }
 
   /** The expressions that calls nearby may pass for a parameter. */
-  static argumentsFor(codebase: Codebase, callable: ts.SignatureDeclaration, index: number): ts.Node[] {
-    const tracer = new Tracer(codebase, 0);
+  static argumentsFor(
+    codebase: Codebase,
+    neighbourhood: Neighbourhood,
+    callable: ts.SignatureDeclaration,
+    index: number,
+  ): ts.Node[] {
+    const tracer = new Tracer(codebase, neighbourhood, 0);
     tracer.watch(callable, argumentOf(index, FIND));
     tracer.solve();
     return [...(tracer.tasks.get(FIND)?.keys() ?? [])] as ts.Node[];
@@ -133,11 +148,18 @@ export class Tracer {
     return [...reached];
   }
 
+  /** A question from outside the search is about set-up, which counts in any file that runs. */
+  private isWithinReach(subject: Subject): boolean {
+    if (this.neighbourhood.has(isBinding(subject) ? subject.scope : subject)) return true;
+    return !this.isSolving && this.neighbourhood.admitIfPreloaded(fileOf(subject));
+  }
+
   private ask(subject: Subject | undefined, question: Demand | Watch): void {
     if (!subject || question.depth > MAX_DEPTH) return;
     const asked = remember(this.tasks, question, () => new Map());
     let task = asked.get(subject);
     if (!task) {
+      if (!this.isWithinReach(subject)) return;
       const search = question.depth > 1 ? (this.current?.search ?? { steps: 0 }) : undefined;
       const hops = search && search === this.current?.search ? this.current.hops + 1 : 0;
       const limit = this.queue.length < this.shortenAfter ? STEPS_PER_SEARCH : STEPS_PER_SHORT_SEARCH;
