@@ -7,7 +7,7 @@ import { markReturnedFunctions } from './edits/returned-functions';
 import { findOperatorCalls } from './operators/find';
 import { Focus } from './operators/focus';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
-import { loadProgram, type ParsedFiles } from './program/load';
+import { areLarge, loadProgram, type ParsedFiles } from './program/load';
 import { findRecordings } from './recipes/find';
 import { Sources } from './recipes/sources';
 import { NotingTracer } from './recipes/tracer';
@@ -19,17 +19,21 @@ import { saturate } from './tracing/saturate';
 
 export function createAnalyser(): Analyser {
   const parsed: ParsedFiles = new Map();
+  let isFirst = true;
   return (input): Plan => {
     const codebase = new Codebase(input.root, loadProgram(input, parsed));
+    // Most processes analyse once, and would carry the trees through the rest of their build for nothing.
+    if (isFirst && input.focus === undefined && areLarge(parsed)) parsed.clear();
+    isFirst = false;
 
     const focus = input.focus === undefined ? undefined : new Focus(codebase, input.focus);
-    const found = findOperatorCalls(codebase, input.operators, focus?.select);
+    const { found, neighbourhood } = findOperatorCalls(codebase, input.operators, focus?.select);
     noteCodecs(codebase, found);
     const calls = found
       .filter(({ call }) => !focus || focus.holds(call))
       .map((it) => withoutOtherArguments(codebase, it));
 
-    const tracer = new NotingTracer(codebase);
+    const tracer = new NotingTracer(codebase, neighbourhood);
     for (const site of calls) traceOperatorCall(tracer, site);
     tracer.solve();
     markReturnedFunctions(tracer, calls);
