@@ -4,6 +4,8 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
+const { Reader } = require('../docs/reader');
+const { stepsOf } = require('../docs/steps');
 
 const REPOSITORY = path.join(__dirname, '../..');
 const TOOLS = [
@@ -92,6 +94,19 @@ test('the types resolve in every mode', () => {
 
 const NPM = ['npm', 'install', '--no-audit', '--no-fund'];
 const PNPM = [tool('pnpm'), 'add'];
+
+test.each([
+  ['the path of a clone', () => clone],
+  ['a tarball', () => tarball],
+  ['a git URL', () => `git+${pathToFileURL(clone)}`],
+])("the README's steps work in an empty folder, with %s", async (_, source) => {
+  const install = (names, reader) =>
+    reader.run(`${NPM.join(' ')} --prefer-offline ${names.join(' ').replace('../enclose-ts', `'${source()}'`)}`);
+  const reader = new Reader(fs.mkdtempSync(path.join(base, 'readme-')), { install });
+  const steps = stepsOf('README.md');
+  expect(steps.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['file', 'set-up', 'command']));
+  for (const step of steps) await reader.take(step);
+});
 
 describe.each([
   ['npm pack', () => tarball, NPM],
