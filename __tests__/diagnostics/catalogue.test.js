@@ -36,15 +36,19 @@ test.each([
 });
 
 test.each([
-  ['this.store', 'store = perWorker(() => …), then this.store.get()'],
-  ['this.#link', '#link = perWorker(() => …), then this.#link.get()'],
-  ['peers[…].link', 'peers = perWorker(() => …), then peers.get()'],
-  ['this.links.values()', 'links = perWorker(() => …), then this.links.get()'],
-  ['größe', 'größe = perWorker(() => …), then größe.get()'],
+  ['this.store', 'this.store.get()'],
+  ['this.#link', 'this.#link.get()'],
+  ['peers[…].link', 'peers.get()'],
+  ['this.links.values()', 'this.links.get()'],
+  ['größe', 'größe.get()'],
 ])('words the fix for %s with its own name', (path, words) => {
-  expect(capture(path, { kind: 'connection', type: 'Socket' }).fix).toContain(words);
+  expect(capture(path, { kind: 'connection', type: 'Socket' }).fix).toContain(`in a perWorker, then use ${words}`);
 });
 
-test('suggests a codec for the class, without its type arguments', () => {
-  expect(capture('cache', { kind: 'package-class', type: 'LRU<string, number>' }).fix).toContain('codec(LRU, ');
+test.each([
+  ['connection', 'AbortSignal'],
+  ['connection', 'Server<typeof IncomingMessage>'],
+  ['package-class', 'Job extends EventEmitter'],
+])('offers neither perWorker nor codec for the %s %s', (kind, type) => {
+  expect(capture('it', { kind, type }).fix).toMatch(/^keep it on the sender(?!.*(?:perWorker|codec))/);
 });

@@ -18,7 +18,8 @@ export interface CatalogueEntry<F extends Finding = Finding> {
   explanation: string;
   /** The folder of `__fixtures__/diagnostics/<code>` whose code, before and after the fix, stands on the docs page. */
   example: string;
-  word(finding: F): Wording;
+  /** `own` is the fix in terms of the user's own code, where the analysis could write it. */
+  word(finding: F, own?: string): Wording;
 }
 
 const SENT = {
@@ -38,9 +39,9 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       'The closure, or code that it calls, uses a value that means nothing outside its own thread. ' +
       'A type is judged by its declaration, so a class of your own that is named `Server` travels.',
     example: 'connection',
-    word: ({ path, obstacle }) => ({
+    word: ({ path, obstacle }, own) => ({
       message: `This closure needs ${describeObstacle(obstacle)}, which cannot be sent to a worker.`,
-      fix: fixCapture(path, obstacle),
+      fix: fixCapture(path, obstacle, own),
     }),
   },
   'unserializable-data': {
@@ -62,11 +63,11 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       'A worker has its own copy of each capture, so a counter stays at zero and a list stays empty on the sender. ' +
       'Writing to the value of a `perWorker` is no error.',
     example: 'assignment',
-    word: (finding) => ({
+    word: (finding, own) => ({
       message: `This closure ${describeWrite(finding)}. That changes the worker's copy, and the sender never sees it.`,
       fix:
-        `return the value from the closure, and update ${finding.path} from the results on the sender. ` +
-        'State that only the worker needs belongs in a perWorker(() => …).',
+        `return the value from the closure, and update ${finding.path} from the results on the sender` +
+        `${own ? `: ${own}` : ''}. State that only the worker needs belongs in a perWorker.`,
     }),
   },
   'unbound-method': {
@@ -76,7 +77,7 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
     example: 'method',
     word: ({ path, receiver }) => ({
       message: `${path} uses this, but is passed without its object, so this would be undefined.`,
-      fix: `call it from a closure, (...args) => ${path}(...args), or pass ${path}.bind(${receiver}).`,
+      fix: `pass ${path}.bind(${receiver}), or call it from a closure, (...args) => ${path}(...args).`,
     }),
   },
   'unshippable-function': {
@@ -97,13 +98,15 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       "A package is bundled into the function's source there, which takes esbuild. A Node built-in cannot be, " +
       'nor can a package that needs one.',
     example: 'built-in',
-    word: ({ path, module, operator, obstacle }) => {
+    word: ({ path, module, operator, obstacle }, own) => {
       const { reason, fix } = obstacle ? wordObstacle(module, obstacle) : { reason: undefined, fix: undefined };
       return {
         message:
           `This closure needs ${path} from ${module}, but ${operator} runs it where nothing can be imported` +
           `${reason ? `, and ${reason}` : ''}.`,
-        fix: `${fix ?? `use ${path} on the sender: compute what the closure needs into a constant first, or apply it to the result`}.`,
+        fix:
+          `${fix ?? `use ${path} on the sender: compute what the closure needs into a constant first, or apply it to the result`}.` +
+          (own ? ` To make the call on the sender, ${own}.` : ''),
       };
     },
   },
@@ -114,10 +117,10 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       "The write changes the worker's copy. That is harmless for a cache and wrong for a counter that the sender " +
       'reads. Functions that shared a variable on the sender still share it on the worker.',
     example: 'cache',
-    word: (finding) => ({
+    word: (finding, own) => ({
       message: `${finding.writer} ${describeWrite(finding)}. That changes the worker's copy, and the sender never sees it.`,
       fix:
-        `if it is a cache, keep ${finding.path} in a perWorker(() => …) and reach it through get(). ` +
+        `if it is a cache, keep ${finding.path} in a perWorker${own ? `: ${own}` : ' and reach it through get()'}. ` +
         'If the sender needs the change, return it from the closure.',
     }),
   },
@@ -128,9 +131,9 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
       'When `this` is handed to other code, any field may be read. A large or unserializable field that someone ' +
       'adds to the class later then travels with this closure too.',
     example: 'argument',
-    word: ({ path, type }) => ({
+    word: ({ path, type }, own) => ({
       message: `This closure uses ${path} whole, so every field of ${type} travels.`,
-      fix: `pass only the fields that are needed, { name: ${path}.name }, in place of ${path}.`,
+      fix: `pass ${own ?? 'an object with only the fields that are needed'} in place of ${path}.`,
     }),
   },
   'secret-capture': {
@@ -138,12 +141,12 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
     summary: 'A capture looks like a credential, by its name or its origin in `process.env`.',
     explanation: 'Payloads are not encrypted, and engines keep them in queues, logs and traces.',
     example: 'environment',
-    word: ({ path, because }) => ({
+    word: ({ path, because }, own) => ({
       message:
         `${path} ${because === 'name' ? 'is named like a credential' : 'comes from process.env and may be a credential'}` +
         ', and its value travels with this closure.',
       fix:
-        "read it inside the closure from the worker's own process.env. " +
+        `read it inside the closure from the worker's own process.env${own ? `: write ${own}` : ''}. ` +
         'If it is meant to travel, write // enclose-ignore secret-capture on the line above the closure.',
     }),
   },
@@ -177,7 +180,7 @@ export const CATALOGUE: { [Code in DiagnosticCode]: CatalogueEntry<Extract<Findi
 
 export const DIAGNOSTIC_CODES = Object.keys(CATALOGUE) as DiagnosticCode[];
 
-export function wordFinding(finding: Finding): Wording {
+export function wordFinding(finding: Finding, own?: string): Wording {
   const entry: CatalogueEntry = CATALOGUE[finding.code];
-  return entry.word(finding);
+  return entry.word(finding, own);
 }

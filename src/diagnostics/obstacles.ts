@@ -1,53 +1,71 @@
 // What to do about each kind of value that cannot travel.
+import { isOneOfAKind } from '../runtime/known-types';
 import type { Obstacle } from './types';
 
 interface Remedy {
   /** For the docs page. */
   examples: string;
-  /** When a closure captures it. `path` leads to the obstacle. */
-  capture(path: string, type: string): string;
+  /** When a closure captures it. `path` leads to the obstacle, and `own` is the fix in the user's own code. */
+  capture(path: string, type: string, own?: string): string;
   /** When an operator sends it as data. */
   data(type: string): string;
 }
 
-/** `this.store` is declared as `store`. */
-const declaredName = (path: string): string => /[#$\p{ID_Continue}]+$/u.exec(path)?.[0] ?? 'value';
+const detail = (own: string | undefined): string => (own ? `: ${own}` : '');
 const className = (type: string): string => type.replace(/[< ].*/s, '');
 
 /** An obstacle inside a collection is made on the worker with the collection: `peers[…].link` with `peers`. */
 function perWorker(path: string): string {
   const holder = path.replace(/(?:\[|\.(?:keys|values)\(\)).*/s, '');
-  if (holder === 'this') return 'shared = perWorker(() => …), then shared.get() in place of this';
-  return `${declaredName(holder)} = perWorker(() => …), then ${holder}.get()`;
+  if (holder === 'this') return 'make and prepare the object in a perWorker, then use its get() in place of this';
+  return `make and prepare ${holder} in a perWorker, then use ${holder}.get()`;
 }
 
-const codec = (type: string): string =>
-  `declare how it travels: codec(${className(type)}, (value) => …, (data) => new ${className(type)}(…))`;
+/** The platform's classes whose text is all of their state. */
+const MADE_FROM_TEXT = new Set(['MIMEType', 'X509Certificate']);
+
+export const codecFor = (type: string): string | undefined =>
+  MADE_FROM_TEXT.has(type) ? `codec(${type}, (value) => value.toString(), (text) => new ${type}(text))` : undefined;
+
+function orCodec(type: string): string {
+  const [name, call] = [className(type), codecFor(type)];
+  if (call) return ` Or declare how it travels: ${call}.`;
+  return ` A codec for ${name} works only if you can read back all that it was made from.`;
+}
+
+const onSender = (path: string): string =>
+  `keep ${path} on the sender, since a worker's own would be another one. ` +
+  'Read what the closure needs from it before the call, and act on the result afterwards.';
 
 export const REMEDIES: Record<Obstacle['kind'], Remedy> = {
   connection: {
     examples: 'A socket, stream, server, file handle or abort signal',
-    capture: (path) => `open it on the worker: ${perWorker(path)}. Or return the data, and use it on the sender.`,
+    capture: (path, _, own = perWorker(path)) =>
+      `open it on the worker: ${own}. Or return the data, and use it on the sender.`,
     data: () => 'send what identifies it, such as an address or a path, and open it where it is used.',
   },
   timer: {
     examples: 'A timer',
-    capture: () => 'start the timer inside the closure, or leave it on the sender and act on the result there.',
+    capture: (path) =>
+      `start the timer inside the closure, or leave ${path} on the sender and act on the result there.`,
     data: () => 'send the delay, and start the timer where it is needed.',
   },
   promise: {
     examples: 'A promise',
-    capture: () => 'await it on the sender, before the operator call, and capture the value that it gives.',
+    capture: (path, _, own = `await ${path} before the operator call, and capture the value that it gives`) =>
+      `await it on the sender: ${own}.`,
     data: () => 'await it first, and send the value that it gives.',
   },
   weak: {
     examples: 'A `WeakRef` or a `FinalizationRegistry`',
-    capture: (path) => `capture the value itself. If it is a cache, give each worker one: ${perWorker(path)}.`,
+    capture: (path, _, own) =>
+      `capture the value itself${detail(own)}. If it is a cache, give each worker one: ${perWorker(path)}.`,
     data: () => 'send the value itself.',
   },
   iterator: {
     examples: 'A running generator or iterator',
-    capture: () => 'collect its items into an array on the sender and capture that, or start it inside the closure.',
+    capture: (path, _, own) =>
+      `collect its items into an array on the sender and capture that${detail(own)}. Or start ${path} inside the closure.`,
     data: () => 'collect its items into an array, and send that.',
   },
   browser: {
@@ -59,28 +77,33 @@ export const REMEDIES: Record<Obstacle['kind'], Remedy> = {
   },
   memory: {
     examples: 'Shared memory',
-    capture: () => 'capture a copy of its bytes: new Uint8Array(buffer).slice().',
+    capture: (path) => `capture a copy of its bytes: new Uint8Array(${path}).slice().`,
     data: () => 'send a copy of its bytes: new Uint8Array(buffer).slice().',
   },
   native: {
     examples: 'A `Blob`',
-    capture: (path) => `create it on the worker: ${perWorker(path)}. Or capture its content as plain data.`,
+    capture: (path, _, own = perWorker(path)) =>
+      `create it on the worker: ${own}. Or capture its content as plain data.`,
     data: () => 'send its content as plain data: text, bytes or entries.',
   },
   context: {
     examples: 'An `AsyncLocalStorage`',
-    capture: (path) => `read ${path}.getStore() into a constant before the operator call, and capture that.`,
+    capture: (path, _, own) =>
+      `${own ?? `read ${path}.getStore() into a constant before the operator call, and capture that`}.`,
     data: () => 'send what getStore() returns.',
   },
   stateful: {
     examples: 'A hash that is being computed',
-    capture: () => 'create it inside the closure, or finish it on the sender and capture the digest.',
+    capture: (path) => `create ${path} inside the closure, or finish it on the sender and capture the digest.`,
     data: () => 'send the digest, or the data to be hashed.',
   },
   'package-class': {
     examples: "An instance of another of the platform's classes",
-    capture: (path, type) => `${codec(type)}. Or create it on the worker: ${perWorker(path)}.`,
-    data: (type) => `${codec(type)}. Or send the plain data that it holds.`,
+    capture: (path, type, own = perWorker(path)) => `create it on the worker: ${own}.${orCodec(type)}`,
+    data: (type) =>
+      codecFor(type)
+        ? `declare how it travels: ${codecFor(type)}. Or send the plain data that it holds.`
+        : `send the plain data that it holds.${isOneOfAKind(type) ? '' : orCodec(type)}`,
   },
 };
 
@@ -90,7 +113,8 @@ export function describeObstacle({ type, module }: Obstacle): string {
   return `${article} ${type}${module ? ` (from ${module})` : ''}`;
 }
 
-export const fixCapture = (path: string, { kind, type }: Obstacle): string => REMEDIES[kind].capture(path, type);
+export const fixCapture = (path: string, { kind, type }: Obstacle, own?: string): string =>
+  isOneOfAKind(type) && kind !== 'browser' ? onSender(path) : REMEDIES[kind].capture(path, type, own);
 
 export function fixData(sent: 'argument' | 'result' | 'elements', { kind, type }: Obstacle): string {
   const fix = REMEDIES[kind].data(type);

@@ -65,6 +65,20 @@ export interface ChainStep {
   type?: string;
 }
 
+/** Offsets count UTF-16 units, after any byte-order mark. */
+export interface SourceEdit {
+  file: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** A fix that is written for the user's own code. `text` becomes part of the catalogue's sentence. */
+export interface Repair {
+  text: string;
+  edits: SourceEdit[];
+}
+
 export interface Diagnostic extends Location {
   code: DiagnosticCode;
   /** After `rules`. Diagnostics that are off are dropped. */
@@ -74,6 +88,8 @@ export interface Diagnostic extends Location {
   message: string;
   chain: ChainStep[];
   fix: string;
+  /** A remedy that `fix` names, if it can be made for the user. They are in order, and none overlap. */
+  edits?: SourceEdit[];
   /** Silenced by `// enclose-ignore`: the manifest records it and nothing reports it. */
   ignored?: true;
 }

@@ -90,3 +90,9 @@ export const HANDLE_TYPES: readonly HandleType[] = [
   ...handles('browser', 'puppeteer-core', 'JSHandle', 'Locator', 'Page', 'Frame', 'BrowserContext', 'Browser'),
   ...handles('browser', 'puppeteer', 'JSHandle', 'Locator', 'Page', 'Frame', 'BrowserContext', 'Browser'),
 ];
+
+const ONE_OF_A_KIND =
+  /^(?:\w*Server|Abort(?:Signal|Controller)|Request|Response|IncomingMessage|ServerResponse|MessagePort|Event(?:Emitter|Target))\b/;
+
+/** A worker's own would not do in its place: that signal would never abort, and that emitter have no listeners. */
+export const isOneOfAKind = (type: string): boolean => ONE_OF_A_KIND.test(type.replace(/^.* extends /, ''));

@@ -8,6 +8,7 @@ import { referencesTo } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { accessText, isAccess, isUnit, keyOf, type Unit, unwrap } from '../syntax/nodes';
 import { isForeignValue } from '../tracing/foreign-calls';
+import { passOnlyFields } from './fixes/receivers';
 import { implementationsOf } from './implementations';
 import { type Reach, type Route, type Value, weaken } from './reach';
 import { describeWrites } from './writes';
@@ -82,7 +83,9 @@ export function describeArguments(
   function follow(uses: Uses, inner: Route, pass: Pass): void {
     if (uses.whole && isReceiver && inner.certainty === route.certainty) {
       const [path, type] = [value.path, reach.typeText(value)];
-      reach.report({ code: 'whole-object-capture', path, type }, pass.argument, inner, [{ step: path, type }]);
+      reach.report({ code: 'whole-object-capture', path, type }, pass.argument, inner, [{ step: path, type }], () =>
+        passOnlyFields(reach, pass.argument),
+      );
     }
     describe(uses, inner);
   }

@@ -20,6 +20,7 @@ import { alternativesOf } from '../syntax/roles';
 import { isForeignValue } from '../tracing/foreign-calls';
 import { describeUnit } from './code';
 import { describeData, valueAt } from './data';
+import { bindToOwner } from './fixes/receivers';
 import { functionNamedBy, propertyReadOf } from './implementations';
 import { describeMembers } from './members';
 import { DIRECT, type Reach, type Value, weaken } from './reach';
@@ -48,7 +49,13 @@ function describeUnbound(reach: Reach, { origin, site, path: written }: Value): 
   const owner = read && (isAccess(read) ? read.expression : read.parent.parent.initializer);
   const receiver = owner ? pathText(owner) : 'object';
   const path = read ? receiver + accessText(keyOf(read)!) : written;
-  reach.report({ code: 'unbound-method', path, receiver }, site, DIRECT, [reach.step({ path, declaration: unit })]);
+  reach.report(
+    { code: 'unbound-method', path, receiver },
+    site,
+    DIRECT,
+    [reach.step({ path, declaration: unit })],
+    () => bindToOwner(reach, site),
+  );
   return true;
 }
 

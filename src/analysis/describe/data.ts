@@ -6,6 +6,7 @@ import { pathText } from '../syntax/labels';
 import { isFunctionLiteral, isFunctionNode, isInvocation, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { isPrimitiveBySyntax, resultsOf } from '../syntax/roles';
 import type { Type } from '../types/checker';
+import { declareCodec } from './fixes/obstacles';
 import { DIRECT, idOf, type Reach, type Value } from './reach';
 import { stepsTo, verdictOn } from './whole';
 
@@ -40,7 +41,9 @@ export function describeData(
     sent,
     obstacle: verdict.obstacle,
   } as const;
-  reach.report(finding, value.site, DIRECT, stepsTo(reach, value, verdict)[0]);
+  reach.report(finding, value.site, DIRECT, stepsTo(reach, value, verdict)[0], () =>
+    declareCodec(reach, verdict.obstacle),
+  );
 }
 
 /** The arguments that an operator sends as data. */

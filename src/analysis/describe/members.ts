@@ -74,6 +74,7 @@ export function describeMembers(reach: Reach, owner: Value, uses: Uses, route: R
       types: declared.types,
       site: member.sites[0] ?? owner.site,
       declaration: declared.declarations[0],
+      owner,
     };
     const next = weaken(route, mayBeAbsent(reach, owner, declared, owners !== general) ? 'possible' : 'certain');
     const { origins, isCertain } = implementationsOf(reach, owner, owners, member, isSuper);

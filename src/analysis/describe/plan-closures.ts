@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import ts from 'typescript';
 import { CATALOGUE, wordFinding } from '../../diagnostics/catalogue';
-import type { Diagnostic } from '../../diagnostics/types';
+import type { Diagnostic, Repair } from '../../diagnostics/types';
 import type { ManifestSetup } from '../../manifest/types';
 import type { AnalysisInput, ClosurePlan, ShippedCode } from '../../plan/types';
 import type { Codebase } from '../codebase';
@@ -45,12 +45,14 @@ function diagnose(
   rules: AnalysisInput['rules'],
   home: ts.Node,
 ): Diagnostic[] {
-  const diagnostics = located.flatMap(({ finding, site, chain }): Diagnostic[] => {
+  const diagnostics = located.flatMap(({ finding, site, chain, repair }): Diagnostic[] => {
     const { code } = finding;
     const severity = rules[code] ?? CATALOGUE[code].severity;
     if (severity === 'off') return [];
     const node = site.getSourceFile() === home.getSourceFile() ? site : home;
     const { line: endLine, column: endColumn } = codebase.locate(node, node.end);
+    let repaired: Repair | undefined;
+    if (repair) codebase.contain(node, () => (repaired = repair()));
     return [
       {
         code,
@@ -58,7 +60,8 @@ function diagnose(
         ...codebase.locate(node),
         endLine,
         endColumn,
-        ...wordFinding(finding),
+        ...wordFinding(finding, repaired?.text),
+        ...(repaired && { edits: repaired.edits }),
         chain,
         ...(ignored.has(code) && { ignored: true }),
       },

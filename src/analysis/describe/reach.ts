@@ -1,6 +1,6 @@
 // What one closure reaches, gathered for the manifest and the diagnostics.
 import ts from 'typescript';
-import type { ChainStep, Finding } from '../../diagnostics/types';
+import type { ChainStep, Finding, Repair } from '../../diagnostics/types';
 import type { ManifestCapture, PackageValue } from '../../manifest/types';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
@@ -20,6 +20,8 @@ export interface Value {
   /** The one place that it comes from, if that is certain. */
   origin?: ts.Node;
   declaration?: ts.Node;
+  /** The value that it is a member of. */
+  owner?: Value;
   /** An expression or a binding element that evaluates to it. */
   site: ts.Node;
 }
@@ -39,6 +41,8 @@ export interface Located {
   finding: Finding;
   site: ts.Node;
   chain: ChainStep[];
+  /** It is asked only if the finding is reported, once all of the closure is described. */
+  repair?: () => Repair | undefined;
 }
 
 const FIXES = { field: 'enclose', method: 'detach', import: 'reference' } as const;
@@ -99,12 +103,13 @@ export class Reach {
     };
   }
 
-  report(finding: Finding, site: ts.Node, route: Route, steps: ChainStep[] = []): void {
+  report(finding: Finding, site: ts.Node, route: Route, steps: ChainStep[] = [], repair?: Located['repair']): void {
     const subject = 'path' in finding ? finding.path : 'label' in finding ? finding.label : finding.sent;
     remember(this.findings, `${finding.code} ${subject}`, () => ({
       finding,
       site: route.start ?? site,
       chain: [...route.chain, ...steps],
+      repair,
     }));
   }
 

@@ -4,6 +4,7 @@ import { bindingOf } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { accessText, isAccess, keyOf, keyOfName, receiverOf, unwrap } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
+import { readOnWorker } from './fixes/environment';
 import type { Reach, Route, Value } from './reach';
 
 const SECRET_NAME =
@@ -18,6 +19,8 @@ const inSnakeCase = (name: string): string =>
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replaceAll('-', '_')
     .toLowerCase();
+
+export const isNamedLikeSecret = (name: string): boolean => SECRET_NAME.test(inSnakeCase(name));
 
 function comesFromEnvironment(reach: Reach, node: ts.Node, depth: number): boolean {
   if (depth > 6) return false;
@@ -50,13 +53,11 @@ export function describeSecret(reach: Reach, value: Value, route: Route): void {
   const name = /([\w$-]+)"?\]?$/.exec(value.path)?.[1] ?? '';
   const origin = value.origin ?? (ts.isExpression(value.site) ? value.site : undefined);
   const because =
-    origin && comesFromEnvironment(reach, origin, 0)
-      ? 'environment'
-      : SECRET_NAME.test(inSnakeCase(name))
-        ? 'name'
-        : undefined;
+    origin && comesFromEnvironment(reach, origin, 0) ? 'environment' : isNamedLikeSecret(name) ? 'name' : undefined;
   if (because) {
-    reach.report({ code: 'secret-capture', path: value.path, because }, value.site, route, [reach.step(value)]);
+    reach.report({ code: 'secret-capture', path: value.path, because }, value.site, route, [reach.step(value)], () =>
+      route.via.length === 0 ? readOnWorker(reach, value) : undefined,
+    );
   }
 }
 

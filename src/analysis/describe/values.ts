@@ -8,6 +8,7 @@ import { isAlwaysEvaluated } from '../syntax/roles';
 import { SHIP } from '../tracing/demands';
 import { describeArguments } from './arguments';
 import { type Call, describeClass, describeUnit } from './code';
+import { repairImport } from './fixes/obstacles';
 import { functionNamedBy } from './implementations';
 import { describeMembers, needsWhole } from './members';
 import { travelOf } from './package-values';
@@ -35,6 +36,7 @@ export function describeImport(reach: Reach, value: Value, module: string, route
       value.site,
       route,
       [reach.step(value)],
+      () => repairImport(reach, value),
     );
   }
 }

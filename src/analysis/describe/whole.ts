@@ -1,12 +1,13 @@
 // Describes a value that travels with everything in it.
 import ts from 'typescript';
-import type { ChainStep } from '../../diagnostics/types';
+import type { ChainStep, Repair } from '../../diagnostics/types';
 import { isGlobal, originOf, valueOfDefinition } from '../program/calls';
 import { labelOf, pathText } from '../syntax/labels';
 import { accessText, isAccess, isFunctionNode, keyOfName, rootOf, type Unit } from '../syntax/nodes';
 import { type Demand, SHIP_WHOLE } from '../tracing/demands';
 import { eitherOf, SERIALIZABLE, UNCHECKED, type Verdict } from '../types/verdicts';
 import { type Call, describeClass, describeUnit } from './code';
+import { repairCapture } from './fixes/obstacles';
 import { packageValuesOf } from './package-values';
 import { idOf, type Reach, type Route, type Value, weaken } from './reach';
 import { describeSecretsWithin } from './secrets';
@@ -73,7 +74,9 @@ export function describeWhole(reach: Reach, value: Value, route: Route): boolean
   reach.capture(value, route, value.kind, route.certainty === 'certain' ? 'rejected' : 'unchecked');
   if (route.certainty !== 'certain') return false;
   const [steps, path] = stepsTo(reach, value, verdict);
-  reach.report({ code: 'unserializable-capture', path, obstacle: verdict.obstacle }, value.site, route, steps);
+  const { obstacle } = verdict;
+  const repair = (): Repair | undefined => repairCapture(reach, value, verdict.steps, obstacle);
+  reach.report({ code: 'unserializable-capture', path, obstacle }, value.site, route, steps, repair);
   return false;
 }
 

@@ -4,6 +4,7 @@ import type { Uses } from '../captures/uses';
 import { ARRAY_MUTATORS, type Write, writesThrough } from '../captures/writes';
 import { labelOf } from '../syntax/labels';
 import { keyOf } from '../syntax/nodes';
+import { repairCache, repairLostWrite } from './fixes/writes';
 import type { Reach, Route } from './reach';
 
 /** The closure itself, code that it reaches, or a method of an object that is shipped in a closure's place. */
@@ -45,6 +46,7 @@ export function describeWrites(reach: Reach, root: string, uses: Uses, route: Ro
       write.site,
       route,
       [reach.step({ path, declaration: write.site })],
+      () => (isError ? repairLostWrite(reach, write) : repairCache(reach, write, path)),
     );
   }
 }

@@ -1,4 +1,4 @@
-// applies: peers = perWorker(() => …), then peers.get()
+// applies: peers = perWorker(() => [{ name: 'a', link: new Socket() }]), then use peers.get()
 // gives: [0]
 import { Socket } from 'node:net';
 import { perWorker } from 'enclose-ts';

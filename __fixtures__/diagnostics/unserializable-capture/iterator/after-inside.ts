@@ -1,4 +1,4 @@
-// applies: start it inside the closure
+// applies: start all inside the closure
 // gives: 2
 import { pool } from '../../support';
 

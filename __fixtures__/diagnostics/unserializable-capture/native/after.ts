@@ -1,4 +1,4 @@
-// applies: blob = perWorker(() => …), then blob.get()
+// applies: blob = perWorker(() => new Blob(['abc'])), then use blob.get()
 // gives: [1,2]
 import { perWorker } from 'enclose-ts';
 import { pool } from '../../support';

@@ -1,4 +1,4 @@
-// applies: type = perWorker(() => …), then type.get()
+// applies: type = perWorker(() => new MIMEType('text/html')), then use type.get()
 // gives: "text/html"
 import { MIMEType } from 'node:util';
 import { perWorker } from 'enclose-ts';

@@ -1,4 +1,4 @@
-// applies: leave it on the sender
+// applies: leave timer on the sender
 // gives: "done"
 import { pool } from '../../support';
 
