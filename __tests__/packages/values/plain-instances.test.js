@@ -7,6 +7,7 @@ const { slotsOf } = require('./slots.js');
 const sizes = new WeakMap();
 const EMPTY = {};
 const HOLE = {};
+const parts = { ends: { LAST: {} } };
 const STATE = Symbol('state');
 class Hidden { constructor() { this.n = 1; } }
 module.exports = {
@@ -18,6 +19,7 @@ module.exports = {
   Slotted: class Slotted { constructor() { slotsOf(this).n = 1; } show() { return slotsOf(this).n; } },
   Closed: class Closed { constructor() { let n = 0; this.hooks = { next: () => ++n }; } show() { return this.hooks.next(); } },
   Sentinel: class Sentinel { constructor() { this.head = EMPTY; } show() { return this.head === EMPTY; } },
+  Nested: class Nested { constructor() { this.end = parts.ends.LAST; } show() { return parts.ends.LAST == this.end; } },
   Holes: class Holes { constructor() { this.cells = [HOLE, 1]; } show() { return this.cells.filter((cell) => cell !== HOLE); } },
   Keyed: class Keyed { constructor() { this[STATE] = 1; } show() { return this[STATE]; } },
   Emitter: class Emitter extends EventEmitter { show() { return 1; } },
@@ -28,10 +30,11 @@ module.exports = {
 const SLOTS = `const all = new WeakMap();
 exports.slotsOf = (object) => { if (!all.has(object)) all.set(object, {}); return all.get(object); };`;
 
+// No recipe is recorded for `Reflect.construct`, so these are left to the last way.
 const TRAVELLING = {
-  'with a callback of the project': `new lib.Heap((a: number, b: number) => b - a).add(1).add(3)`,
-  'with a sentinel that its class exports': `new lib.Open()`,
-  'that is an error': `new lib.Fault(7)`,
+  'with a callback of the project': `Reflect.construct(lib.Heap, [(a: number, b: number) => b - a]).add(1).add(3)`,
+  'with a sentinel that its class exports': `Reflect.construct(lib.Open, [])`,
+  'that is an error': `Reflect.construct(lib.Fault, [7])`,
   "of the project's subclass": `new (class extends lib.Heap { #extra = 2; show() { return [super.show(), this.#extra]; } })().add(1)`,
 };
 
@@ -41,6 +44,7 @@ const REFUSED = {
   Slotted: "the package's collection `all`",
   Closed: 'the closure `.hooks.next`',
   Sentinel: '`.head`, which the package compares with its own `EMPTY`',
+  Nested: 'compares with its own `parts.ends.LAST`',
   Holes: '`.cells[0]`, which the package compares with its own `HOLE`',
   Keyed: 'a symbol that is not registered',
   Emitter: 'the EventEmitter that it extends',
@@ -59,7 +63,9 @@ let built;
 beforeAll(() => {
   const made = {
     ...TRAVELLING,
-    ...Object.fromEntries([...Object.keys(REFUSED), 'Holder'].map((name) => [name, `new lib.${name}()`])),
+    ...Object.fromEntries(
+      [...Object.keys(REFUSED), 'Holder'].map((name) => [name, `Reflect.construct(lib.${name}, [])`]),
+    ),
   };
   const programs = Object.entries(made).map(([name, text]) => [folderOf(name), program(text)]);
   const files = {
@@ -79,7 +85,7 @@ test.each(Object.entries(REFUSED))('%s is refused for %s', (name, state) => {
   expect(error.message).toContain(`${name} (from lib), which cannot be sent`);
   expect(error.message).toMatch(/^`value` is/);
   expect(error.message).toContain(state);
-  expect(error.message.includes('codec(')).toBe(name !== 'Emitter' && name !== 'File');
+  expect(error.message.includes('codec')).toBe(name !== 'Emitter' && name !== 'File');
 });
 
 test('a part whose class is not exported is refused with its path', () => {

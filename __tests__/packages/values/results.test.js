@@ -21,6 +21,18 @@ const CASES = {
     `it(3)`,
   ],
   'a function that reads a reassigned variable': [`() => () => level + 1`, `it()`],
+  'a function in a result of type any': [
+    `(): any => { const base = 3; return { add: (n: number) => n + base }; }`,
+    `it.add(1)`,
+  ],
+  'an instance with an arrow in a field': [
+    `() => new Counter(2)`,
+    `[it instanceof Counter, it.next(), it.next(), it.count]`,
+  ],
+  "zod's failure": [
+    `() => [z.object({ id: z.number() }).safeParse({}), z3.number().safeParse('') as any]`,
+    `it.map(({ success, error }) => [success, error.message, error.flatten(), error instanceof z.ZodError, error instanceof z3.ZodError, error instanceof Error])`,
+  ],
   'a new instance with private state and a codec': [
     `() => [new Secret('a')]`,
     `[it[0] instanceof Secret, it[0].reveal()]`,
@@ -36,6 +48,8 @@ const CASES = {
 const PROGRAM = `
   import { MIMEType } from 'node:util';
   import Decimal from 'decimal.js';
+  import { z } from 'zod';
+  import { z as z3 } from 'zod/v3';
   import { codec } from 'enclose-ts';
   import { createPool } from 'enclose-ts/threads';
 
@@ -43,6 +57,10 @@ const PROGRAM = `
   let level = 1;
   level++;
   const adder = (a: number) => (b: number) => a + b;
+  class Counter {
+    constructor(public count: number) {}
+    next = () => ++this.count;
+  }
   class Secret {
     #text: string;
     timer = setTimeout(() => {});
@@ -74,6 +92,7 @@ const PROGRAM = `
       .join('\n')}
     outcomes.method = (await new Scaler().make(pool))(5);
     outcomes.mapped = (await pool.map([kept, new Secret('c')], (it) => new Secret(it.reveal() + '!'))).map((it) => it instanceof Secret && it.reveal());
+    outcomes.thrown = await pool.run(() => z.number().parse('')).catch((error) => error instanceof z.ZodError && error.issues[0].code);
     await pool.close();
     return outcomes;
   }`;
@@ -93,6 +112,8 @@ describe.each(['babel', 'typescript'])('with %s', (host) => {
   });
 
   test("an arrow keeps its method's this", () => expect(outcomes.method).toBe(15));
+
+  test("zod's error is thrown as itself", () => expect(outcomes.thrown).toBe('invalid_type'));
 
   test('map sends instances with a codec both ways', () => expect(outcomes.mapped).toEqual(['b!', 'c!']));
 });

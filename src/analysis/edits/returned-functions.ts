@@ -7,7 +7,16 @@ import type { NestedMarker } from '../code/erase';
 import type { Codebase } from '../codebase';
 import type { OperatorCall } from '../operators/find';
 import { inferredName } from '../syntax/labels';
-import { isFunctionLiteral, isFunctionNode, isMethod, keyOfName, type Unit, unwrap } from '../syntax/nodes';
+import {
+  isFunctionLiteral,
+  isFunctionNode,
+  isInvocation,
+  isMethod,
+  keyOfName,
+  type Unit,
+  unwrap,
+  walk,
+} from '../syntax/nodes';
 import { isPrimitiveBySyntax, resultsOf } from '../syntax/roles';
 import { resultOf, SHIP_WHOLE } from '../tracing/demands';
 import type { Tracer } from '../tracing/tracer';
@@ -38,11 +47,20 @@ function showsFunction(codebase: Codebase, type: Type, depth = 0): boolean {
   });
 }
 
+/** Whether it writes a function for something other than passing it to a call. */
+function keepsFunction(closure: ts.Node): boolean {
+  let found = false;
+  walk(closure, (node) => void (found ||= node !== closure && isFunctionNode(node) && !isInvocation(node.parent)));
+  return found;
+}
+
 function mayReturnFunction(codebase: Codebase, closure: ts.Expression): boolean {
   const { types } = codebase;
   const node = unwrap(closure);
   if (isFunctionLiteral(node) && resultsOf(node).every(isPrimitiveBySyntax)) return false;
-  return types.resultsOf(types.of(closure)).some((it) => showsFunction(codebase, it));
+  const results = types.resultsOf(types.of(closure));
+  if (results.some((it) => showsFunction(codebase, it))) return true;
+  return isFunctionLiteral(node) && results.some((it) => types.isUntyped(it)) && keepsFunction(node);
 }
 
 /** The same variables, as the text of the function around it names them. */

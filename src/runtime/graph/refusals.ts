@@ -1,7 +1,9 @@
 // Every reason for which the sender refuses a value, with its fix.
 import { EncloseError, type EncloseErrorCode } from '../error';
-import type { HandleKind } from '../known-types';
+import { type HandleKind, isOneOfAKind } from '../known-types';
+import { makerOf } from '../package-values/function-origin';
 import { isBuiltin } from '../platform';
+import { nameOf } from '../references/table';
 import { chainOf, pathOf, startsPath, type Trail } from './trail';
 
 const PLAIN_VALUES = 'copy the plain values that the closure needs into constants, and use those.';
@@ -14,8 +16,12 @@ export function perWorkerFix(trail: Trail): string {
   if (!link || !holder || holder === 'this') {
     return 'send the data that it is made from, and create it inside the closure or in a perWorker.';
   }
-  return `give each worker its own: wrap what makes \`${holder}\` in perWorker(() => ...), and write ${holder}.get() where it is used.`;
+  return `give each worker its own: make and prepare \`${holder}\` in a perWorker, and write ${holder}.get() where it is used.`;
 }
+
+const STAYS =
+  "keep it on the sender, since a worker's own would be another one. " +
+  'Read what the closure needs from it before the call, and act on the result afterwards.';
 
 export const FIXES = {
   connection: 'open it inside the closure, or in a perWorker.',
@@ -32,8 +38,8 @@ export const FIXES = {
   uninitialised: 'declare it before the call that ships the closure.',
 } satisfies Record<HandleKind | 'plainValues' | 'uninitialised', string>;
 
-export const fixForHandle = (trail: Trail, kind: HandleKind): string =>
-  kind === 'connection' ? perWorkerFix(trail) : FIXES[kind];
+export const fixForHandle = (trail: Trail, kind: HandleKind, name = ''): string =>
+  kind !== 'connection' ? FIXES[kind] : isOneOfAKind(name) ? STAYS : perWorkerFix(trail);
 
 const SET_UP =
   "compile its file with enclose-ts: add 'enclose-ts/babel' to Babel's plugins, or use enclose-ts/transformer (ts-patch), " +
@@ -76,14 +82,14 @@ export function keepsState(
   const type = `${name || 'object'}${from ? ` (from ${from})` : ''}`;
   const reason = `it keeps state in ${state ?? (from && !isBuiltin(from) ? 'a class that the package does not export' : 'the platform')}`;
   // A codec needs a class that the user can name, and can carry neither listeners nor a file.
-  const mayHaveCodec = name && !/^the (?:open file|\w+ that it extends)/.test(state ?? '');
-  const codec = mayHaveCodec
-    ? ` If its methods show all of its state, codec(${name}, encode, decode) can carry it.`
-    : '';
+  const mayHaveCodec =
+    name && (state ? !/^the (?:open file|\w+ that it extends)/.test(state) : !from || isBuiltin(from));
+  const codec = mayHaveCodec ? ` A codec for ${name} works only if you can read back all of its state.` : '';
+  const stays = (!from || isBuiltin(from)) && isOneOfAKind(name);
   return cannotTravel(
     trail,
     `is ${articleOf(type)} ${type}, which cannot be sent to a worker: ${reason}`,
-    perWorkerFix(trail) + codec,
+    stays ? STAYS : perWorkerFix(trail) + codec,
   );
 }
 
@@ -96,8 +102,28 @@ export const foreignSymbol = (trail: Trail, symbol: symbol): EncloseError =>
 
 export const isProxy = (trail: Trail): EncloseError => wrongType(trail, 'Proxy', PLAIN_VALUES);
 
-export function notCompiled(trail: Trail, name: string): EncloseError {
+/** The plugin never sees a package's code, nor code that is made at run time, so `enclose` could not help. */
+function madeElsewhere(trail: Trail, subject: string, maker: string): EncloseError {
+  const origin = maker
+    ? `which ${maker} made`
+    : 'which was made from text at run time, as a compiled schema or template is';
+  const fix =
+    chainOf(trail).length > 0
+      ? perWorkerFix(trail)
+      : 'make it in a perWorker, and ship a closure that calls its get().';
+  return refusal(
+    'not-compiled',
+    trail,
+    `is ${subject}, ${origin}. It has no recipe, and its variables cannot be copied`,
+    fix,
+  );
+}
+
+export function notCompiled(trail: Trail, fn: object): EncloseError {
+  const name = nameOf(fn);
   const subject = name ? `the function ${name}` : 'an anonymous function';
+  const maker = makerOf(fn);
+  if (maker !== undefined) return madeElsewhere(trail, subject, maker);
   if (chainOf(trail).length === 0) {
     return refusal('not-compiled', trail, `is ${subject}, which was not compiled by enclose-ts`, SET_UP);
   }

@@ -34,19 +34,23 @@ const COLLECTIONS = [
   [types.isMap, Map],
 ] as const;
 
-const NAME = String.raw`[\w$]+(?:\.[\w$]+)?`;
+const NAME = String.raw`[\w$]+(?:\.[\w$]+)*`;
 const NAMES = new RegExp(String.raw`(?<![\w$.])${NAME}`, 'g');
 const COMPARED = new RegExp(
-  String.raw`(?<![\w$.])(${NAME})\s*[!=]==?|(?:[!=]==?|\bcase|\b(?:is|indexOf|includes)\()\s*(${NAME})`,
+  String.raw`(?<![\w$.])(${NAME})\s*(?=[!=]=)|(?:[!=]==?|\bcase|\b(?:is|indexOf|includes)\()\s*(${NAME})`,
   'g',
 );
 
 /** `EMPTY`, or `constants.EMPTY` as a compiler writes an import. */
 function lookUp(variables: ReadonlyMap<string, unknown>, path: string): unknown[] {
-  const [name, key] = path.split('.');
-  const value = variables.get(name);
-  if (!key || !isObject(value) || types.isProxy(value)) return [value];
-  return [value, ownValue(value, '__esModule') ? attempt(() => Reflect.get(value, key)) : ownValue(value, key)];
+  const [name, ...keys] = path.split('.');
+  const values = [variables.get(name)];
+  for (const key of keys) {
+    const value = values.at(-1);
+    if (!isObject(value) || types.isProxy(value)) return [...values, undefined];
+    values.push(ownValue(value, '__esModule') ? attempt(() => Reflect.get(value, key)) : ownValue(value, key));
+  }
+  return values;
 }
 
 function searchScopes(methods: object[], secrets: ClassSecrets): void {
