@@ -8,7 +8,7 @@ export const pool = createPool();
 export const broadcast = <T>(value: T): Promise<T> => unpack<T>(pack(value));
 
 /** Like a browser driver, it sends the function's text to a place that cannot import. */
-export const evaluate = <R>(fn: () => R): R => runInNewContext(`(${String(fn)})()`);
+export const evaluate = <R>(fn: () => R): R => runInNewContext(`(${String(fn)})()`, { atob });
 
 export class Items<T> {
   constructor(private items: T[]) {}

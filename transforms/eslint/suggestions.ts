@@ -2,7 +2,6 @@ import type { Rule, SourceCode } from 'eslint';
 import type { Diagnostic, DiagnosticCode, Location } from '../../src/diagnostics/types';
 
 type Suggestion = Rule.SuggestionReportDescriptor;
-type Edited = Diagnostic & { edits?: { file: string; start: number; end: number; text: string }[] };
 
 export const SUGGESTION_MESSAGES = {
   edit: 'Apply the fix: {{fix}}',
@@ -13,7 +12,7 @@ export const SUGGESTION_MESSAGES = {
 const NEXT_LINE_DIRECTIVE = /^\s*\/[/*]\s*(?:@ts-|\S+-(?:next-line|ignore)\b|\w+ ignore next)/;
 
 /** ESLint edits one file, and a part of a fix would break the program. */
-export function suggestEdits({ edits = [], fix }: Edited, file: string): Suggestion[] {
+export function suggestEdits({ edits = [], fix }: Diagnostic, file: string): Suggestion[] {
   if (edits.length === 0 || edits.some((edit) => edit.file !== file)) return [];
   const fixes = edits.map(({ start, end, text }): Rule.Fix => ({ range: [start, end], text }));
   return [{ messageId: 'edit', data: { fix }, fix: () => fixes }];

@@ -5,6 +5,7 @@ import { reachOf, type PackageReach } from '../../packages/reach';
 import type { SetupEntries, SetupEntry } from '../../packages/setup/entry';
 import { SETUP_TABLE } from '../../packages/setup/table';
 import { remember } from '../memo';
+import { OWN_PACKAGE } from '../program/resolver';
 import type { InUse } from './in-use';
 
 const MAX_DEPENDENCIES = 300;
@@ -45,7 +46,8 @@ export class Knowledge {
     const uses = ([name, { importer }]: [string, { importer: string }]): boolean =>
       name === subject ||
       !!this.entryOf(name).extends?.includes(subject) ||
-      this.dependenciesOf(name, importer).has(subject);
+      // Our own dependencies serve the build, and no shipped code runs them.
+      (name !== OWN_PACKAGE && this.dependenciesOf(name, importer).has(subject));
     return [...packages].filter(uses).map(([name]) => name);
   }
 

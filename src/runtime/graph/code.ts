@@ -2,9 +2,9 @@
 import type { Template } from '../code/template';
 import type { ClassDefinition, FunctionDefinition } from '../definition';
 import { findClass, store, type Mark, type Owner, type PrivateScope, type UnpackedMark } from '../marking/store';
-import { nameOf } from '../references/table';
+import { searchReference } from '../references';
 import { definitionOf } from './definitions';
-import { parentClassOf, parentOf } from './lineage';
+import { originOf, parentClassOf, parentOf } from './lineage';
 import type { Node } from './nodes';
 import { ownerScope, scopeValues } from './private-scope';
 import { cannotTravel, FIXES, notCompiled } from './refusals';
@@ -65,6 +65,8 @@ function readSurroundings(code: Code, mark: Mark, trail: Trail): void {
   } else if (definition.super) {
     const home = own ? homeOf(own, 'static' in definition) : around && homeOf(around, within?.static);
     code.superBase = home && parentOf(home);
+    // A package's prototype travels by name, which may not have been looked for yet.
+    if (code.superBase && originOf(code.superBase) === 'foreign') searchReference(code.superBase);
   }
 }
 
@@ -72,7 +74,7 @@ export function readCode(node: Node, trail: Trail): Code {
   const fn = node.source as object;
   const mark = store.markOf(fn);
   const definition = definitionOf(mark);
-  if (!mark || !definition) throw notCompiled(trail, nameOf(fn));
+  if (!mark || !definition) throw notCompiled(trail, fn);
   if (definition.refusal) {
     throw cannotTravel(trail, `cannot be shipped (${definition.at}): ${definition.refusal.replace(/\.$/, '')}`, '');
   }

@@ -202,7 +202,7 @@ function runs(walk: Walk, fn: object, access: Access, holder: object, here: Trai
   const isHosts = isNative(fn) && !nameOf(fn).startsWith('bound ');
   const isForeign = walk.lineage(Object.getPrototypeOf(source)).obstacle === 'foreign';
   const isBuiltIn = holder !== source && isNeutral(holder);
-  if (!isHosts && !isForeign && !isBuiltIn && !searchReference(fn)) throw notCompiled(here, nameOf(fn));
+  if (!isHosts && !isForeign && !isBuiltIn && !searchReference(fn)) throw notCompiled(here, fn);
   // A module is the receiver of `ns.f()` in name only.
   if (receiver && !isNamespace(walk, source)) walk.makeWhole(receiver, access.trail, undefined);
   return isNamespace(walk, source) || (!isBuiltIn && !isForeign && !!searchReference(fn));

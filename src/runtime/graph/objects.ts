@@ -23,7 +23,7 @@ const { toString } = Object.prototype;
 export function refuseInstance(trail: Trail, lineage: Lineage, instance?: object): Error {
   const { name, obstacle, handle, hasProxy, module } = lineage;
   if (hasProxy) return isProxy(extend(trail, PROTOTYPE));
-  if (handle) return wrongType(trail, name, fixForHandle(trail, handle));
+  if (handle) return wrongType(trail, name, fixForHandle(trail, handle, name));
   if (obstacle === 'uncompiled') return classNotCompiled(trail, name || 'an anonymous class');
   return keepsState(trail, name, module, instance && keptStates.get(instance));
 }

@@ -1,4 +1,4 @@
-// applies: create the instance on the sender and capture it
+// applies: a class with ordinary fields
 // gives: 6
 import { pool } from '../../support';
 
@@ -7,5 +7,4 @@ const doubled = () => (value: number) => value * 2;
 class Order {
   @doubled size = 3;
 }
-const order = new Order();
-export const main = () => pool.run(() => order.size);
+export const main = () => pool.run(() => new Order().size);

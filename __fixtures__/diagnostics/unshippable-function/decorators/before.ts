@@ -2,9 +2,9 @@
 // chain: Order
 import { pool } from '../../support';
 
-const doubled = () => (value: number) => value * 2;
+const doubled = () => ({ init: (value: number) => value * 2 });
 
 class Order {
-  @doubled size = 3;
+  @doubled accessor size = 3;
 }
 export const main = () => pool.run(() => new Order().size);
