@@ -30,6 +30,8 @@ beforeAll(() => {
     ...Object.fromEntries(['scenario', ...CONTRACT].map((file) => [`src/${file}.ts`, forBrowser(scenariosIn(file))])),
     ...Object.fromEntries(standIns.map((file) => [`node_modules/stand-ins/${file}`, read('web/stand-ins', file)])),
     'node_modules/stand-ins/package.json': { name: 'stand-ins' },
+    // Like the built-ins that they stand for, they have no set-up.
+    'enclose.config.json': { packages: { 'stand-ins': { setup: [] } } },
   });
 });
 afterAll(() => site.remove());

@@ -1,10 +1,7 @@
 // Set-up, package values, recipes and lazy files, wherever the packages have to be bundled.
-const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
-const { spawnSync } = require('node:child_process');
 const { programs } = require('./support/project');
-const { createSite } = require('./web/site');
+const { createSite, runAlone } = require('./web/site');
 
 const SHARED = Object.fromEntries(
   Object.entries(programs('packages/checks.ts', 'packages/values.ts', 'packages/lazy.ts')).map(([name, text]) => [
@@ -38,13 +35,7 @@ describe('with a pool', () => {
 
   test('on the threads of a bundle that runs alone', async () => {
     await site.build('esbuild-node', ['job']);
-    const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'enclose-alone-'));
-    try {
-      fs.cpSync(path.join(site.dir, 'dist/esbuild-node'), cwd, { recursive: true });
-      expect(outcomeIn(spawnSync(process.execPath, ['job.js'], { cwd, encoding: 'utf8' }))).toEqual(ALL_EQUAL);
-    } finally {
-      fs.rmSync(cwd, { recursive: true });
-    }
+    expect(outcomeIn(runAlone(path.join(site.dir, 'dist/esbuild-node'), 'job.js'))).toEqual(ALL_EQUAL);
   });
 });
 

@@ -20,11 +20,10 @@ function size() {
   return [{ work, atMost: 1, unit: 'kB', result }];
 }
 
-/** A page cannot read CPU time, so this row is always elapsed time. */
 function call(settings) {
   const { ours, comlink } = measure('call', String(settings.rounds || 15));
   const work = 'A small call on a Web Worker, against Comlink';
-  return [{ work, atMost: 1.5, unit: 'µs', result: compare(ours, comlink, 'microseconds') }];
+  return [{ work, atMost: 1.5, result: compare(ours, comlink, settings.clock) }];
 }
 
 module.exports = { 'web-size': size, 'web-call': call };

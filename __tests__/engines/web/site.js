@@ -1,8 +1,9 @@
 // A project for the browser: its builds, a server on loopback, and a browser to open them in.
-const { spawn } = require('node:child_process');
+const { spawn, spawnSync } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const http = require('node:http');
+const os = require('node:os');
 const path = require('node:path');
 const { text } = require('node:stream/consumers');
 const { createEngineProject } = require('../support/project');
@@ -150,4 +151,15 @@ function createSite(sources) {
   return { ...project, loadedScripts, build, start, newPage, outcomeOf, remove };
 }
 
-module.exports = { createSite, hasFirefox };
+/** Runs a bundle from a copy of its folder, far from any node_modules. */
+function runAlone(folder, main) {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'enclose-alone-'));
+  try {
+    fs.cpSync(folder, cwd, { recursive: true });
+    return spawnSync(process.execPath, [main], { cwd, encoding: 'utf8', timeout: 200_000 });
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
+}
+
+module.exports = { createSite, hasFirefox, runAlone };
