@@ -8,6 +8,8 @@ const EXPECTED = {
   packages: [[[1, 2], [3]], [[1, 2, 3]]],
   classes: 'saved </script>$&\u20282.50',
   perWorker: 1,
+  twins: true,
+  codecs: 'a++',
   unpacked: [[1]],
   blobs: ['text!', 'a.txt', 5, '/a', [8, 8]],
   images: [true, [1, 2, 3, 4], true, 1, 0],

@@ -1,5 +1,5 @@
 import { chunk } from 'lodash-es';
-import { pack, perWorker, transfer, unpack } from 'enclose-ts';
+import { codec, pack, perWorker, transfer, unpack } from 'enclose-ts';
 import { createPool } from 'enclose-ts/web';
 import 'needs-a-dom';
 
@@ -33,6 +33,17 @@ class Savings extends Account {
 const output = document.createElement('output');
 const failureOf = (call: Promise<unknown>): Promise<unknown> => call.catch(({ code, path }) => [code, path]);
 const calls = perWorker(() => ({ count: 0 }));
+const vault = perWorker(() => new Account(1));
+
+class Tag {
+  constructor(readonly text: string) {}
+}
+codec(
+  Tag,
+  (tag) => tag.text,
+  (text) => new Tag(`${text}+`),
+);
+
 const opaque = (value: unknown): unknown => value;
 
 const CHECKS: Record<string, () => Promise<unknown>> = {
@@ -40,6 +51,8 @@ const CHECKS: Record<string, () => Promise<unknown>> = {
   packages: () => pool.map([2, 3], (size) => chunk([1, 2, 3], size)),
   classes: async () => (await pool.run((cents: number) => new Savings(cents), 250)).describe(),
   perWorker: () => pool.run(() => ++calls.get().count),
+  twins: () => pool.run(() => vault.get() instanceof Account),
+  codecs: async () => (await pool.run((tag: Tag) => new Tag(tag.text), new Tag('a'))).text,
   unpacked: async () => (await unpack<() => number[][]>(pack(() => chunk([1], 1))))(),
 
   async blobs() {

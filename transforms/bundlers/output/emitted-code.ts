@@ -1,6 +1,7 @@
 // All the shipped code of a build as a module, for pages whose content security policy forbids `eval`.
 import { keyOfTemplate } from '../../../src/engines/web/code-key';
 import type { Rewrite } from '../../../src/plan/types';
+import * as fixed from '../../../src/runtime/code/fixed';
 import { quote } from '../../../src/runtime/code/quote';
 import { appendFactory, scopeFactory, type Template } from '../../../src/runtime/code/template';
 import type { ClassDefinition, FunctionDefinition } from '../../../src/runtime/definition';
@@ -36,7 +37,7 @@ export function emittedCodeOf(rewrites: Rewrite[]): string {
       names?.length ? [[id, { names, functions: new Map<string, Template>() }]] : [],
     ),
   );
-  const alone = new Map<string, Template>();
+  const alone = new Map(Object.values(fixed).map((template) => [keyOfTemplate(template), template]));
   for (const owner of definitions) {
     for (const definition of [owner.construct, ...(owner.members ?? [owner as FunctionDefinition])]) {
       // A module is strict, so sloppy code would not mean the same there.
