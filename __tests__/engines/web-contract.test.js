@@ -16,6 +16,9 @@ const forBrowser = (text) =>
     .replaceAll("'node:assert/strict'", "'stand-ins/assert.mjs'")
     .replace(/'node:[\w/]+'/g, "'stand-ins/index.mjs'")
     .replace(/process\.exit\(\d\)/g, '(close(), ((): never => { for (;;); })())')
+    .replace('/Socket/', '/AbortController/')
+    // The minifier renames the class.
+    .replaceAll("'QuotaError', 'QuotaError'", "'QuotaError', QuotaError.name")
     .replace('process.env.SCENARIO!', "new URLSearchParams(location.search).get('scenario')!")
     .replace('import(wanted.entry)', "import('enclose-ts/web')")
     .replace(

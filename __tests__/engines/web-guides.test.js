@@ -38,11 +38,15 @@ test('bundle.md', () =>
 test('playwright.md', () =>
   follow('playwright.md', (site, promised) => {
     // The guide's reader has Playwright's own browser.
-    const withChromium = "import { launchOptions } from './chromium';\nexport default { use: { launchOptions }, timeout: 0 };";
+    const withChromium =
+      "import { launchOptions } from './chromium';\nexport default { use: { launchOptions }, timeout: 0 };";
     site.write(programs('chromium.ts'));
     site.write('playwright.config.ts', site.read('playwright.config.ts').replace('export default {};', withChromium));
     const env = { ...process.env, JEST_WORKER_ID: undefined };
-    const { status, stdout, stderr } = site.node(['node_modules/@playwright/test/cli.js', 'test'], { env, timeout: 200_000 });
+    const { status, stdout, stderr } = site.node(['node_modules/@playwright/test/cli.js', 'test'], {
+      env,
+      timeout: 200_000,
+    });
     expect(stdout + stderr).toContain(`${promised}\n`);
     expect(status).toBe(0);
   }));

@@ -97,7 +97,7 @@ test('a stand-in exports all that the remaining files take from its original', (
       const variable = standIn && new RegExp(String.raw`(\w+_\d) = require\("${original}"\)`).exec(text)?.[1];
       if (!variable) continue;
       for (const [, name] of text.matchAll(new RegExp(String.raw`\b${variable}\.(\w+)`, 'g')))
-        taken.push([standIn, name]);
+        {taken.push([standIn, name]);}
     }
   }
   expect(taken.length).toBeGreaterThan(10);

@@ -58,7 +58,9 @@ async function call(site, url) {
 }
 
 async function main() {
-  const site = createSite(row === 'size' ? { 'src/page.ts': HELLO } : { 'src/page.ts': CALLS, 'src/exposed.ts': EXPOSED });
+  const site = createSite(
+    row === 'size' ? { 'src/page.ts': HELLO } : { 'src/page.ts': CALLS, 'src/exposed.ts': EXPOSED },
+  );
   try {
     return await { size, call }[row](site, (await site.build('vite', ['page']))('page'));
   } finally {
