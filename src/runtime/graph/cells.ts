@@ -1,4 +1,5 @@
 // Variables that are reassigned travel as cells, `{ value }`, one for all the functions that share the variable.
+import { READ_CELL, WRITE_CELL } from '../code/fixed';
 import { types } from '../platform';
 import type { Capture, SharedVariable } from '../definition';
 import { attempt, ownValue } from '../references/table';
@@ -57,8 +58,8 @@ export function readExport(
     // The namespace may need more of the value than the functions do, but it is the same node.
     if (cell.values[0] === undefined) cell.values[0] = property.value;
     property.descriptor = { enumerable, configurable };
-    property.get = generated({ form: 'arrow', code: '() => cell.value', captures: ['cell'] }, cell);
-    property.set = generated({ form: 'arrow', code: '(value) => { cell.value = value; }', captures: ['cell'] }, cell);
+    property.get = generated(READ_CELL, cell);
+    property.set = generated(WRITE_CELL, cell);
   };
   walk.variables.push({ get, link, isExport: true });
   return { value: read[0], enumerable, configurable, writable };

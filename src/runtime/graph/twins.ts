@@ -1,25 +1,12 @@
 // A `perWorker` value outlives the payload that built it, and each payload has its own copy of a class. So the classes
 // of a payload that has such a value carry an id, by which their copies, the twins, know each other.
-import type { Template } from '../code/template';
+import { HAS_INSTANCE } from '../code/fixed';
 import { findDescriptor } from '../marking/copies';
 import { randomId } from '../marking/random-id';
 import { isNative, ownValue } from '../references/table';
 import { generated } from './generated';
 import { addProperty, CONFIGURABLE, type Node } from './nodes';
 import type { Walk } from './walk';
-
-const HAS_INSTANCE: Template = {
-  form: 'method',
-  code: `_(value) {
-  const key = Symbol.hasInstance, { id } = this[key];
-  if (Function.prototype[key].call(this, value)) return true;
-  if (Object(value) !== value) return false;
-  for (let link = value; (link = Object.getPrototypeOf(link)); ) {
-    if (link.constructor?.[key]?.id === id) return Object.hasOwn(this, key);
-  }
-  return false;
-}`,
-};
 
 const ids = new WeakMap<object, string>();
 

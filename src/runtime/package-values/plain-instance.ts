@@ -8,7 +8,7 @@ import type { Walk } from '../graph/walk';
 import { isObject, store } from '../marking/store';
 import { isBuiltin, types } from '../platform';
 import { referenceOf, searchReference } from '../references';
-import { attempt, canTravel, constructorOf, nameOf } from '../references/table';
+import { attempt, canTravel, constructorOf, isNative, nameOf, ownValue } from '../references/table';
 import { secretsOf } from './class-secrets';
 
 /** How far into an instance's own arrays, maps and plain objects a sentinel or a closure is looked for. */
@@ -27,7 +27,8 @@ function findClass(start: object): PackageClass | undefined {
   for (let link = start; link && !isNeutral(link); link = Object.getPrototypeOf(link)) {
     const module = originOf(link) === 'foreign' ? (moduleOf(searchReference(link)) ?? 'node:') : undefined;
     const type = constructorOf(link);
-    if (module && isPlatform(module)) return found && { ...found, base: (type && nameOf(type)) || 'a built-in' };
+    if (module && (isPlatform(module) || isHostClass(type)))
+      {return found && { ...found, base: (type && nameOf(type)) || 'a built-in' };}
     if (module) found ??= { prototype: link, statics: new Map() };
     if (!found || !module || !type || !searchReference(type)) continue;
     for (const [key, { value, get }] of Object.entries(Object.getOwnPropertyDescriptors(type))) {
@@ -41,6 +42,10 @@ function findClass(start: object): PackageClass | undefined {
 }
 
 const isPlatform = (module: string): boolean => module.startsWith('node:') || isBuiltin(module);
+
+/** In a browser, many packages only hand on the browser's own class, such as `WebSocket`. */
+const isHostClass = (type: object | undefined): boolean =>
+  !!type && isNative(type) && ownValue(globalThis, nameOf(type)) === type;
 
 const classes = new WeakMap<object, PackageClass | undefined>();
 

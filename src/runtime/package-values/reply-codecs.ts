@@ -1,5 +1,6 @@
 // A user's codec on the way back. A payload that expects a reply lists the `encode` of each codec whose class it holds,
 // and the reply names the sender's own `decode` by its place in that list.
+import { TAKE_ROOT } from '../code/fixed';
 import { generated } from '../graph/generated';
 import { createNode, Node, type Value } from '../graph/nodes';
 import { CALL } from '../graph/usages';
@@ -42,7 +43,7 @@ export function offerCodecs(walk: Walk, root: Value): Value {
   });
   (walk.remadeClasses ??= []).push(...entries);
   const all = Object.assign(createNode('array'), { items: [root, ...entries] });
-  return createNode('decoded', generated({ form: 'arrow', code: '([root]) => root' }), all);
+  return createNode('decoded', generated(TAKE_ROOT), all);
 }
 
 const tables = new WeakMap<object, Map<unknown, ReplyCodec>>();
