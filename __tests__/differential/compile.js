@@ -18,14 +18,18 @@ function compilerFor(cwd, enclose, targets) {
   const options = { cwd, configFile: false, babelrc: false, browserslistConfigFile: false, compact: true, presets };
 
   return (folder, sources) => {
-    const build = { plain: {}, marked: {} };
+    const build = { plain: {}, marked: {}, warnings: [] };
+    const { write } = process.stderr;
     for (const [file, text] of Object.entries(sources)) {
       const filename = path.join(cwd, folder, file);
       const codeWith = (...plugins) => babel.transformSync(text, { ...options, plugins, filename }).code;
+      process.stderr.write = (warning) => build.warnings.push(warning) > 0;
       try {
         build.marked[file] = codeWith(plugin);
       } catch (error) {
         build.buildError ??= error;
+      } finally {
+        process.stderr.write = write;
       }
       const isUntouched = build.marked[file]?.includes('enclose-ts/marks') === false;
       build.plain[file] = isUntouched ? build.marked[file] : codeWith();

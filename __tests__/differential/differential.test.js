@@ -23,6 +23,19 @@ test('generated programs give their local result on a worker or are refused, and
   expect(counts.refused).toBeGreaterThan(0);
 }, 86_400_000);
 
+test('generated programs with set-up give their local result on a worker, or warn', () => {
+  const { report, counts } = runDifferential({ DIFFERENTIAL_FAMILY: 'setup', DIFFERENTIAL_COUNT: '30' });
+  if (report) throw new Error(report);
+  expect(counts.equal).toBeGreaterThan(counts.programs * 0.6);
+}, 1_800_000);
+
+test("generated programs with packages' values give their local result on a worker, or are refused", () => {
+  const { report, counts } = runDifferential({ DIFFERENTIAL_FAMILY: 'values', DIFFERENTIAL_COUNT: '30' });
+  if (report) throw new Error(report);
+  expect(counts.equal).toBeGreaterThan(counts.programs * 0.3);
+  expect(counts.refused).toBeGreaterThan(0);
+}, 1_800_000);
+
 test('a capture bug that is put in on purpose is caught, and printed as a fixture', () => {
   const { status, report, counts } = runDifferential({
     DIFFERENTIAL_BUG: 'escapes-unseen',

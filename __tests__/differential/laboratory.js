@@ -1,13 +1,13 @@
 // Builds and runs programs in batches: one project, one analysis and one worker for many of them.
 const { once } = require('node:events');
-const fs = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
-const { compileFunction } = require('node:vm');
 const { Worker } = require('node:worker_threads');
 const { createProject } = require('../support/project');
 const { compilerFor } = require('./compile');
+const { load } = require('./load');
 const { callTwice, observe } = require('./observe');
+const { tryProgram } = require('./stateful/trial');
 const { judge } = require('./verdict');
 
 const WARNINGS = ['worker-local-write', 'whole-object-capture', 'secret-capture'];
@@ -18,24 +18,11 @@ const PROJECT = {
     export const remote = (fn: Shippable<(x: number) => unknown>, x: number) => runClosure(fn, [x]);`,
 };
 
-/** Evaluates a program's compiled files as CommonJS modules, and returns the exports of `input`. */
-function load(compiled, requirePackage) {
-  const modules = new Map();
-  function requireModule(specifier) {
-    if (!specifier.startsWith('.')) return requirePackage(specifier);
-    if (!modules.has(specifier)) {
-      modules.set(specifier, {});
-      const evaluate = compileFunction(compiled[path.posix.normalize(`${specifier}.ts`)], ['exports', 'require']);
-      evaluate(modules.get(specifier), requireModule);
-    }
-    return modules.get(specifier);
-  }
-  return requireModule('./input');
-}
-
 /** `alter(folder)` may change the project's copy of the package before anything is loaded from it. */
 function openLaboratory({ targets, alter } = {}) {
   const project = createProject(PROJECT);
+  // Workers find packages from here.
+  process.chdir(project.dir);
   const requirePackage = createRequire(path.join(project.dir, 'package.json'));
   const installed = path.dirname(requirePackage.resolve('enclose-ts/package.json'));
   alter?.(installed);
@@ -76,24 +63,43 @@ function openLaboratory({ targets, alter } = {}) {
     return trial;
   }
 
-  /** Returns each program with its verdict. */
-  async function test(batch) {
-    const programs = batch.map((program, index) => ({ ...program, folder: `p${index}` }));
-    for (const { folder, sources } of programs) {
-      for (const [file, text] of Object.entries(sources)) project.write(`${folder}/${file}`, text);
-    }
-    openProject({ cwd: project.dir }).invalidate();
-    const support = compile('support', { '../support/remote.ts': PROJECT['support/remote.ts'] });
+  async function judgeTogether(programs, support) {
     const trials = [];
     for (const program of programs) trials.push(await runOnSender(program, support));
     worker.postMessage(trials.map(({ job }) => job));
     const [shipped] = await once(worker, 'message');
-    for (const { folder } of programs) fs.rmSync(path.join(project.dir, folder), { recursive: true });
-    return trials.map((trial, index) => ({ ...trial.program, ...judge({ ...trial, shipped: shipped[index] }) }));
+    return trials.map((trial, index) => judge({ ...trial, shipped: shipped[index] }));
+  }
+
+  async function judgeApart(programs, support) {
+    const verdicts = [];
+    for (const program of programs) {
+      const build = compile(program.folder, program.sources);
+      for (const side of ['plain', 'marked']) Object.assign(build[side], support[side]);
+      verdicts.push(await tryProgram(program, build, path.join(project.dir, 'package.json')));
+    }
+    return verdicts;
+  }
+
+  /** Returns each program with its verdict. Those that install packages change their realm, and so run apart. */
+  async function test(batch) {
+    const programs = batch.map((program, index) => ({ ...program, folder: `p${index}` }));
+    for (const { folder, sources, installed = {} } of programs) {
+      for (const [file, text] of Object.entries(sources)) project.write(`${folder}/${file}`, text);
+      project.write(installed);
+    }
+    openProject({ cwd: project.dir }).invalidate();
+    const support = compile('support', { '../support/remote.ts': PROJECT['support/remote.ts'] });
+    const verdicts = await (programs[0].installed ? judgeApart : judgeTogether)(programs, support);
+    for (const { folder, installed = {} } of programs) {
+      for (const file of [folder, ...Object.keys(installed)]) project.write(file, null);
+    }
+    return programs.map((program, index) => ({ ...program, ...verdicts[index] }));
   }
 
   async function close() {
     await worker.terminate();
+    process.chdir(__dirname);
     project.remove();
   }
 

@@ -1,6 +1,7 @@
 // The differential test by itself: `node __tests__/differential/run.js`. It prints each failure as a fixture, then the
 // counts as one line of JSON.
 //
+//   DIFFERENTIAL_FAMILY   what the programs are about: closures (the default), setup or values
 //   DIFFERENTIAL_COUNT    how many programs
 //   DIFFERENTIAL_SEED     which ones
 //   DIFFERENTIAL_SHRINK   how many batches to spend on shrinking the first failure of each kind
@@ -8,7 +9,7 @@
 //   DIFFERENTIAL_BUG      a bug from bugs.js, to put into a copy of the package
 const fc = require('fast-check');
 const { plant } = require('./bugs');
-const { generate, generateBatch, recipes } = require('./generator');
+const { generate, generateBatch, recipes } = require('./families');
 const { openLaboratory } = require('./laboratory');
 const { shrink } = require('./shrink');
 const { FAILURES, PASSES } = require('./verdict');

@@ -1,6 +1,6 @@
 // Makes a failing program smaller. Each build has a fixed cost, so candidates are tried a batch at a time, which
 // fast-check's own shrinking cannot do.
-const { generate, generateBatch } = require('./generator');
+const { generate, generateBatch } = require('./families');
 
 const BATCH = 24;
 

@@ -1,7 +1,7 @@
 // Judges one program's runs against the promise.
 const { inspect, isDeepStrictEqual } = require('node:util');
 
-const PASSES = ['equal', 'refused', 'discarded'];
+const PASSES = ['equal', 'refused', 'warned', 'discarded'];
 const FAILURES = ['wrong', 'changed', 'needlessly-refused', 'crashed'];
 
 const comparable = (outcome) => outcome && { ...outcome, message: undefined };
@@ -15,6 +15,12 @@ function judgeRefusal({ mayBeRefused, mayLoseWrites }, codes, detail) {
   return { verdict: isDue ? 'refused' : 'needlessly-refused', kind: codes[0], detail };
 }
 
+function judgeBuild(program, { diagnostics, message, stack }) {
+  if (!diagnostics) return { verdict: 'crashed', kind: 'build', detail: stack };
+  const codes = diagnostics.map(({ code }) => code);
+  return judgeRefusal(program, codes, message);
+}
+
 /**
  * `plain` is the run without the plugin. `marked` is the run with it, in which the closure was packed and then called in
  * place: if they agree, neither the marks nor packing changed anything. `shipped` is what the worker saw.
@@ -24,14 +30,7 @@ function judge({ program, plain, marked, shipped, buildError, refusals }) {
   if (!plain.call || [plain.main.error, plain.call.error].includes('RangeError')) {
     return { verdict: 'discarded', kind: 'throws by itself', detail: plain.main.message };
   }
-  if (buildError) {
-    if (!buildError.diagnostics) return { verdict: 'crashed', kind: 'build', detail: buildError.stack };
-    return judgeRefusal(
-      program,
-      buildError.diagnostics.map(({ code }) => code),
-      buildError.message,
-    );
-  }
+  if (buildError) return judgeBuild(program, buildError);
   if (!agree(plain.main, marked.main) || !agree(plain.call, marked.call)) {
     return { verdict: 'changed', kind: 'on the sender', detail: show({ plain, marked }) };
   }
@@ -47,4 +46,4 @@ function judge({ program, plain, marked, shipped, buildError, refusals }) {
   return { verdict: 'equal', kind: plain.call.error ? 'both throw' : 'result' };
 }
 
-module.exports = { FAILURES, PASSES, judge };
+module.exports = { FAILURES, PASSES, agree, judge, judgeBuild, judgeRefusal, show };

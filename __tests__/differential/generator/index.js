@@ -121,6 +121,4 @@ function generate(recipe, suffix = '') {
   };
 }
 
-const generateBatch = (batch) => batch.map((recipe, index) => generate(recipe, `_${index}`));
-
-module.exports = { generate, generateBatch, recipes };
+module.exports = { generate, recipes };

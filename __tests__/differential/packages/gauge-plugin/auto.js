@@ -1,0 +1,1 @@
+require('gauge§').register('auto', (x) => x + 200);

@@ -1,0 +1,1 @@
+exports.plugin = (gauge) => gauge.register('plugin', (x) => x + 100);

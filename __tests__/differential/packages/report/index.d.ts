@@ -1,0 +1,1 @@
+export function report(x: number): unknown[];
