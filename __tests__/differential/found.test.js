@@ -4,13 +4,14 @@ const path = require('node:path');
 const { createProject } = require('../support/project');
 
 const PROGRAM = `
+  import { toSource } from 'enclose-ts';
   import { createPool } from 'enclose-ts/threads';
   import { attach, measure, register } from 'gauge';
   import { closed, double, Open, skip, sum, tag, tagOf } from 'things';
 
   const warnings: string[] = [];
   process.on('warning', ({ message }) => warnings.push(message.split('\\n')[0]));
-  const pool = createPool({ threads: 1 });
+  const [pool, other] = [createPool({ threads: 1 }), createPool({ threads: 1 })];
   const outcomes: Record<string, unknown> = {};
 
   async function compare(name: string, fn: () => unknown) {
@@ -22,6 +23,10 @@ const PROGRAM = `
     const row = { size: 1 };
     tag(row, 2);
     await compare('tagged', () => tagOf(row));
+
+    const source = toSource(() => tagOf(row));
+    const shipped = await other.run((text) => [1, 2].map(() => Function('return ' + text)()()), source);
+    outcomes.source = { shipped, local: [2, 2], warnings: warnings.splice(0) };
 
     const seeded = closed(5);
     skip(seeded, 2);
@@ -44,7 +49,7 @@ const PROGRAM = `
     await compare('kept', () => measure(9));
 
     console.log(JSON.stringify(outcomes));
-    await pool.close();
+    await Promise.all([pool.close(), other.close()]);
   }
   main();`;
 
@@ -67,6 +72,7 @@ beforeAll(() => {
 
 test.each([
   ['a package finds the object that it was given in its WeakMap', 'tagged'],
+  ['it does so each time that source is evaluated', 'source'],
   ['a call that is in a recipe is not made again as set-up', 'seeded'],
   ['a pure function of the platform may be handed to a package', 'pure'],
 ])('%s', (_, name) => {

@@ -36,11 +36,12 @@ async function receive() {
     const opened = await observe(() => open().catch((error) => Promise.reject(((code = error.code), error))));
     if (code === 'setup-conflict' && outcomes.length > 0) break;
     if (opened.error) outcomes.push({ unopened: opened.message });
-    else
+    else {
       outcomes.push({
         ...(await callTwice(opened.value, args)),
         ...(opened.effects.length > 0 && { repeated: opened.effects }),
       });
+    }
   }
   return { outcomes };
 }

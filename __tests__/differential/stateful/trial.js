@@ -27,8 +27,9 @@ async function receiveAll(jobs, common) {
 function judgeDifference({ way, mayWarn }, local, shipped, warnings) {
   const detail = show({ local, shipped, warnings });
   if (shipped.repeated) return { verdict: 'wrong', kind: 'an action was repeated', detail };
-  if (warnings.length > 0)
+  if (warnings.length > 0) {
     return { verdict: mayWarn ? 'warned' : 'needlessly-refused', kind: 'with a warning', detail };
+  }
   return { verdict: 'wrong', kind: `${way}: ${shipped.error || shipped.unopened ? 'throws' : 'differs'}`, detail };
 }
 

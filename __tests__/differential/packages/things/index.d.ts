@@ -13,7 +13,7 @@ export class Open {
   next(): number;
 }
 export class Private {
-  #private;
+  private hidden;
   constructor(seed?: number);
   next(): number;
 }
@@ -22,7 +22,7 @@ export class Weak {
   next(): number;
 }
 export class Stopwatch {
-  #private;
+  private hidden;
   next(): number;
 }
 export function lazy(): Source;

@@ -14,35 +14,39 @@ const MAX_SEARCHED = 500;
 
 const holds = ({ nodes, shortcut }: Walk, object: object): boolean => nodes.has(object) || !!shortcut?.ids.has(object);
 
-/** Whether the object itself is in the variables around the package's function, or in its receiver. */
-function search({ callee, receiver }: Given, object: object): boolean {
+type Keeping = 'key' | 'value' | undefined;
+
+/** How the object itself is kept in the variables around the package's function, or in its receiver. */
+function search({ callee, receiver }: Given, object: object): Keeping {
+  let keeping: Keeping;
   const holders = new Set<unknown>([...hiddenStateOf(callee).scopes, receiver]);
   for (const holder of holders) {
     if (!isObject(holder) || types.isProxy(holder) || ArrayBuffer.isView(holder)) continue;
-    if (types.isWeakMap(holder) && WeakMap.prototype.has.call(holder, object)) return true;
-    if (types.isWeakSet(holder) && WeakSet.prototype.has.call(holder, object)) return true;
+    if (types.isWeakMap(holder) && WeakMap.prototype.has.call(holder, object)) return 'key';
+    if (types.isWeakSet(holder) && WeakSet.prototype.has.call(holder, object)) return 'key';
+    if (types.isMap(holder) && Map.prototype.has.call(holder, object)) return 'key';
     for (const part of partsOf(holder)) {
-      if (part === object) return true;
+      if (part === object) keeping = 'value';
       // A module object leads to every other module, the project's too.
       const isModule = isObject(part) && !types.isProxy(part) && Object.hasOwn(part, 'exports');
       if (typeof part === 'object' && !isModule && holders.size < MAX_SEARCHED) holders.add(part);
     }
   }
-  return false;
+  return keeping;
 }
 
 /** By the copy. The search goes through the inspector, so it is made once. */
-const kept = new WeakMap<object, boolean>();
+const kept = new WeakMap<object, Keeping>();
 
-function isKept(given: Given, original: object, copy: object): boolean {
+function keepingOf(given: Given, original: object, copy: object): Keeping {
   if (!kept.has(copy)) kept.set(copy, search(given, original));
-  return kept.get(copy) as boolean;
+  return kept.get(copy);
 }
 
 function argumentsFor(copies: unknown[], given: Given, place: Place, main: Walk): unknown[] {
   const { originals, left } = given;
   const changed = changedSince(left, originals);
-  if (changed.some(([copy, original]) => isKept(given, original, copy))) {
+  if (changed.some(([copy, original]) => keepingOf(given, original, copy))) {
     const reason = 'the package keeps an object that has changed since, and the worker gets that as it was at the call';
     warnOfLostSetup(place, reason, 'change the object before the call, or give the call a copy of it.');
   }
@@ -51,11 +55,11 @@ function argumentsFor(copies: unknown[], given: Given, place: Place, main: Walk)
     original !== copies[at] &&
     isObject(original) &&
     holds(main, original) &&
-    isKept(given, original, copies[at] as object);
+    keepingOf(given, original, copies[at] as object) === 'key';
   return originals.some(isNeeded) ? originals.map((it, at) => (isNeeded(it, at) ? it : copies[at])) : copies;
 }
 
-/** If the package keeps an object that the payload has too, the worker's call must get that one and not the copy. */
+/** If the package has an entry for an object that the payload has too, the worker's call must get that one and not the copy. */
 export function withKeptArguments(entry: Entry, main: Walk): Entry {
   const { route, place } = entry;
   if (!route || !place.guessed) return entry;
