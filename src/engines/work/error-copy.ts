@@ -2,11 +2,13 @@
 import { describe, types } from '../../runtime/platform';
 import { EncloseError } from '../../runtime/error';
 import { pack, type Unpacked } from '../../runtime/internal';
+import { PoolError } from './engine';
 import type { ErrorCopy, FieldCopy } from './task';
 
 /** Subclasses first. */
 const BASES: Record<string, abstract new (...args: never[]) => Error> = {
   EncloseError,
+  PoolError,
   AggregateError,
   EvalError,
   RangeError,

@@ -28,11 +28,17 @@ export function packResult(outcome: Outcome, { classes, sharesMemory }: ReplyOpt
 
 /** Something always comes back: what was thrown, a copy of it, or the reason why it cannot travel. */
 export function packFailure(thrown: unknown, classes: Unpacked['classes'] = [], blame: Blame = {}): Parcel {
+  const packCopy = (error: Error): Parcel => ({
+    bytes: pack({ errors: copyError(error, classes), ...blame } satisfies Outcome, { classes }),
+  });
+  // As plain instances, these would refer to a file of this package, which the other side may keep elsewhere.
+  if (thrown instanceof PoolError || thrown instanceof EncloseError) return packCopy(thrown);
   try {
     return { bytes: pack({ thrown, ...blame } satisfies Outcome, { classes }) };
   } catch (refusal) {
-    const error = [thrown, refusal].find(isError) ?? new Error('The closure threw a value that cannot be sent back.');
-    return { bytes: pack({ errors: copyError(error, classes), ...blame } satisfies Outcome, { classes }) };
+    return packCopy(
+      [thrown, refusal].find(isError) ?? new Error('The closure threw a value that cannot be sent back.'),
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 // The marks around a call of a package. They make the very same call, and note it.
 import { findDescriptor } from '../marking/copies';
+import { stoodFor } from '../marking/stood-for';
 import { isObject, store, type AnyFunction } from '../marking/store';
 import { Copier, formOf } from './arguments';
 import { log, madeOf, MAX_SPENT_ON_USES, type Made, type Step } from './log';
@@ -117,8 +118,8 @@ function callOf(target: object, key: string | undefined, text: string, imported:
     if (!user || user.isImmutable || user.spent[site.isStatement ? 0 : 1] > MAX_SPENT_ON_USES) return undefined;
   }
   const keys = key === undefined ? [] : [key];
-  if (made || !site.path) return { site, source, target, path: keys };
-  return { site, source, target: imported as object, path: [...site.path, ...keys] };
+  if (made || !site.path) return { site, source, target: stoodFor(target), path: keys };
+  return { site, source, target: stoodFor(imported as object), path: [...site.path, ...keys] };
 }
 
 /** `method(x, 'm', …).m(…)` is `x.m(…)`. */

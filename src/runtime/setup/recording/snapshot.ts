@@ -1,6 +1,7 @@
 // A call is repeated with the arguments that it had, so their data is copied before the package or the project changes it.
 import { isObject, sharedValue, store } from '../../marking/store';
 import { types } from '../../platform';
+import { madeOf } from '../../recipes/log';
 import { referenceOf, searchReference, updateReferences } from '../../references';
 import { handedOver } from '../../references/table';
 
@@ -25,7 +26,7 @@ export function snapshot<T>(root: T): T {
   updateReferences();
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
-    if (!isObject(value) || store.markOf(value)) return value;
+    if (!isObject(value) || store.markOf(value) || madeOf(value)) return value;
     if (typeof value === 'function' ? searchReference(value) : referenceOf(value)) return value;
     handedOver.add(value);
     const copy =

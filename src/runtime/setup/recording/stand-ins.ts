@@ -1,11 +1,13 @@
 // Stand-ins that do what the project's statement does to a package or a global, and enter it in the journal.
 import { findDescriptor } from '../../marking/copies';
 import { keepPristine } from '../../marking/pristine';
+import { standingFor } from '../../marking/stood-for';
 import { isObject, store, type AnyFunction } from '../../marking/store';
 import type { Move, Route } from '../journal';
 import type { SetupSite } from '../site';
 import { addToDecoratedClass, noteMetadata, noteRegistration, watchDecorator } from './decorators';
 import { addCall, addWrite, lose } from './entries';
+import { watchGiven } from './given';
 import { snapshot } from './snapshot';
 
 /** How many functions that were handed to packages have run. */
@@ -88,6 +90,7 @@ function callerOf(fn: AnyFunction, progress: Progress): AnyFunction {
   if (kind === 'mutation' && !isCollection(receiver)) return fn.bind(receiver);
   return (...args) => {
     const move = kind === 'metadata' ? args : snapshot(args);
+    const hasChanged = guessed && kind === 'setup' && watchGiven(move, { callee: fn, receiver, originals: args });
     const [runs, wasWithin] = [callbackRuns, isWithinRepeatedCall];
     isWithinRepeatedCall ||= !guessed && kind !== 'decorator';
     let result: unknown;
@@ -96,6 +99,7 @@ function callerOf(fn: AnyFunction, progress: Progress): AnyFunction {
     } finally {
       isWithinRepeatedCall = wasWithin;
     }
+    if (hasChanged && hasChanged()) lose(route, 'it changed an object that it was given, and must not do so twice');
     const ranCallback = progress.ranCallback || callbackRuns !== runs;
     return standIn(result, { route: after(route, move), given: [...progress.given, ...args], ranCallback });
   };
@@ -110,8 +114,10 @@ export function standIn(value: unknown, progress: Progress): unknown {
   if (next === undefined) return finish(value, progress);
   if (!isObject(value)) return value;
   if (next === '=') return writerOf(value, route);
-  if (next === '(') return typeof value === 'function' ? callerOf(value as AnyFunction, progress) : value;
+  if (next === '(') {
+    return typeof value === 'function' ? standingFor(value, callerOf(value as AnyFunction, progress)) : value;
+  }
   const read = (_: object, key: string | symbol): unknown =>
     standIn(Reflect.get(value, key), { ...progress, route: after(route, key), receiver: value });
-  return new Proxy({}, { get: read });
+  return standingFor(value, new Proxy({}, { get: read }));
 }

@@ -75,13 +75,16 @@ function tolerantly<T>(place: Place, work: () => T): T | undefined {
   }
 }
 
+const PURE_GLOBALS = /^(?:Math|JSON|Number|String|Array|Date|parse(?:Int|Float)|is(?:NaN|Finite)|(?:en|de)codeURI\w*)$/;
+
 /** The general rule vouches for the package alone. A function of Node's among the arguments may be an action. */
 function handsOverForeignFunction({ nodes }: Walk): boolean {
   return [...nodes].some(([value, node]) => {
     if (typeof value !== 'function' || node.extent !== 'reference' || /^[A-Z]/.test(nameOf(value))) return false;
     let owner = node;
     while (owner.kind === 'member') owner = owner.args[0] as Node;
-    const isPlatforms = owner.kind === 'global' || String(owner.args[0]).startsWith('node:');
+    const isPlatforms =
+      owner.kind === 'global' ? !PURE_GLOBALS.test(String(owner.args[0])) : String(owner.args[0]).startsWith('node:');
     return isPlatforms && chainOf(node).length <= 1;
   });
 }

@@ -6,6 +6,7 @@ import type { Place } from '../site';
 import { isUsed, type Uses } from '../subjects';
 import { warnOfLostSetup } from '../warn';
 import { decoratedIn } from './decorations';
+import { withKeptArguments, worksOnPackedValue } from './given';
 import { packDecorations, packEntry, placeOfClass, usesOf, type PackedStep } from './parts';
 import { neededEntries } from './step-of';
 
@@ -15,6 +16,8 @@ export interface Selected {
   /** The decorations of a class have neither. */
   history?: History;
   slot?: string;
+  /** It makes an entry for an object of the packed value, so each copy of that object needs it. */
+  isKeyed?: boolean;
 }
 
 export interface Selection {
@@ -45,7 +48,10 @@ function packAll(histories: History[], main: Walk): Selection {
   };
   const entries = histories.flatMap((history) => neededEntries(history).map((it): [Entry, History] => [it, history]));
   for (const [entry, history] of entries.sort(([a], [b]) => a.order - b.order)) {
-    add(packEntry(entry, selection.available), { place: entry.place, history, slot: entry.slot });
+    const sent = withKeptArguments(entry, main);
+    const packed = packEntry(sent, selection.available);
+    if (packed && worksOnPackedValue(entry, packed, main)) continue;
+    add(packed, { place: entry.place, history, slot: entry.slot, isKeyed: sent !== entry });
   }
   for (const holder of holders) add(packDecorations(holder, selection.available), { place: placeOfClass(holder) });
   return selection;

@@ -23,7 +23,7 @@ const applying = (hasOwnPackages: boolean): string => `(subjects) => {
       throw Object.assign(new Error("This worker has other set-up of " + name + ", which cannot be undone. Fix: start a new worker."), { code: "setup-conflict" });
     }
     applied.set(name, steps.map((step) => step.slice(0, 2)));
-    for (const [, , { kind, start, moves, given, descriptor }] of steps.slice(done)) {
+    for (const [, , { kind, start, moves, given, descriptor }] of steps.filter((step, at) => at >= done || step[3])) {
       if (kind === "call") follow(start, moves);
       if (kind !== "write") continue;
       const [owner, key] = [follow(start, moves.slice(0, -1)), moves.at(-1)];
@@ -50,7 +50,9 @@ export function withSourceSetup(
   if (!steps.some(({ history }) => history)) return undefined;
   const setup = histories.map((subject) => [
     subject.name,
-    steps.filter(({ history }) => history === subject).map(({ packed, slot }) => [packed.hash, slot, packed.step]),
+    steps
+      .filter(({ history }) => history === subject)
+      .map(({ packed, slot, isKeyed }) => [packed.hash, slot, packed.step, isKeyed]),
   ]);
   const graph = rewalk(
     { setup, value },
