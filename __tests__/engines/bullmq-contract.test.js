@@ -2,10 +2,12 @@
 const { buildScenarios, CONTRACT, testScenarios } = require('../threads/scenarios');
 const { cleanUp, SECRET, startRedis, startWorker } = require('./bullmq-support');
 
+const FILES = [...CONTRACT, 'setup', 'share'];
+
 let setting;
 
 beforeAll(async () => {
-  const project = buildScenarios(CONTRACT);
+  const project = buildScenarios(FILES);
   const { url } = await startRedis();
   await startWorker(url, { flags: ['--threads', '2', '--root', __dirname] });
   setting = { project, entry: 'enclose-ts/bullmq', options: { redis: url, secret: SECRET } };
@@ -16,4 +18,4 @@ afterAll(async () => {
   setting?.project.remove();
 });
 
-testScenarios(CONTRACT, () => setting);
+testScenarios(FILES, () => setting);

@@ -5,6 +5,7 @@ const { createProject } = require('../support/project');
 const {
   cleanUp,
   createLog,
+  failNextJob,
   scratchFolder,
   SECRET,
   start,
@@ -117,7 +118,7 @@ test.each([
   const data = JSON.parse(await client.hget(key, 'data'));
   expect(data.version).toBe(version);
   for (const { payload } of [data, data.terms]) expect(atob(payload)).not.toContain('hush-hush');
-  await client.hset(key, 'failedReason', 'version-mismatch');
+  await failNextJob(client, 'enclose', 'version-mismatch');
   expect((await sent).outcome).toEqual({ code: 'version-mismatch', message: expect.stringContaining('workers first') });
 });
 

@@ -6,6 +6,7 @@ const net = require('node:net');
 const os = require('node:os');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
+const { Worker } = require('bullmq');
 const { Redis } = require('ioredis');
 const { createProject } = require('../support/project');
 
@@ -226,6 +227,14 @@ function createLog() {
   return { file, lines: () => fs.readFileSync(file, 'utf8').split('\n').slice(0, -1) };
 }
 
+/** Fails the queue's next job, as a worker does that refuses it. */
+async function failNextJob(client, queue, reason) {
+  const worker = new Worker(queue, null, { connection: client });
+  const job = await worker.getNextJob('token');
+  await job.moveToFailed(new Error(reason), 'token', false);
+  await worker.close();
+}
+
 /** All but the keys that an empty queue has. */
 async function leftovers(client) {
   const keys = await client.keys('*');
@@ -241,6 +250,7 @@ module.exports = {
   cleanUp,
   createLog,
   expectSquares,
+  failNextJob,
   leftovers,
   scratchFolder,
   SECRET,

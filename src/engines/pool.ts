@@ -52,6 +52,8 @@ export interface Pool extends Record<AsyncDisposeKey, () => Promise<void>> {
     fn: Shippable<(...args: A) => Iterable<R> | AsyncIterable<R>>,
     ...args: A
   ): AsyncIterableIterator<Awaited<R>>;
+  /** Freezes large data and returns it. From now on each worker is sent it once, and not with every call. */
+  share<T extends object>(value: T): T;
   /** The same workers, with these settings on top of this pool's. */
   with(settings: CallSettings): Pool;
   /** Refuses new calls, waits up to `closeTimeout` for those already made, and frees the pool's resources. */

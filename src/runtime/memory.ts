@@ -57,6 +57,8 @@ const sharedPrototype: unknown = globalThis.SharedArrayBuffer?.prototype;
 
 /** What one payload takes along. */
 export class Luggage {
+  /** The objects that the worker has already, with their places. */
+  lent?: Map<object, number>;
   private buffers?: Map<ArrayBufferLike, number>;
   private copied?: object[];
 
@@ -64,6 +66,7 @@ export class Luggage {
     /** Whether the payload stays in this process. */
     readonly sharesMemory = false,
     private readonly moves = true,
+    private readonly onWorker?: Pick<WeakSet<object>, 'has'>,
   ) {}
 
   get movesAny(): boolean {
@@ -72,6 +75,7 @@ export class Luggage {
 
   /** The value's place in the luggage, if it travels there. It must not be a proxy. */
   placeOf(value: object): number | undefined {
+    if (this.onWorker?.has(value)) return this.placeIn((this.lent ??= new Map()), value);
     // An empty buffer may be a detached one, which the packer has to refuse.
     const isMarked = marks.count > 0 && marks.buffers.has(value) && (value as ArrayBuffer).byteLength !== 0;
     if (isMarked && !(this.sharesMemory && this.moves)) return void (this.copied ??= []).push(value);
@@ -80,9 +84,12 @@ export class Luggage {
   }
 
   add(value: object): number {
-    const buffers = (this.buffers ??= new Map());
-    if (!buffers.has(value)) buffers.set(value, buffers.size);
-    return buffers.get(value);
+    return this.placeIn((this.buffers ??= new Map()), value);
+  }
+
+  private placeIn(places: Map<object, number>, value: object): number {
+    if (!places.has(value)) places.set(value, (this.buffers?.size ?? 0) + (this.lent?.size ?? 0));
+    return places.get(value)!;
   }
 
   /** Takes the marked buffers from their owner, for payloads that were packed at one moment. Gives each one's list. */

@@ -97,7 +97,10 @@ export class JobTaker {
       hasPlace = false;
       this.places.leave();
     };
-    const failure = await this.runner.run(job.id ?? '', job.data, onIterate).catch((error: Error) => error);
+    // BullMQ leaves it to the next taker to fail a job that has stalled too often.
+    const failure = job.deferredFailure
+      ? new Error(job.deferredFailure)
+      : await this.runner.run(job.id ?? '', job.data, onIterate).catch((error: Error) => error);
     if (hasPlace) this.places.leave();
     else this.generators -= 1;
     if (failure) this.options.onError(jobFailed(job, failure));

@@ -1,6 +1,7 @@
 // What a job says beside its payload. A worker of the first release ignores it, so a job that needs it is in a format
 // that such a worker refuses.
-import type { Terms } from '../work/engine';
+import type { Loan, Terms } from '../work/engine';
+import type { SharedName } from './shared-values';
 import type { Envelope, Refusal, Signer } from './signer';
 import { FORMAT_WITH_TERMS } from './signer';
 import type { Surroundings } from './skew';
@@ -10,6 +11,8 @@ export interface JobTerms extends Terms {
   setup?: string;
   /** It is a call of `iterate`. */
   iterates?: boolean;
+  /** The shared values that the job and its captures need, and what each takes from them. */
+  shared?: { names: SharedName[]; task?: Loan[]; captures?: Loan[] };
   /** With `refusesSkew`, the job does not run where they differ. Otherwise the worker only reports that. */
   sender?: Surroundings;
   refusesSkew?: boolean;

@@ -16,11 +16,11 @@ export function parseJobId(id: string): { sender: string; call: string; task: nu
 }
 
 export interface Keys {
-  /** BullMQ's own hash. */
-  job(id: string): string;
   /** A hash with the call's captures. While it exists, the call is wanted. */
   call(id: string): string;
   callOf(job: string): string;
+  /** A hash with a value that was given to `pool.share`. */
+  shared(id: string): string;
   /** Which run of a generator's job is the latest, and what its sender has got of it. */
   run(job: string): string;
   receipt(job: string): string;
@@ -34,9 +34,9 @@ export function keysOf(queue: string): Keys {
   const prefix = `bull:${queue}:`;
   const call = (id: string): string => `${prefix}enclose:call:${id}`;
   return {
-    job: (id) => prefix + id,
     call,
     callOf: (job) => call(parseJobId(job).call),
+    shared: (id) => `${prefix}enclose:shared:${id}`,
     run: (job) => `${prefix}enclose:run:${job}`,
     receipt: (job) => `${prefix}enclose:receipt:${job}`,
     outcomes: (sender) => `${prefix}enclose:outcomes:${sender}`,

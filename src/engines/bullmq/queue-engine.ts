@@ -38,7 +38,12 @@ export function queueEngine(peers: Peers, settings: QueueSettings, options: Pool
       const jobTerms: JobTerms = { ...terms, setup: task.setup + (captures?.setup ?? ''), iterates: !!reader };
       if (skew !== 'ignore') jobTerms.sender = surroundingsOf([...(captures?.imports ?? []), ...(task.imports ?? [])]);
       if (skew === 'error') jobTerms.refusesSkew = true;
-      return sent.call.add(task.bytes, jobTerms, reader);
+      const needs = [...new Set([...(captures?.needs ?? []), ...(task.needs ?? [])])];
+      if (needs.length > 0) {
+        const names = needs.map(({ id, loans }) => ({ id, loans }));
+        jobTerms.shared = { names, task: task.loans, captures: captures?.loans };
+      }
+      return sent.call.add({ bytes: task.bytes, needs }, jobTerms, reader);
     }
 
     return {

@@ -7,6 +7,8 @@ import type { Peers } from './peers';
 import { Connections } from './redis';
 import { SentCall, type SenderLink } from './sent-call';
 import type { QueueSettings } from './settings';
+import { SharedUploads } from './shared-values';
+import { findTroubled } from './troubled-jobs';
 
 /** How long tidying up waits for Redis. What it leaves behind expires, or is dropped by a worker. */
 const TIDY_MS = 2000;
@@ -47,7 +49,7 @@ export class Sender {
     this.link = openLink(this.connections, settings).then((link) => {
       const queue = new peers.bullmq.Queue(link.name, { connection: link.redis, streams: { events: { maxLen: 100 } } });
       queue.on('error', (error) => this.connections.troubledBy(error));
-      return { ...link, queue, timeout };
+      return { ...link, queue, timeout, shared: new SharedUploads(link, timeout) };
     });
     this.link.then((link) => this.listen(link)).catch((error) => this.abandon(error));
   }
@@ -127,11 +129,13 @@ export class Sender {
   }
 
   private async check(): Promise<void> {
-    const { redis, keys, connections, timeout } = await this.link;
+    const link = await this.link;
+    const { redis, keys, connections, timeout } = link;
     const calls = [...this.calls.values()];
-    const [workers, ...troubled] = await Promise.all([
+    const [workers, troubled] = await Promise.all([
       connections.patiently(() => redis.exists(keys.workers), timeout),
-      ...calls.map((call) => call.findTroubled()),
+      findTroubled(link, calls),
+      ...calls.map((call) => call.renew()),
     ]);
     this.silence.redis = 0;
     connections.worked();
@@ -144,9 +148,11 @@ export class Sender {
       return calls.forEach((call) => call.fail(new PoolError('no-worker', message)));
     }
     // A worker stores a job's outcome before the job goes. So a job is lost if no outcome waits to be read.
-    if (troubled.every((tasks) => tasks.length === 0)) return;
+    if (troubled.length === 0) return;
     const unread = await connections.patiently(() => redis.xlen(keys.outcomes(this.id)), timeout);
-    calls.forEach((call, at) => call.recover(troubled[at].filter(([, reason]) => reason !== null || unread === 0)));
+    for (const { call, task, failedReason } of troubled) {
+      if (failedReason !== null || unread === 0) call.recover(task, failedReason);
+    }
   }
 
   private abandon(cause: Error): void {

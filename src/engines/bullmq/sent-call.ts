@@ -1,11 +1,12 @@
 import type { Queue } from 'bullmq';
-import { PoolError, type Parcel, type Reader } from '../work/engine';
+import { PoolError, type Parcel, type Reader, type SharedValue } from '../work/engine';
 import { packInterruption } from '../work/outcome';
 import { ChunkReader } from './chunk-reader';
 import { decodeChunk, encodeReceipt } from './chunks';
 import { sealJob, type JobTerms } from './job-terms';
 import { jobId, SENDER_LEASE_MS } from './layout';
 import type { Link } from './link';
+import type { SharedUploads } from './shared-values';
 import type { Refusal } from './signer';
 
 /** Jobs in one round trip. */
@@ -15,12 +16,14 @@ const RESENDS = 3;
 
 export interface SenderLink extends Link {
   queue: Queue;
+  shared: SharedUploads;
   /** How long Redis may refuse a command. */
   timeout: number;
 }
 
 interface SentJob {
   bytes: Uint8Array;
+  needs: SharedValue[];
   terms: JobTerms;
   chunks?: ChunkReader;
   /** How often it has been added. */
@@ -51,12 +54,16 @@ export class SentCall {
     return this.pending.size > 0;
   }
 
-  add(bytes: Uint8Array, terms: JobTerms, reader?: Reader): Promise<Parcel | undefined> {
+  add(
+    { bytes, needs }: Pick<SentJob, 'bytes' | 'needs'>,
+    terms: JobTerms,
+    reader?: Reader,
+  ): Promise<Parcel | undefined> {
     const task = this.jobCount++;
     return new Promise((resolve, reject) => {
       const chunks = reader && this.readerOf(task, reader);
-      this.pending.set(task, { bytes, terms, chunks, additions: 0, resolve, reject });
-      this.send([task]);
+      this.pending.set(task, { bytes, needs, terms, chunks, additions: 0, resolve, reject });
+      this.send(task);
     });
   }
 
@@ -74,33 +81,29 @@ export class SentCall {
     job.resolve({ bytes });
   }
 
-  /** Renews the call's lease, and gives the jobs that are gone or have failed. Their outcomes may still be unread. */
-  async findTroubled(): Promise<[task: number, failedReason: string | null][]> {
-    const { redis, keys, connections, timeout } = await this.link;
-    const tasks = [...this.pending.keys()].filter((task) => !this.unsent.has(task));
-    const reads = tasks.map((task) => ['hmget', keys.job(jobId(this.id, task)), 'name', 'failedReason']);
-    const answers = await connections.replies(
-      () => redis.pipeline(reads).pexpire(keys.call(this.id), SENDER_LEASE_MS),
-      timeout,
-    );
-    if (answers.pop() === 0) this.hasCaptures = false;
+  /** Renews the leases of what its jobs need. */
+  async renew(): Promise<void> {
+    const { redis, keys, connections, timeout, shared } = await this.link;
+    const isStored = await connections.patiently(() => redis.pexpire(keys.call(this.id), SENDER_LEASE_MS), timeout);
+    if (!isStored) this.hasCaptures = false;
     for (const { chunks } of this.pending.values()) chunks?.acknowledge();
-    const jobs = answers as [name: string | null, failedReason: string | null][];
-    return jobs.flatMap(([name, reason], at) => (name === null || reason !== null ? [[tasks[at], reason]] : []));
+    await shared.ensure(this.needsOf([...this.pending.keys()]));
   }
 
-  recover(troubled: [task: number, failedReason: string | null][]): void {
-    const lost: number[] = [];
-    for (const [task, reason] of troubled) {
-      const job = this.pending.get(task);
-      if (!job) continue;
-      if (reason?.includes('stalled')) this.giveUpStalled(task, job);
-      else if (reason !== null) this.fail(jobFailure(reason));
-      else if (job.additions > RESENDS) this.fail(vanished());
-      else lost.push(task);
-    }
-    if (lost.length > 0) this.hasCaptures = false;
-    this.send(lost);
+  /** The jobs that have been added, and have no outcome yet. */
+  queuedJobs(): { task: number; id: string }[] {
+    const tasks = [...this.pending.keys()].filter((task) => !this.unsent.has(task));
+    return tasks.map((task) => ({ task, id: jobId(this.id, task) }));
+  }
+
+  recover(task: number, failedReason: string | null): void {
+    const job = this.pending.get(task);
+    if (!job) return;
+    if (failedReason?.includes('stalled')) return this.giveUpStalled(task, job);
+    if (failedReason !== null) return this.fail(jobFailure(failedReason));
+    if (job.additions > RESENDS) return this.fail(vanished());
+    this.hasCaptures = false;
+    this.send(task);
   }
 
   /** A job that is running cannot be removed. Its worker stops it on finding that the call is gone. */
@@ -133,9 +136,13 @@ export class SentCall {
     });
   }
 
-  private send(tasks: number[]): void {
-    for (const task of tasks) this.unsent.add(task);
-    if (this.isSending || this.unsent.size === 0) return;
+  private needsOf(tasks: number[]): Set<SharedValue> {
+    return new Set(tasks.flatMap((task) => this.pending.get(task)?.needs ?? []));
+  }
+
+  private send(task: number): void {
+    this.unsent.add(task);
+    if (this.isSending) return;
     this.isSending = true;
     this.link
       .then((link) => this.sendUnsent(link).catch((error) => this.fail(link.connections.refusal(error))))
@@ -143,7 +150,7 @@ export class SentCall {
       .catch(() => {});
   }
 
-  private async sendUnsent({ redis, queue, keys, signer, connections, timeout }: SenderLink): Promise<void> {
+  private async sendUnsent({ redis, queue, keys, signer, connections, timeout, shared }: SenderLink): Promise<void> {
     while (this.unsent.size > 0 && this.isWaiting) {
       if (!this.hasCaptures) {
         const [key, captures] = [keys.call(this.id), signer.seal('captures', this.id, this.captures)];
@@ -152,6 +159,7 @@ export class SentCall {
       }
       const tasks: number[] = [];
       for (const task of this.unsent) if (tasks.push(task) === CHUNK) break;
+      await shared.ensure(this.needsOf(tasks));
       await connections.patiently(async () => {
         const jobs = tasks.flatMap((task) => {
           const [job, id] = [this.pending.get(task), jobId(this.id, task)];

@@ -1,5 +1,5 @@
 import { inSharedMemory } from '../threads/piscina-thread';
-import type { Engine, OpenCall } from '../work/engine';
+import type { Engine, Loan, OpenCall } from '../work/engine';
 import type { Link } from './link';
 
 /** The calls that a worker has had jobs of. Each one's captures are fetched once, and kept while it is wanted. */
@@ -12,10 +12,10 @@ export class ServedCalls {
   ) {}
 
   /** Gives nothing if the call has ended. Throws a `Refusal` as its message if the captures are not genuine. */
-  async get(id: string): Promise<OpenCall | undefined> {
+  async get(id: string, loans?: Loan[]): Promise<OpenCall | undefined> {
     const { redis, keys, connections } = this.link;
     if (this.calls.has(id) && !(await connections.patiently(() => redis.exists(keys.call(id))))) return undefined;
-    if (!this.calls.has(id)) this.calls.set(id, this.fetch(id));
+    if (!this.calls.has(id)) this.calls.set(id, this.fetch(id, loans));
     let call: OpenCall | undefined;
     try {
       return (call = await this.calls.get(id));
@@ -41,13 +41,13 @@ export class ServedCalls {
     this.calls.delete(id);
   }
 
-  private async fetch(id: string): Promise<OpenCall | undefined> {
+  private async fetch(id: string, loans?: Loan[]): Promise<OpenCall | undefined> {
     const { redis, keys, connections, signer } = this.link;
     const envelope = await connections.patiently(() => redis.hgetall(keys.call(id)));
     if (Object.keys(envelope).length === 0) return undefined;
     const bytes = signer.open('captures', id, envelope);
     if (typeof bytes === 'string') throw new Error(bytes);
-    // Each job brings the fingerprint of both.
-    return this.threads.open(bytes.length > 0 ? inSharedMemory({ bytes, setup: '' }) : undefined);
+    // Each job brings the fingerprint of both, and the shared values of both.
+    return this.threads.open(bytes.length > 0 ? inSharedMemory({ bytes, loans, setup: '' }) : undefined);
   }
 }

@@ -5,7 +5,7 @@ const FORMAT_VERSION = 1;
 /** The same, for a job that must not run unless its terms are understood. */
 export const FORMAT_WITH_TERMS = 1.1;
 
-export type Purpose = 'job' | 'terms' | 'captures' | 'outcome' | 'values' | 'skew';
+export type Purpose = 'job' | 'terms' | 'captures' | 'shared' | 'outcome' | 'values' | 'skew';
 
 export type Refusal = 'bad-signature' | 'version-mismatch';
 

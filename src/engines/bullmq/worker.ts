@@ -109,7 +109,7 @@ export class QueueWorker {
       await this.announce(link);
       this.silentTicks = 0;
       this.connections.worked();
-      await runner.calls.sweep();
+      await runner.sweep();
     } catch (error) {
       this.connections.troubledBy(error as Error);
     } finally {

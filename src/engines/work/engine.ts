@@ -4,12 +4,27 @@ export interface Parcel {
   bytes: Uint8Array;
   /** The buffers that the bytes refer to. Shared ones are shared, and the others are the holder's to move. */
   memory?: ArrayBufferLike[];
+  /** The parts of shared values that the bytes refer to. */
+  loans?: Loan[];
+}
+
+/** What was given to `pool.share`. */
+export interface SharedValue extends Parcel {
+  id: string;
+}
+
+export interface Loan {
+  id: string;
+  /** The place by which the bytes name an object, and its number in the shared value. */
+  objects: [place: number, index: number][];
 }
 
 /** A parcel on its way to a worker. */
 export interface Payload extends Parcel {
   /** The fingerprint of the set-up in it, by which a thread is chosen. */
   setup: string;
+  /** The shared values that its thread must have. */
+  needs?: SharedValue[];
   /** What it imports, for an engine that does not share memory. */
   imports?: [module: string, folder: string][];
 }

@@ -1,6 +1,7 @@
 // Gives each task a thread that fits its set-up. Only a thread can say that it does not, so the choice here is a guess
 // that is right once a set-up has been seen.
-import type { Thread } from './thread';
+import type { SharedValue } from './engine';
+import type { Lending, Thread } from './thread';
 
 /** Threads kept for each one that may run: so many senders with different set-up can take turns without a start. */
 const LANES_PER_THREAD = 4;
@@ -15,8 +16,21 @@ export class Lane {
   readonly calls = new Set<number>();
   idleSince = 0;
   private readonly misfits = new Set<string>();
+  /** The shared values that it holds. It is told to drop one once nobody here can name it any more. */
+  private readonly borrowed = new Map<string, WeakRef<SharedValue>>();
 
   constructor(readonly thread: Thread) {}
+
+  /** What the thread must be told with a task that needs these. */
+  lend(needs: SharedValue[]): Lending | undefined {
+    const lending: Lending = { added: [], dropped: [] };
+    for (const value of needs) {
+      if (!this.borrowed.has(value.id)) lending.added.push(value);
+      this.borrowed.set(value.id, new WeakRef(value));
+    }
+    for (const [id, value] of this.borrowed) if (!value.deref() && this.borrowed.delete(id)) lending.dropped.push(id);
+    return lending.added.length + lending.dropped.length > 0 ? lending : undefined;
+  }
 
   mayFit(setup: string): boolean {
     return !this.misfits.has(setup);

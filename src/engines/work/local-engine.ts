@@ -79,7 +79,7 @@ class LocalCall implements OpenCall {
     await running.enter();
     try {
       const started = await this.start(task, terms, (lane, parcel) => {
-        const captures = lane.calls.has(this.id) ? undefined : this.captures;
+        const captures = this.captures && !lane.calls.has(this.id) ? parcelOf(this.captures) : undefined;
         if (captures) lane.calls.add(this.id);
         return { kind: 'run', call: this.id, captures, task: parcel, terms };
       });
@@ -145,9 +145,9 @@ class LocalCall implements OpenCall {
 
   /** Offers the task to one lane after another, until it fits. The caller has to release that lane. */
   private async start(
-    { bytes, memory: own, setup: ownSetup }: Payload,
+    { bytes, memory: own, setup: ownSetup, loans, needs = [] }: Payload,
     terms: Terms,
-    requestFor: (lane: Lane, task: Parcel) => Request,
+    requestFor: (lane: Lane, task: Parcel) => Extract<Request, { task: Parcel }>,
     onValue?: Asking['onValue'],
   ): Promise<{ lane: Lane; outcome?: Parcel } | undefined> {
     const { lanes } = this.crew;
@@ -157,7 +157,10 @@ class LocalCall implements OpenCall {
       const lane = lanes.take(setup);
       // A retry needs the buffers again, so the thread gets copies.
       const moved = terms.retries ? [] : movedIn({ memory });
-      const { outcome, misfit } = await this.ask(lane, requestFor(lane, { bytes, memory }), terms, { moved, onValue });
+      const request = requestFor(lane, parcelOf({ bytes, memory, loans }));
+      const lending = lane.lend(needs.concat(this.captures?.needs ?? []));
+      if (lending) request.lending = lending;
+      const { outcome, misfit } = await this.ask(lane, request, terms, { moved, onValue });
       // What does not fit a fresh thread fits none, and the conflict is its outcome.
       if (!misfit || lane.setup === undefined) {
         lane.fitted(setup);
@@ -204,5 +207,8 @@ class LocalCall implements OpenCall {
     }
   }
 }
+
+/** Only what the thread needs, since each field of a message costs time. */
+const parcelOf = ({ bytes, memory, loans }: Parcel): Parcel => (memory || loans ? { bytes, memory, loans } : { bytes });
 
 const indexesOf = (items: { index: number }[]): number[] => items.map(({ index }) => index).sort((a, b) => a - b);

@@ -1,6 +1,7 @@
 import { packTracked, type Packed } from '../../runtime/internal';
 import { Luggage } from '../../runtime/memory';
 import type { Payload } from './engine';
+import type { Shares } from './share';
 import { packPart, type BatchTask, type Closure, type MapCaptures, type RunTask } from './task';
 
 /** With fewer, the last batch leaves the other workers idle for long. With more, packing them starts to show. */
@@ -15,6 +16,7 @@ export const ITEMS_PER_SLOT = 4;
 export interface Packing {
   maxBytes?: number;
   sharesMemory?: boolean;
+  shares?: Shares;
 }
 
 export interface PackedTask {
@@ -36,8 +38,8 @@ interface Draft {
   luggage: Luggage;
 }
 
-function draft(value: unknown, { maxBytes, sharesMemory }: Packing, moves = true): Draft {
-  const luggage = new Luggage(sharesMemory, moves);
+function draft(value: unknown, { maxBytes, sharesMemory, shares }: Packing, moves = true): Draft {
+  const luggage = new Luggage(sharesMemory, moves, shares);
   return { packed: packTracked(value, { maxBytes, luggage }), luggage };
 }
 
@@ -58,9 +60,10 @@ interface Sealable extends PackedTask {
   luggage: Luggage;
 }
 
-function taskOf({ packed, luggage }: Draft, { sharesMemory }: Packing, range?: BatchTask, captures?: Draft): Sealable {
+function taskOf({ packed, luggage }: Draft, packing: Packing, range?: BatchTask, captures?: Draft): Sealable {
   const payload: Payload = { bytes: packed.bytes, setup: packed.setup };
-  if (!sharesMemory && packed.holdsCode) payload.imports = packed.imports();
+  packing.shares?.lendTo(payload, luggage);
+  if (!packing.sharesMemory && packed.holdsCode) payload.imports = packed.imports();
   const classes = captures ? [...captures.packed.classes, ...packed.classes] : packed.classes;
   return { payload, luggage, classes, range };
 }

@@ -6,7 +6,8 @@ import { Calls, type Call } from './calls';
 import { PoolError, type Engine, type Payload, type Terms } from './engine';
 import { CALL_RULES, checkOptions, MAP_RULES, STREAM_RULES } from './options';
 import { outlet } from './outlet';
-import { packAsTheyCome, packMap, packRun, type PackedTask } from './pack-work';
+import { packAsTheyCome, packMap, packRun, type PackedTask, type Packing } from './pack-work';
+import { Shares } from './share';
 import { isAsyncIterable, isIterable, Source } from './source';
 import type { Closure } from './task';
 import { Yielded } from './yielded';
@@ -27,7 +28,7 @@ interface Settings {
 /** The part of a pool that is the same on every engine. */
 export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: string }): Pool {
   const { maxBytes, root, closeTimeout = CLOSE_TIMEOUT_MS } = options;
-  const packing = { maxBytes, sharesMemory: engine.sharesMemory };
+  const packing: Packing = { maxBytes, sharesMemory: engine.sharesMemory };
   const calls = new Calls();
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= calls.drain(closeTimeout).then(() => engine.close()));
@@ -161,6 +162,11 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
         admit('pool.iterate', fn);
         const [dispatch, task] = packCall(fn, args, settings);
         return outlet(dispatch.call, new Yielded(dispatch, task));
+      },
+
+      share<T extends object>(value: T): T {
+        (packing.shares ??= new Shares(packing)).add(value);
+        return value;
       },
 
       with(given: CallSettings): Pool {

@@ -2,6 +2,7 @@
 import { EncloseError } from '../../runtime/error';
 import { appliedSetupCount, unpackTracked, type Unpacked } from '../../runtime/internal';
 import { isShared } from '../../runtime/memory';
+import { Borrowed } from './borrowed';
 import type { Parcel, Terms } from './engine';
 import { mapBatch, type Batch } from './map-batch';
 import { packFailure, packResult, type ReplyOptions } from './outcome';
@@ -29,10 +30,14 @@ export function serve({
   sharesMemory,
 }: ServeOptions): (request: Request, hooks: ThreadHooks) => Promise<Response> {
   const capturesByCall = new Map<number, HeldCaptures>();
+  const borrowed = new Borrowed();
   let yielding: Yielding | undefined;
 
-  const open = ({ bytes, memory }: Parcel): Promise<Unpacked> =>
-    unpackTracked(isShared(bytes.buffer) ? new Uint8Array(bytes) : bytes, { root, memory });
+  function open(parcel: Parcel): Promise<Unpacked> {
+    const bytes = isShared(parcel.bytes.buffer) ? new Uint8Array(parcel.bytes) : parcel.bytes;
+    const openWith = (memory?: object[]): Promise<Unpacked> => unpackTracked(bytes, { root, memory });
+    return parcel.loans ? borrowed.memoryOf(parcel).then(openWith) : openWith(parcel.memory);
+  }
 
   async function openTask(parcel: Parcel, held?: HeldCaptures): Promise<[task: Unpacked, captures?: Unpacked]> {
     const task = await open(parcel);
@@ -49,6 +54,7 @@ export function serve({
     let task: Unpacked;
     let captures: Unpacked | undefined;
     try {
+      if (request.lending) borrowed.update(request.lending);
       if (request.kind === 'run' && request.captures) capturesByCall.set(request.call, { parcel: request.captures });
       [task, captures] = await openTask(request.task, 'call' in request ? capturesByCall.get(request.call) : undefined);
     } catch (error) {

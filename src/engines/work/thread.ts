@@ -1,12 +1,18 @@
 // One thread, as `LocalEngine` sees it, and what the two say to each other. `serve.ts` is the thread's own side.
 import { isShared } from '../../runtime/memory';
-import type { Parcel, Terms } from './engine';
+import type { Parcel, SharedValue, Terms } from './engine';
+
+/** The changes to the shared values that a thread holds. */
+export interface Lending {
+  added: SharedValue[];
+  dropped: string[];
+}
 
 export type Request =
   /** A thread is sent the captures of a call with its first task. */
-  | { kind: 'run'; call: number; captures?: Parcel; task: Parcel; terms: Terms }
+  | { kind: 'run'; call: number; captures?: Parcel; task: Parcel; terms: Terms; lending?: Lending }
   /** Starts a generator. It and `resume` yield up to `count` values. */
-  | { kind: 'iterate'; task: Parcel; count: number }
+  | { kind: 'iterate'; task: Parcel; count: number; lending?: Lending }
   | { kind: 'resume'; count: number }
   | { kind: 'return' }
   /** The one request that may come while another is under way. */

@@ -1,0 +1,1 @@
+require('workerpool').worker({ square: (n) => n * n });
