@@ -76,14 +76,20 @@ export const movedOnPool = (): Workload =>
 export const movedOnPiscina = (): Workload =>
   onPiscina('touch', (pool) => moving((buffer) => pool.run(buffer, { transferList: [buffer] as never })), MOVES);
 
-const LINES = range(200_000).map((id) => JSON.stringify({ id, name: `row ${id}`, prices: [id % 7, id % 11, id % 13] }));
+const createLines = (): string[] =>
+  range(200_000).map((id) => JSON.stringify({ id, name: `row ${id}`, prices: [id % 7, id % 11, id % 13] }));
 const totalOf = (line: string): number => sum(JSON.parse(line).prices);
 
-export const mapped = (): Workload => onPool((pool) => pool.map(LINES, totalOf).then(sum));
+export function mapped(): Workload {
+  const lines = createLines();
+  return onPool((pool) => pool.map(lines, totalOf).then(sum));
+}
 
-export const streamed = (): Workload =>
-  onPool(async (pool) => {
+export function streamed(): Workload {
+  const lines = createLines();
+  return onPool(async (pool) => {
     let total = 0;
-    for await (const value of pool.stream(LINES, totalOf)) total += value;
+    for await (const value of pool.stream(lines, totalOf)) total += value;
     return total;
   });
+}

@@ -22,11 +22,12 @@ export class SharedUploads {
   async ensure(values: Iterable<SharedValue>): Promise<void> {
     for (const value of values) {
       const { id } = value;
-      if (!this.underWay.has(id))
+      if (!this.underWay.has(id)) {
         this.underWay.set(
           id,
           this.store(value).finally(() => this.underWay.delete(id)),
         );
+      }
       await this.underWay.get(id);
     }
   }

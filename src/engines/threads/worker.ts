@@ -8,6 +8,9 @@ import { environmentKeeper } from './environment';
 import type { ThreadData, ThreadReply, ThreadTask } from './messages';
 import { unlessStuck } from './never-settles';
 
+/** Below this, moving an outcome's bytes costs more than copying them. */
+const MOVED_BYTES = 16 << 10;
+
 const respond = serve(workerData as ThreadData);
 const keepEnvironment = environmentKeeper();
 let activity: Activity;
@@ -34,5 +37,7 @@ export default async function runTask(task: ThreadTask): Promise<unknown> {
   reply.response = (await unlessStuck(() => respond(request, hooks))) ?? undefined;
   await flushOutput();
   const moved = movedIn(reply.response?.misfit ?? reply.response?.outcome);
+  const bytes = reply.response?.outcome?.bytes;
+  if (bytes && bytes.length >= MOVED_BYTES) moved.push(bytes.buffer as ArrayBuffer);
   return moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never);
 }

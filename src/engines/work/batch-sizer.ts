@@ -2,10 +2,10 @@
 import type { Engine } from './engine';
 import { ITEMS_PER_SLOT } from './pack-work';
 
-const MOST_ITEMS = 1024;
-/** Of all the batches that a stream holds, and of one of them. */
-const WINDOW_BYTES = 16 << 20;
-const MOST_BYTES = 1 << 20;
+/** The limits on all the batches that a stream holds. */
+const WINDOW = { items: 32_768, bytes: 16 << 20 };
+/** The limits on one batch. Larger ones outlive the collector's young generation, and the heap swells. */
+const BATCH = { items: 4096, bytes: 256 << 10 };
 /** Long enough for the cost of a task not to show, and short enough for results to keep coming. */
 const TARGET_MS = { local: 25, remote: 100 };
 
@@ -16,6 +16,9 @@ export class BatchSizer {
   readonly bytes: number;
   size: number;
   private readonly targetMs: number;
+  private itemsRead = 0;
+  /** What the last batch's time allowed. */
+  private lastInTime = 0;
 
   constructor(
     { workers, isRemote }: Engine,
@@ -23,17 +26,21 @@ export class BatchSizer {
     private readonly fixed?: number,
   ) {
     this.window = 2 * workers + 2;
-    this.bytes = fixed ? Infinity : Math.min(MOST_BYTES, WINDOW_BYTES / this.window);
+    this.bytes = fixed ? Infinity : Math.min(BATCH.bytes, WINDOW.bytes / this.window);
     this.targetMs = isRemote ? TARGET_MS.remote : TARGET_MS.local;
     this.size = fixed ?? concurrency;
   }
 
-  /** It at most doubles with each batch that is read, so a reader that leaves early has cost little. */
+  /** A batch holds at most twice what has been read, so a reader that leaves early has cost little. */
   learn(count: number, ms: number, bytes: number): void {
     if (this.fixed || count === 0) return;
     const fullSlots = this.concurrency === 1 ? 1 : this.concurrency * ITEMS_PER_SLOT;
-    const byTime = Math.max(Math.min((count * this.targetMs) / ms, MOST_ITEMS), fullSlots);
-    const size = Math.min(byTime, (count * this.bytes) / bytes, 2 * Math.max(count, this.size / 2));
+    const inTime = Math.min((count * this.targetMs) / ms, BATCH.items, WINDOW.items / this.window);
+    // One slow batch may be a pause of the machine. Two are the items' doing.
+    const byTime = Math.max(inTime, this.lastInTime, fullSlots);
+    this.lastInTime = inTime;
+    this.itemsRead += count;
+    const size = Math.min(byTime, (count * this.bytes) / bytes, 2 * this.itemsRead);
     this.size = Math.max(Math.floor(size), this.concurrency);
   }
 }
