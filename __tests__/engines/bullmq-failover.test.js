@@ -1,3 +1,5 @@
+const fs = require('node:fs');
+const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { Redis } = require('ioredis');
 const { createPool, startWorker: startInProcess } = require('../../dist/src/engines/bullmq');
@@ -5,6 +7,7 @@ const {
   createLog,
   expectSquares,
   leftovers,
+  scratchFolder,
   SECRET,
   startCluster,
   startRedis,
@@ -22,14 +25,17 @@ const PATIENT = { connectTimeout: 90_000 };
 const outagesIn = ({ output }) => output.stderr.match(/Redis at .*; retrying/g) ?? [];
 const linesIn = ({ output }) => output.stderr.split('\n').slice(0, -1);
 
-/** Each operator at once, in senders of their own, well under way. */
+/** Each operator at once, in senders of their own, well under way. Their last items wait for `expectAll`. */
 async function underLoad(url, job) {
-  const senders = OPERATORS.map((operator) => send(url, { operator, items: ITEMS, wait: 8, options: PATIENT, ...job }));
+  const gate = path.join(scratchFolder(), 'gate');
+  const settings = { items: ITEMS, wait: 8, gate, options: PATIENT, ...job };
+  const senders = OPERATORS.map((operator) => ({ ...send(url, { operator, ...settings }), gate }));
   await Promise.all(senders.map((sender) => sender.reached(50)));
   return senders;
 }
 
 async function expectAll(senders) {
+  if (senders[0].gate) fs.writeFileSync(senders[0].gate, '');
   for (const sender of senders) expectSquares(await sender.outcome(), ITEMS);
 }
 
@@ -83,7 +89,7 @@ test('streams and generators outlast a Redis that restarts empty', async () => {
   const worker = await startWorker(redis.url, { flags: ['--threads', '3'] });
   const senders = await underLoad(redis.url);
   await redis.server.stop('SIGKILL');
-  await sleep(1000);
+  await until(() => [worker, ...senders].every((side) => outagesIn(side).length > 0));
   await redis.launch();
   await expectAll(senders);
   expect([worker, ...senders].map((side) => outagesIn(side).length)).toEqual([1, 1, 1, 1]);

@@ -14,13 +14,13 @@ const SECRET = 'a secret for the tests';
 const COMMAND = path.join(__dirname, '../../dist/src/cli/main.js');
 
 const SENDER = `
-  import { appendFileSync } from 'node:fs';
+  import { appendFileSync, existsSync } from 'node:fs';
   import { setTimeout as sleep } from 'node:timers/promises';
   import { createPool } from 'enclose-ts/bullmq';
   import { Cluster, Redis } from 'ioredis';
 
   const { options, client, operator = 'map', items = 1, batchSize, log, ...work } = JSON.parse(process.argv[2]);
-  const { wait = 0, spin = 0, ballast = 0 } = work;
+  const { wait = 0, spin = 0, ballast = 0, gate } = work;
   const table = 'x'.repeat(ballast);
   const own = client && (Array.isArray(client) ? new Cluster(client) : new Redis(client));
   const pool = createPool(own ? { ...options, redis: own } : options);
@@ -28,6 +28,7 @@ const SENDER = `
   async function square(n: number) {
     if (log) appendFileSync(log, n + '\\n');
     if (wait) await sleep(wait);
+    while (gate && n === items - 1 && !existsSync(gate)) await sleep(20);
     for (const end = Date.now() + spin; Date.now() < end; );
     return { square: n * n + table.indexOf('y') + 1, pid: process.pid };
   }
