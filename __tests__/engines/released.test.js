@@ -4,7 +4,7 @@ const { Queue } = require('bullmq');
 const { startWorker } = require('../../dist/src/engines/bullmq');
 const { unpack } = require('../../dist/src/runtime/internal');
 const { names, projectWith, readJson } = require('../released/corpus');
-const { cleanUp, start, startRedis, until } = require('./bullmq-support');
+const { cleanUp, failNextJob, start, startRedis, until } = require('./bullmq-support');
 
 const COMMAND = require.resolve('../../dist/src/cli/main.js');
 const calls = { run: readJson('bullmq/run.json'), map: readJson('bullmq/map.json') };
@@ -109,7 +109,7 @@ test.each(['run', 'map'])("a pool opens the released worker's answer to a %s", a
 const CAUSES = {
   'bad-signature': () => sendAnd('run', answering('run', 1, String)),
   'version-mismatch': () => sendAnd('run', answering('run', 1000, sign)),
-  'job-lost': () => sendAnd('run', (client, job) => client.hset(`bull:${queue}:${job}`, 'failedReason', 'unknown')),
+  'job-lost': () => sendAnd('run', (client) => failNextJob(client, queue, 'unknown')),
   'no-worker': async () => send(await startRedis(), 'run', 5000),
   'no-redis': async () => send(await startRedis('--requirepass', 'not given'), 'run'),
 };

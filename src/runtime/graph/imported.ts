@@ -1,6 +1,6 @@
 import type { Walk } from './walk';
 
-const LOADED_BY_NAME = /\b(?:require|import)\w*\(\s*\\?['"`]([\w@][\w@./-]*)\\?['"`]/g;
+const LOADED_BY_NAME = /\b(?:require|import)[\w$]*\(\s*\\?['"`]([\w@][\w@./-]*)\\?['"`]/g;
 
 /** The modules that a payload imports, and those that its code loads by a name that is written out. */
 export function importsOf({ nodes }: Walk): [module: string, folder: string][] {

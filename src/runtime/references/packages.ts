@@ -61,10 +61,19 @@ export function explore(entries: Entry[]): void {
   for (const entry of entries) modules.push(entry);
 }
 
+/** One entry for each export. A worker imports it again after every change of set-up. */
+const loaded = new Map<string, Entry>();
+
 /** What a payload imported. Its classes may have instances in a result. */
 export function rememberLoaded(value: unknown, reference: ImportReference): void {
   remember(value, reference);
-  unexplored.push([value, reference]);
+  const key = `${reference.folder}\n${reference.module}\n${reference.exported}`;
+  const known = loaded.get(key);
+  if (known && known[0] === value) return;
+  const entry: Entry = [value, reference];
+  const at = known ? unexplored.indexOf(known) : -1;
+  unexplored[at === -1 ? unexplored.length : at] = entry;
+  loaded.set(key, entry);
 }
 
 export function indexImportMembers(): void {
