@@ -53,6 +53,20 @@ module.exports = {
     engine().registerHelper('a', () => 'A'); load().registerHelper('b', () => 'B'); install();
     later.registerHelper('e', () => 'E');
     export const main = () => remote(() => Handlebars.compile('{{a}}{{b}}{{c}}{{d}}{{e}}')({}));`,
+  'called-indirectly': `import dayjs from 'dayjs'; import utc from 'dayjs/plugin/utc'; ${DECIMAL} import Handlebars from 'handlebars';
+    import quarter from 'dayjs/plugin/quarterOfYear';
+    [utc, quarter].forEach(dayjs.extend);
+    const set = Decimal.set.bind(Decimal);
+    set({ precision: 3 });
+    Handlebars.registerHelper.call(Handlebars, 'a', () => 'A');
+    export const main = async () =>
+      [await third(), await remote(() => [dayjs.utc('2020-05-05').quarter(), Handlebars.compile('{{a}}')({})])];`,
+  'for-each-of-a-list': `${DECIMAL} export async function main() {
+    for (const type of [Decimal, Decimal.clone()]) type.set({ precision: 3 });
+    const first = await third();
+    [Decimal.clone(), Decimal].forEach((type, index) => type.set({ precision: 9 - index }));
+    return [first, await third()];
+  }`,
   'imported-lazily': `${DECIMAL} export async function main() {
     const { default: Lazy } = await import('decimal.js');
     Lazy.set({ precision: 4 });

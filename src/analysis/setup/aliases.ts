@@ -89,6 +89,18 @@ function resultsFrom(codebase: Codebase, fn: ts.SignatureDeclaration, start: Sta
   });
 }
 
+/** The variable that takes each element in turn: `for (const type of [Big, Decimal])`, or the same with `forEach`. */
+function loopVariableOver(list: ts.ArrayLiteralExpression): Declaration | undefined {
+  const { parent } = wrapped(list);
+  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    return parent.initializer.declarations[0];
+  }
+  const access = accessOn(list);
+  const call = access && keyOf(access) === 'forEach' ? invocationOf(access) : undefined;
+  const callback = call && ts.isCallExpression(call) && call.arguments[0] && unwrap(call.arguments[0]);
+  return callback && isFunctionNode(callback) ? callback.parameters[0] : undefined;
+}
+
 /** The uses of the variable or member that is given the value here. */
 function holdersOf(codebase: Codebase, held: ts.Node, start: Start): Start[] {
   const { parent } = held;
@@ -96,6 +108,8 @@ function holdersOf(codebase: Codebase, held: ts.Node, start: Start): Start[] {
   if ((ts.isParameter(parent) || ts.isBindingElement(parent)) && parent.initializer === held) {
     return startsBoundBy(codebase, parent, uncertain(start));
   }
+  const element = ts.isArrayLiteralExpression(parent) && loopVariableOver(parent);
+  if (element) return startsBoundBy(codebase, element, uncertain(start));
   if (valueOfDefinition(parent) === held)
     return readsOf(codebase, keyOfName((parent as ts.NamedDeclaration).name), start);
   if (!isAssignment(parent) || parent.right !== held) return [];

@@ -35,15 +35,15 @@ function listedKindOf(entry: SetupEntry, names: string[]): SetupSite['kind'] | u
 }
 
 function verdictOn({ start }: Calls, calls: Call[], kind: SetupSite['kind'], guessed?: true): Verdict {
-  const { node, moves } = calls.at(-1)!;
-  const values = calls.flatMap((call) => call.node.arguments);
-  return { node, label: labelOf(node.expression), values, mark: { start, kind, moves, guessed } };
+  const { node, callee, moves } = calls.at(-1)!;
+  const values = calls.flatMap((call) => call.values);
+  return { node, label: labelOf(callee), values, mark: { start, kind, moves, guessed } };
 }
 
 function doubtOn(statement: Calls, reason: string): Verdict {
-  const { node } = statement.calls.at(-1)!;
+  const { node, callee } = statement.calls.at(-1)!;
   const [call] = namesOf(statement, statement.calls[0]);
-  return { node, label: labelOf(node.expression), values: [], doubt: { reason, call } };
+  return { node, label: labelOf(callee), values: [], doubt: { reason, call } };
 }
 
 /** What the table and the `packages` option say. It needs no types. */
@@ -89,7 +89,7 @@ export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] 
       !ts.isPropertyAccessExpression(node)
     );
   };
-  for (const call of calls) for (const argument of call.node.arguments) walk(unwrap(argument), visit);
+  for (const call of calls) for (const argument of call.values) walk(unwrap(argument), visit);
   return modules;
 }
 

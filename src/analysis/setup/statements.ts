@@ -7,6 +7,9 @@ import type { Start } from './start';
 
 export interface Call {
   node: ts.CallExpression;
+  /** The package's function, and the expressions that give it its arguments. */
+  callee: ts.Expression;
+  values: readonly ts.Expression[];
   /** The names since the start or the previous call: `tz.setDefault`. Empty if the start itself is called. */
   path: string[];
   /** The moves up to and with this call. */
@@ -75,6 +78,18 @@ function writeAt(target: ts.Expression): (Pick<Common, 'node'> & { values: ts.Ex
   };
 }
 
+/** `set.call(…)`, `set.bind(…)` or `plugins.forEach(extend)`. The stand-in for the function records whoever calls it. */
+function indirectCallOf(callee: ts.Expression): Pick<Call, 'node' | 'values'> | undefined {
+  const access = accessOn(callee);
+  const call = access ? invocationOf(access) : wrapped(callee).parent;
+  if (!call || !ts.isCallExpression(call)) return undefined;
+  if (access)
+    return /^(?:call|apply|bind)$/.test(keyOf(access) ?? '') ? { node: call, values: call.arguments } : undefined;
+  const list = receiverOf(call);
+  const isForEach = list && call.arguments[0] === wrapped(callee) && lastName(call.expression) === 'forEach';
+  return isForEach ? { node: call, values: [list] } : undefined;
+}
+
 export function statementAt(start: Start): Statement | undefined {
   const bare = writeAt(start.node);
   if (bare) return !start.from && bare.node !== start.node ? { kind: 'assignment', start, ...bare } : undefined;
@@ -83,6 +98,11 @@ export function statementAt(start: Start): Statement | undefined {
   let path: (string | undefined)[] = start.keys;
   let moves = '';
   for (;;) {
+    const indirect = start.from && calls.length === 0 && indirectCallOf(node);
+    if (indirect) {
+      const call = { ...indirect, callee: node, path: path.map((key) => key ?? '*'), moves: `${moves}(` };
+      return { kind: 'calls', start, node: indirect.node, calls: [call] };
+    }
     const access = accessOn(node);
     const call = invocationOf(node);
     if (access) {
@@ -92,7 +112,13 @@ export function statementAt(start: Start): Statement | undefined {
       [node, moves] = [access, `${moves}.`];
     } else if (call && ts.isCallExpression(call)) {
       [node, moves] = [call, `${moves}(`];
-      calls.push({ node: call, path: path.map((key) => key ?? '*'), moves });
+      calls.push({
+        node: call,
+        callee: call.expression,
+        values: call.arguments,
+        path: path.map((key) => key ?? '*'),
+        moves,
+      });
       path = [];
     } else break;
   }
