@@ -21,7 +21,7 @@ function buildScenarios(files, extraFiles = {}) {
 /** Declares a test for each scenario. `setting()` gives the project, the pool's entry and its options. */
 function testScenarios(files, setting) {
   describe.each(files)('%s', (file) => {
-    const names = [...read(`${file}.ts`).matchAll(/^scenario\('(.+?)',/gm)].map((match) => match[1]);
+    const names = [...read(`${file}.ts`).matchAll(/^scenario\(\s*'(.+?)',/gm)].map((match) => match[1]);
     test.each(names)('%s', async (name) => {
       const { project, entry, options } = setting();
       const env = { ...process.env, SCENARIO: JSON.stringify({ name, entry, options }) };
