@@ -2,6 +2,7 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
+const { createEffect } = require('../projects/effect');
 const { CLOSURES_PER_FILE, createJobs } = require('../projects/jobs');
 const { createRxjs } = require('../projects/rxjs');
 const { compare, interleave, median, runProcess } = require('../support/measure');
@@ -51,7 +52,7 @@ function rxjs(settings) {
   const samples = interleave(settings, { rounds: 9, contenders, peers: peerBuilds(project) });
   assert.deepEqual(outputOf(project, 'enclose'), outputOf(project, 'babel'));
   assert.ok(samples.ours.every(({ loadedTypeScript }) => !loadedTypeScript));
-  return [{ work: 'Build of rxjs, nothing shipped', atMost: 1.05, ...againstBaselines(samples, settings) }];
+  return [{ work: 'Build of rxjs, nothing shipped', atMost: 1.02, ...againstBaselines(samples, settings) }];
 }
 
 function rxjsFive(settings) {
@@ -59,7 +60,27 @@ function rxjsFive(settings) {
   const contenders = { babel: build(project, 'babel'), ours: coldBuild(project) };
   const samples = interleave(settings, { rounds: 5, contenders });
   checkShipped(project, 5);
-  return [{ work: 'The same with five shipped closures, cold', atMost: 1.7, ...againstBaselines(samples, settings) }];
+  return [{ work: 'The same with five shipped closures, cold', atMost: 1.35, ...againstBaselines(samples, settings) }];
+}
+
+function large(settings) {
+  const project = createEffect();
+  const contenders = { babel: build(project, 'babel'), cold: coldBuild(project), warm: build(project, 'enclose') };
+  // A warm round may come before the first cold one.
+  coldBuild(project)();
+  const { babel, cold, warm } = interleave(settings, { rounds: 3, contenders });
+  checkShipped(project, 5);
+  assert.ok(cold.every(({ loadedTypeScript }) => loadedTypeScript));
+  assert.ok(warm.every(({ loadedTypeScript }) => !loadedTypeScript));
+  return [
+    {
+      work: 'Build of Effect with five shipped closures, cold',
+      atMost: 1.5,
+      result: compare(cold, babel, settings.clock),
+    },
+    { work: 'Its peak memory', atMost: 1.5, unit: 'MiB', result: compare(cold, babel, 'megabytes') },
+    { work: 'The same with the plan cached', atMost: 1.05, result: compare(warm, babel, settings.clock) },
+  ];
 }
 
 function cold(settings) {
@@ -73,7 +94,7 @@ function cold(settings) {
   checkShipped(project, FILES * CLOSURES_PER_FILE);
   assert.ok(samples.ours.every(({ loadedTypeScript }) => loadedTypeScript));
   const work = '200 files × 10 closures that use `this`, cold, types checked';
-  return [{ work, atMost: 3, ...againstBaselines(samples, settings) }];
+  return [{ work, atMost: 2, ...againstBaselines(samples, settings) }];
 }
 
 function warm(settings) {
@@ -85,7 +106,7 @@ function warm(settings) {
   const samples = interleave(settings, { rounds: 5, contenders });
   assert.deepEqual(outputOf(project, 'enclose'), coldOutput);
   assert.ok(samples.ours.every(({ loadedTypeScript }) => !loadedTypeScript));
-  return [{ work: 'The same with the plan cached', atMost: 1.6, ...againstBaselines(samples, settings) }];
+  return [{ work: 'The same with the plan cached', atMost: 1.2, ...againstBaselines(samples, settings) }];
 }
 
 function watch(settings) {
@@ -97,7 +118,7 @@ function watch(settings) {
   const edits = sessions.map(({ edits }) => ({ [clock]: median(edits.map((edit) => edit[clock])) }));
   const builds = sessions.map(({ cold }) => cold);
   const work = 'One edited file of those in watch mode, against the cold build';
-  return [{ work, atMost: 0.05, percent: true, result: compare(edits, builds, clock) }];
+  return [{ work, atMost: 0.03, percent: true, result: compare(edits, builds, clock) }];
 }
 
 function scale(settings) {
@@ -111,4 +132,4 @@ function scale(settings) {
   ];
 }
 
-module.exports = { rxjs, 'rxjs-five': rxjsFive, cold, warm, watch, scale };
+module.exports = { rxjs, 'rxjs-five': rxjsFive, large, cold, warm, watch, scale };
