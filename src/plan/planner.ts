@@ -1,3 +1,4 @@
+import { collectingAfter } from './collect-garbage';
 import { digest } from './digest';
 import type { Disk } from './disk';
 import { buildId, installedPackages } from './environment';
@@ -42,7 +43,9 @@ export class Planner {
     const cached = this.store.read<StoredPlan>(key);
     if (cached && this.isUnchanged(cached)) return { ...cached, snapshot, analysis: { key, packages, stored: true } };
 
-    const plan = this.analyse(snapshot, onProgress, focus);
+    const analyse = (): Plan => this.analyse(snapshot, onProgress, focus);
+    // Only the first analysis of a build lets go of its trees.
+    const plan = this.analyser || focus !== undefined ? analyse() : collectingAfter(analyse);
     const versions = this.versionsOf([...plan.dependencies, ...snapshot.configFiles]);
     return { snapshot, plan, versions, analysis: { key, packages, stored: false } };
   }
