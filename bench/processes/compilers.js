@@ -11,6 +11,13 @@ function babelWith(...plugins) {
       [require.resolve('@babel/preset-env'), { targets: { node: 'current' } }],
       require.resolve('@babel/preset-typescript'),
     ],
+    overrides: [
+      {
+        test: /[\\/]src[\\/]effect[\\/]/,
+        compact: false,
+        presets: [[require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }]],
+      },
+    ],
   };
   return (file) => transformFileSync(file, options).code;
 }
