@@ -32,11 +32,12 @@ function allowAwait({ codebase: { types } }: Reach, anchor: ts.Node, patch: Patc
   if (isFunctionLiteral(home)) patch.before(home, 'async ');
   else if (ts.isMethodDeclaration(home) && !home.asteriskToken) patch.before(home.name, 'async ');
   else if (!ts.isFunctionDeclaration(home) || home.asteriskToken) return false;
-  else
+  else {
     patch.before(
       home.getChildren().find((it) => it.kind === ts.SyntaxKind.FunctionKeyword)!,
       'async ',
     );
+  }
   return true;
 }
 
