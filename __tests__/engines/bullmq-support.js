@@ -6,6 +6,7 @@ const net = require('node:net');
 const os = require('node:os');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
+const { Worker } = require('bullmq');
 const { Redis } = require('ioredis');
 const { createProject } = require('../support/project');
 
@@ -13,13 +14,13 @@ const SECRET = 'a secret for the tests';
 const COMMAND = path.join(__dirname, '../../dist/src/cli/main.js');
 
 const SENDER = `
-  import { appendFileSync } from 'node:fs';
+  import { appendFileSync, existsSync } from 'node:fs';
   import { setTimeout as sleep } from 'node:timers/promises';
   import { createPool } from 'enclose-ts/bullmq';
   import { Cluster, Redis } from 'ioredis';
 
   const { options, client, operator = 'map', items = 1, batchSize, log, ...work } = JSON.parse(process.argv[2]);
-  const { wait = 0, spin = 0, ballast = 0 } = work;
+  const { wait = 0, spin = 0, ballast = 0, gate } = work;
   const table = 'x'.repeat(ballast);
   const own = client && (Array.isArray(client) ? new Cluster(client) : new Redis(client));
   const pool = createPool(own ? { ...options, redis: own } : options);
@@ -27,6 +28,7 @@ const SENDER = `
   async function square(n: number) {
     if (log) appendFileSync(log, n + '\\n');
     if (wait) await sleep(wait);
+    while (gate && n === items - 1 && !existsSync(gate)) await sleep(20);
     for (const end = Date.now() + spin; Date.now() < end; );
     return { square: n * n + table.indexOf('y') + 1, pid: process.pid };
   }
@@ -226,6 +228,14 @@ function createLog() {
   return { file, lines: () => fs.readFileSync(file, 'utf8').split('\n').slice(0, -1) };
 }
 
+/** Fails the queue's next job, as a worker does that refuses it. */
+async function failNextJob(client, queue, reason) {
+  const worker = new Worker(queue, null, { connection: client });
+  const job = await worker.getNextJob('token');
+  await job.moveToFailed(new Error(reason), 'token', false);
+  await worker.close();
+}
+
 /** All but the keys that an empty queue has. */
 async function leftovers(client) {
   const keys = await client.keys('*');
@@ -241,6 +251,7 @@ module.exports = {
   cleanUp,
   createLog,
   expectSquares,
+  failNextJob,
   leftovers,
   scratchFolder,
   SECRET,

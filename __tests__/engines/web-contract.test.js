@@ -16,6 +16,9 @@ const forBrowser = (text) =>
     .replaceAll("'node:assert/strict'", "'stand-ins/assert.mjs'")
     .replace(/'node:[\w/]+'/g, "'stand-ins/index.mjs'")
     .replace(/process\.exit\(\d\)/g, '(close(), ((): never => { for (;;); })())')
+    .replace('/Socket/', '/AbortController/')
+    // The minifier renames the class.
+    .replaceAll("'QuotaError', 'QuotaError'", "'QuotaError', QuotaError.name")
     .replace('process.env.SCENARIO!', "new URLSearchParams(location.search).get('scenario')!")
     .replace('import(wanted.entry)', "import('enclose-ts/web')")
     .replace(
@@ -30,6 +33,8 @@ beforeAll(() => {
     ...Object.fromEntries(['scenario', ...CONTRACT].map((file) => [`src/${file}.ts`, forBrowser(scenariosIn(file))])),
     ...Object.fromEntries(standIns.map((file) => [`node_modules/stand-ins/${file}`, read('web/stand-ins', file)])),
     'node_modules/stand-ins/package.json': { name: 'stand-ins' },
+    // Like the built-ins that they stand for, they have no set-up.
+    'enclose.config.json': { packages: { 'stand-ins': { setup: [] } } },
   });
 });
 afterAll(() => site.remove());
