@@ -67,10 +67,12 @@ test('a DOM node in a capture is a build error with its path', () => {
     'view.ts': `import { createPool } from 'enclose-ts/web';
       export class View {
         parts = { list: document.createElement('ul') };
-        count = () => createPool().run(() => this.parts.list.childElementCount);
+        count = () => createPool().run(() => this.parts.list.querySelectorAll('li').length);
       }`,
   });
-  expect(errors['view.ts']).toMatch(/unserializable-capture[^]*this\.parts\.list[^]*HTMLUListElement/);
+  expect(errors['view.ts']).toMatch(
+    /unserializable-capture[^]*this\.parts\.list[^]*HTMLUListElement[^]*Fix: a worker has no DOM/,
+  );
 });
 
 test('examples/web removes the noise, and shows its progress', async () => {
