@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { ancestors, isInstalled, isWithin } from '../../plan/paths';
 import { packageOf, SPECIFIER } from '../../plan/sources/import-follower';
 import { isDeclaration, isJavaScript } from '../../plan/sources/kinds';
-import { memberAt, monorepoAround } from '../../plan/sources/monorepo';
+import { type Member, memberAt, monorepoAround } from '../../plan/sources/monorepo';
 import { walk } from '../../plan/sources/walk';
 import type { AnalysisInput } from '../../plan/types';
 import { once, remember } from '../memo';
@@ -43,6 +43,7 @@ const moduleAt = (file: string, isExternalLibraryImport: boolean): ts.ResolvedMo
 const listsPlugin = ({ plugins }: ts.CompilerOptions): boolean => JSON.stringify(plugins ?? []).includes('enclose-ts');
 
 export class Workspaces {
+  private readonly packages = new Map<string, Member | undefined>();
   private readonly links = new Map<string, Link | undefined>();
   private readonly entries = new Map<string, string | undefined>();
   private readonly verdicts = new Map<string, boolean>();
@@ -54,12 +55,20 @@ export class Workspaces {
     private readonly host: ts.ModuleResolutionHost,
   ) {}
 
-  /** Corrects what TypeScript found for a package's name: it goes by declarations, and by what is built already. */
+  /** Corrects what TypeScript found through a package.json: it goes by declarations, and by what is built already. */
   resolve(specifier: string, importer: string, options: ts.CompilerOptions, found: Resolution): Resolution {
+    if (!/^[#@\w]/.test(specifier) || path.isAbsolute(specifier)) return found;
     const name = packageOf(specifier);
     const file = found.types?.resolvedFileName;
     if (name === 'enclose-ts' || (file && isInstalled(this.input.root, file))) return found;
-    const link = this.linkTo(name, posix(path.dirname(importer)));
+    const folder = posix(path.dirname(importer));
+    const own = remember(this.packages, folder, () => this.packageAround(folder));
+    if (own && (specifier.startsWith('#') || own.name === name)) {
+      const entry = this.entryOf(specifier, importer, { path: own.folder, home: own.folder }, options);
+      const source = entry && this.sourceOf(own.folder, entry);
+      return source ? { types: moduleAt(source, false), source, importable: false } : found;
+    }
+    const link = this.linkTo(name, folder);
     if (!link || (file && !isWithin(link.home, file))) return found;
     // Whether `paths` hold at run time too is up to the host.
     if (found.source && !found.importable) return { ...found, importable: true };
@@ -74,6 +83,11 @@ export class Workspaces {
     }
     if (!source && !isNamed) return found;
     return { types: moduleAt(file && !isJavaScript(file) ? file : (source ?? entry), true), importable: true };
+  }
+
+  private packageAround(folder: string): Member | undefined {
+    const home = ancestors(folder).find((it) => this.host.fileExists(`${it}/package.json`));
+    return home === undefined ? undefined : memberAt(this.host.readFile, home);
   }
 
   private linkTo(name: string, folder: string): Link | undefined {

@@ -31,6 +31,24 @@ export function needDynamicImport(tracer: Tracer, { arguments: [specifier] }: ts
   }
 }
 
+/** Traces one export of an awaited `import('./file')`, and says whether the owner was that. */
+export function needAwaitedExport(tracer: Tracer, owner: ts.Node, key: string, demand: Demand): boolean {
+  const { codebase } = tracer;
+  // One step only: every read of a property comes through here.
+  const declaration = ts.isIdentifier(owner) ? bindingOf(owner)?.declarations[0] : owner;
+  const isConst = declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  const held = isConst ? declaration.initializer : owner;
+  const origin = held && ts.isExpression(held) ? unwrap(held) : owner;
+  const call = ts.isAwaitExpression(origin) ? unwrap(origin.expression) : undefined;
+  const isImport = call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword;
+  const specifier = isImport ? call.arguments[0] : undefined;
+  if (!specifier || !ts.isStringLiteralLike(specifier)) return false;
+  const target = codebase.modules.imported({ specifier, export: key });
+  if (target.kind !== 'binding' && target.kind !== 'node') return false;
+  needTarget(tracer, target, demand);
+  return true;
+}
+
 /** A package's value that is held in a variable is known only by its identity, so its import is put on record. */
 function notePackage(tracer: Tracer, node: ts.Expression, target: Target): void {
   const binding = ts.isIdentifier(node) ? bindingOf(node) : undefined;
