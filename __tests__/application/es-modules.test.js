@@ -3,7 +3,10 @@ const { createProject } = require('../support/project');
 const { comparing } = require('./monorepo');
 
 const CASES = {
-  'import.meta.url': ["() => new URL('./data.txt', import.meta.url).pathname.split('/').slice(-2)", ['src', 'data.txt']],
+  'import.meta.url': [
+    "() => new URL('./data.txt', import.meta.url).pathname.split('/').slice(-2)",
+    ['src', 'data.txt'],
+  ],
   'dirname and filename': [
     '() => { const { dirname, filename } = import.meta; return filename.slice(dirname.length + 1); }',
     'main.js',

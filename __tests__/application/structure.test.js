@@ -2,7 +2,11 @@
 const { testPrograms } = require('./support');
 
 const shared = {
-  'package.json': { name: 'shop', imports: { '#shared/*': './out/src/shared/*.js' }, exports: { './*': './out/src/shared/*.js' } },
+  'package.json': {
+    name: 'shop',
+    imports: { '#shared/*': './out/src/shared/*.js' },
+    exports: { './*': './out/src/shared/*.js' },
+  },
   'src/shared/fees.ts': `let fee = 1; export const setFee = (n: number) => (fee = n); export const withFee = (n: number) => n + fee;`,
   'src/shared/names.ts': `export const greeter = (word: string) => (name: string) => word + name;`,
   'node_modules/digits/package.json': { name: 'digits', main: 'index.js' },
@@ -121,12 +125,17 @@ testPrograms(
       main: `const utils = require('./utils'); export const main = () => pool.run(() => utils.text(utils.next(3)));`,
     },
     'a table of loaders': {
-      files: { 'en.ts': `export default { hello: (name: string) => 'Hi ' + name };`, 'de.ts': `export default { hello: (name: string) => 'Hallo ' + name };` },
+      files: {
+        'en.ts': `export default { hello: (name: string) => 'Hi ' + name };`,
+        'de.ts': `export default { hello: (name: string) => 'Hallo ' + name };`,
+      },
       main: `const locales = { en: () => import('./en.js'), de: () => import('./de.js') };
         export const main = async () => (await locales.en(), pool.map(['en', 'de'] as const, async (name) => (await locales[name]()).default.hello('Ada')));`,
     },
     'what the sender took from import()': {
-      files: { 'plugin.ts': `export const create = (by: number) => ({ apply: (n: number) => n * by }); export default class { n = 2; twice() { return this.n * 2; } }` },
+      files: {
+        'plugin.ts': `export const create = (by: number) => ({ apply: (n: number) => n * by }); export default class { n = 2; twice() { return this.n * 2; } }`,
+      },
       main: `export async function main() {
           const { create, default: Type } = await import('./plugin.js'); const all = await import('./plugin.js');
           const [plugin, made] = [create(3), new Type()];
@@ -134,7 +143,9 @@ testPrograms(
         }`,
     },
     "a file that the worker loads sees the sender's set-up of a package": {
-      files: { 'table.ts': `import { show } from 'digits'; export const rows: string[] = []; for (const n of [1, 2]) rows.push(show(n));` },
+      files: {
+        'table.ts': `import { show } from 'digits'; export const rows: string[] = []; for (const n of [1, 2]) rows.push(show(n));`,
+      },
       main: `import digits from 'digits'; digits.options.places = 2; export const main = () => pool.run(async () => (await import('./table.js')).rows);`,
     },
     "a file that the worker loads sees the sender's globals, and hands a callback to a loaded file": {
@@ -146,7 +157,9 @@ testPrograms(
         export const main = () => pool.run(async () => (await import('./plugin.js'), all()));`,
     },
     'only the export that is taken from import() is described': {
-      files: { 'rate.ts': `let rate = 1; export const set = (n: number) => { rate = n; }; export const scale = (n: number) => n * rate;` },
+      files: {
+        'rate.ts': `let rate = 1; export const set = (n: number) => { rate = n; }; export const scale = (n: number) => n * rate;`,
+      },
       main: `export const main = () => pool.run(async () => { const { scale } = await import('./rate.js'); return scale(2); });`,
       warns: [],
     },

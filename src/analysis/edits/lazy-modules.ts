@@ -47,9 +47,9 @@ function announce(codebase: Codebase, edits: FileEdits, file: ts.SourceFile): vo
     links.names.push([name]);
     if ('local' in entry) scope.set(name, `[() => ${entry.local}]`);
     else if (ts.isFunctionDeclaration(entry.node)) scope.set(name, `[() => ${freshName(file, '_default')}]`);
-    else if (ts.isClassDeclaration(entry.node))
+    else if (ts.isClassDeclaration(entry.node)) {
       edits.member(entry.node, `static { ${edits.marks}.exported(this, ${id}); }`);
-    else edits.wrap(entry.node, 'exported(', `, ${id})`);
+    } else edits.wrap(entry.node, 'exported(', `, ${id})`);
   }
   edits.statement(file, `${edits.marks}.announce(${id}, ${scopeCode(scope)}, ${jsonLiteral(links)});`);
 }

@@ -56,7 +56,8 @@ export function dropUnsafeFallbacks(codebase: Codebase, findings: Findings): voi
   for (const [node, { module, fallback }] of findings.imports) {
     const source = fallback && codebase.loaded.resolver.resolve(module, node.getSourceFile().fileName).source;
     const home = source && packageAround(path.dirname(source))?.folder;
-    if (home && remember(changed, home, () => isChangedBySender(codebase, findings, home)))
+    if (home && remember(changed, home, () => isChangedBySender(codebase, findings, home))) {
       findings.imports.delete(node);
+    }
   }
 }
