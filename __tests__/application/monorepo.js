@@ -1,4 +1,5 @@
 // A monorepo as npm or pnpm lays it out, whose packages are built one by one.
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { createProject } = require('../support/project');
@@ -74,7 +75,8 @@ function createMonorepo(manager, members, { create = createProject, files = {} }
 
   function nodeIn(folder, ...args) {
     const env = { ...process.env, NODE_ENV: 'production' };
-    const { status, stdout, stderr } = project.node(args, { cwd: path.join(project.dir, folder), env });
+    const options = { cwd: path.join(project.dir, folder), env, encoding: 'utf8', timeout: 100_000 };
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
     if (status !== 0) throw new Error(`${args.join(' ')} in ${folder} exited with ${status}:\n${stderr}${stdout}`);
     return stdout.trim();
   }
