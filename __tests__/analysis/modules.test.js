@@ -58,20 +58,20 @@ test('a workspace that the build leaves out is imported by the worker', () => {
   expect(shippedOutput(project)).toBe(8);
 });
 
-test('an instance of such a workspace is refused at instanceof, which a part of it would fail', () => {
+test('an instance of such a workspace travels with its class, which the worker imports', () => {
   const project = scratch({
     'out/plain/package.json': { name: 'plain', main: 'index.js' },
     'out/plain/index.js': `export class Shape { area() { return 0; } }`,
     'src/main.ts': `
-      import { pack } from 'enclose-ts';
+      import { print, remote } from './remote';
       import { Shape } from 'plain';
       const shape = new Shape();
-      try { pack(() => shape instanceof Shape); } catch (error: any) { console.log(error.code, error.path); }`,
+      remote(() => shape instanceof Shape).then(print);`,
   });
   link(project, 'node_modules/plain', 'out/plain');
   project.build();
   project.write('out/plain/index.js', `exports.Shape = class { area() { return 0; } };`);
-  expect(project.run('src/main.ts').trim()).toBe('unserializable-capture shape');
+  expect(project.run('src/main.ts').trim()).toBe('true');
 });
 
 test('JavaScript beside its own declarations, a package behind a barrel, and JSON', () => {

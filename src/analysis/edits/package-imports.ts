@@ -4,6 +4,7 @@ import type { PackageImport } from '../../plan/types';
 import type { PackageExport } from '../../runtime/definition';
 import type { Codebase } from '../codebase';
 import { bodyOf } from '../lazy/body';
+import { bodiesRunFor } from '../lazy/reachable';
 import { remember } from '../memo';
 import { indexOf } from '../syntax/file-index';
 import { isRequired, loaderOf } from '../syntax/loaders';
@@ -48,6 +49,11 @@ export function packageImportsByFile(
   };
   for (const unit of findings.units) {
     codebase.contain(unit, () => importsOfUnit(codebase, unit).forEach((it) => note(unit.getSourceFile(), it)));
+    codebase.contain(unit, () => {
+      for (const { file, packages } of bodiesRunFor(codebase, unit)) {
+        for (const imported of packages.values()) note(file, packageImport(file, imported));
+      }
+    });
   }
   for (const path of new Set([...findings.carried.values()].flatMap((paths) => [...paths]))) {
     const file = codebase.modules.fileAt(path);

@@ -49,8 +49,7 @@ export class Resolver {
         resolvedFileName: this.host.realpath!(found.resolvedFileName).replaceAll(path.sep, '/'),
       };
       if (isFromDeclaration) return { types, importable: false };
-      const usual = this.classify(specifier, types);
-      return PACKAGE_SPECIFIER.test(specifier) ? this.workspaces.resolve(specifier, importer, options, usual) : usual;
+      return this.workspaces.resolve(specifier, importer, options, this.classify(specifier, types));
     });
   }
 

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { partsOf } from '../captures/captures';
 import type { Codebase } from '../codebase';
+import { bodiesRunFor } from '../lazy/reachable';
 import { memoize } from '../memo';
 import { isGlobal, originOf, packageOf } from '../program/calls';
 import { packageNameOf } from '../program/resolver';
@@ -49,6 +50,10 @@ export class UseFinder {
       if (imported) addModule(inUse, imported.module, unit);
     }
     for (const part of partsOf(unit)) walk(part, (node) => this.visit(node, inUse));
+    for (const { file, packages } of bodiesRunFor(this.codebase, unit)) {
+      for (const { module } of packages.values()) addModule(inUse, module, file);
+      for (const statement of file.statements) walk(statement, (node) => this.visit(node, inUse));
+    }
     return inUse;
   });
 

@@ -8,7 +8,7 @@ import { type Access, isAccess, keyOf, lastName, wrapped } from '../syntax/nodes
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
 import { deepen, type Demand, resultOf, storeOf } from './demands';
 import { STORES_IN_FIRST_ARGUMENT } from './foreign-calls';
-import { needCommonJs } from './imports';
+import { needAwaitedExport, needCommonJs } from './imports';
 import { type Tracer } from './tracer';
 
 import { needAssigned } from './backward';
@@ -46,6 +46,7 @@ export function needProperty(tracer: Tracer, read: PropertyRead, demand: Demand)
   if (key === undefined || key === 'prototype' || key === 'constructor') return tracer.need(owner, deepen(demand));
   const module = isAccess(read) ? modules.targetOfExpression(read.expression) : undefined;
   if (module?.kind === 'commonjs' && module.key === undefined) return needCommonJs(tracer, module.file, key, demand);
+  if (needAwaitedExport(tracer, owner, key, demand)) return;
 
   const definitions = properties.definitionsOf(read);
   for (const definition of definitions) needDefinition(tracer, definition, demand);
