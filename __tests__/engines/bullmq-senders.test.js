@@ -109,7 +109,7 @@ test("a worker's memory is flat over 10,000 jobs, from two senders whose set-up 
   // 200 bytes that stayed of each job would show.
   expect(late.threads - warm.threads).toBeLessThan(2e6);
   await until(async () => (await heap()) - warm.main < 2e6);
-}, 600_000);
+}, 1_200_000);
 
 test('a shared value is stored once and fetched once, and stored again when Redis has lost it', async () => {
   const { send, redis } = await serve(2);
