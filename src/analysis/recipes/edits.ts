@@ -7,6 +7,7 @@ import { jsonLiteral } from '../edits/definitions';
 import type { FileEdits } from '../edits/file-edits';
 import { isAccess, keyOf, rootOf, unwrap } from '../syntax/nodes';
 import { isStatement, type RecordedCall, type Recordings } from './find';
+import { perWorkerFor } from './per-worker';
 import { type Call, calleeOf, isCall } from './tracer';
 
 /** Within a call, `a?.b` of `a?.b.c()` would no longer skip the rest of the chain. */
@@ -41,22 +42,26 @@ function importIn({ modules }: Codebase, expression: ts.Expression): { code: str
     if (!isAccess(node) || keyOf(node) === undefined) return undefined;
     path.unshift(keyOf(node)!);
   }
-  return path.length > 0 && ts.isIdentifier(rootOf(node)) ? { code: printExpression(node), path } : undefined;
+  return ts.isIdentifier(rootOf(node)) ? { code: printExpression(node), path } : undefined;
 }
 
-function markCall(codebase: Codebase, edits: FileEdits, call: Call, { name, source }: RecordedCall): void {
+function markCall(codebase: Codebase, edits: FileEdits, call: Call, recorded: RecordedCall): void {
+  const { name, source, mayBeRefused } = recorded;
   const callee = unwrap(calleeOf(call));
   const isMethod = isAccess(callee) && !ts.isNewExpression(call);
   const key = isMethod ? publicKeyOf(callee) : undefined;
   const target = isMethod ? unwrap(callee.expression) : callee;
   if ((isMethod && key === undefined) || !canWrap(target)) return;
-  const imported = source && importIn(codebase, target);
+  const start = source && importIn(codebase, target);
+  // Set-up may wrap the import of a statement too, and then the mark is given a stand-in for it.
+  const imported = start && (start.path.length > 0 || isStatement(call)) ? start : undefined;
   const site: Site = {
     at: codebase.positionOf(call),
     name,
     source,
     path: imported?.path,
     isStatement: isStatement(call) || undefined,
+    perWorker: mayBeRefused ? perWorkerFor(call) : undefined,
   };
   const rest = [...(isMethod ? [JSON.stringify(key)] : []), jsonLiteral(site), ...(imported ? [imported.code] : [])];
   edits.wrap(target, isMethod ? 'method(' : 'callee(', `, ${rest.join(', ')})`);
@@ -75,10 +80,8 @@ export function markRecordings(
     if (key !== undefined && canWrap(owner)) editsAt(owner).wrap(owner, 'part(', `, ${JSON.stringify(key)})`);
   }
   for (const [value, pattern] of recordings.patterns) {
-    const keys = ts.isArrayBindingPattern(pattern)
-      ? pattern.elements.map((_, index) => String(index))
-      : pattern.elements.flatMap((element) => keyOf(element) ?? []);
-    editsAt(value).wrap(value, 'parts(', `, ${JSON.stringify(keys)})`);
+    const indexes = ts.isArrayBindingPattern(pattern) && pattern.elements.map((_, index) => String(index));
+    editsAt(value).wrap(value, 'parts(', indexes ? `, ${JSON.stringify(indexes)})` : ')');
   }
   for (const owner of recordings.touched) if (canWrap(owner)) editsAt(owner).wrap(owner, 'touched(', ')');
 }

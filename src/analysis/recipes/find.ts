@@ -18,6 +18,8 @@ export interface RecordedCall {
   name: string;
   /** Present if the callee may be a package's export. */
   source?: Source;
+  /** It makes a value that `pack` checks. */
+  mayBeRefused?: boolean;
 }
 
 export class Recordings {
@@ -52,12 +54,14 @@ function startOf(expression: ts.Expression): ts.Expression {
   return isCall(root) && !requiredSpecifier(root) ? startOf(calleeOf(root)) : root;
 }
 
-class Finder {
+export class Recorder {
   readonly recordings = new Recordings();
   private readonly flows = new Map<string, Flow>();
   private readonly codebase: Codebase;
   private readonly examined = new Set<ts.Node>();
   private readonly makers = new Set<Call>();
+  /** Those whose results may travel, and that are not known to be a package's. */
+  private readonly methodCalls = new Set<Call>();
   private progress = 0;
 
   constructor(
@@ -67,8 +71,9 @@ class Finder {
     this.codebase = tracer.codebase;
   }
 
-  /** What is recorded must travel, and that may lead to more calls of packages. */
-  run(): void {
+  /** What is recorded must travel, and that may lead to more calls of packages. Says whether it found any new ones. */
+  run(): boolean {
+    const known = this.makers.size;
     for (let before = -1; before < this.progress;) {
       before = this.progress;
       for (const node of this.tracer.reached) {
@@ -78,9 +83,11 @@ class Finder {
         flow.follower.solve();
         for (const node of flow.follower.visited) this.codebase.contain(node, () => this.visit(flow, node));
       }
+      if (before === this.progress) this.adoptMethodCalls();
       this.tracer.solve();
       this.progress += this.tracer.reached.size - this.examined.size;
     }
+    return this.makers.size > known;
   }
 
   private follow(source: Source, sort: Flow['sort'], expression: ts.Expression): void {
@@ -105,11 +112,40 @@ class Finder {
       return;
     }
     const callee = unwrap(calleeOf(node));
+    if (callee.kind === ts.SyntaxKind.ImportKeyword) return this.examineImport(node as ts.CallExpression);
     const source = this.mayBeMade(node) && this.sourceOf(callee);
     if (source) return this.recordMaker(node, source, true);
     // Tracing takes `map` and `then` for the built-ins', whose results hold nothing of their receivers.
     if (isAccess(callee) && this.sourceOf(startOf(callee)) && !this.sourceOf(callee)) {
       this.tracer.need(callee.expression, SHIP_WHOLE);
+    }
+    if (isAccess(callee)) this.methodCalls.add(node);
+  }
+
+  private examineImport(call: ts.CallExpression): void {
+    const [specifier] = call.arguments;
+    if (!specifier || !ts.isStringLiteralLike(specifier)) return;
+    const target = this.codebase.modules.imported({ specifier, export: '*' });
+    const source = target.kind === 'package' && this.sources.of(target.module, call.getSourceFile());
+    if (!source) return;
+    this.tracer.findings.imports.set(call, { module: target.module, export: '*', fallback: false });
+    this.follow(source, 'export', call);
+  }
+
+  /** A follower loses a value in a callback, as that of `reduce`. Types still show whose method is called on it. */
+  private adoptMethodCalls(): void {
+    const { types } = this.codebase;
+    const sources = new Map([...this.flows.values()].map(({ source }) => [source.package, source]));
+    for (const call of sources.size > 0 ? this.methodCalls : []) {
+      this.codebase.contain(call, () => {
+        if (this.makers.has(call) || !this.mayBeMade(call)) return void this.methodCalls.delete(call);
+        const callee = unwrap(calleeOf(call));
+        const modules = types.callablesOf(types.of(callee)).map((it) => types.provenanceOf(it).module);
+        const source = modules.map((module) => sources.get(module ?? '')).find(Boolean);
+        if (!source) return;
+        this.methodCalls.delete(call);
+        this.recordMaker(call, source, false);
+      });
     }
   }
 
@@ -145,7 +181,7 @@ class Finder {
     const name = this.nameOf(unwrap(calleeOf(call)));
     const isRead = source.reads?.includes(name) && !(isExport && name === CALL_OF_THE_VALUE);
     if (isRead || (isExport && !isRecordable(source, name))) return;
-    this.record(call, isExport ? source : undefined);
+    this.record(call, isExport ? source : undefined).mayBeRefused ||= !makesImmutable(source, name);
     this.makers.add(call);
     if (!source.barrier) this.follow(source, makesImmutable(source, name) ? 'immutable' : 'mutable', call);
   }
@@ -231,10 +267,4 @@ class Finder {
     // A call that configures a value often returns it, for the next one.
     if (this.mayBeMade(call)) this.follow(source, makesImmutable(source, name) ? 'immutable' : sort, call);
   }
-}
-
-export function findRecordings(tracer: NotingTracer, sources: Sources): Recordings {
-  const finder = new Finder(tracer, sources);
-  finder.run();
-  return finder.recordings;
 }

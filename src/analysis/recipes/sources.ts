@@ -20,6 +20,11 @@ const HAVE_OTHER_WAYS = new Set([
 
 export const isRecordable = (source: Source, name: string): boolean => source !== NODE_UTIL || NODE_MAKERS.test(name);
 
+function barrierOf(module: string, importer: ts.SourceFile): Barrier | undefined {
+  const { connects, unread } = reachOf(module, importer.fileName);
+  return connects ? `uses ${connects}` : unread ? `has ${unread}` : undefined;
+}
+
 export class Sources {
   private readonly known = new Map<string, Source>();
 
@@ -31,10 +36,10 @@ export class Sources {
     if (isBuiltin(module)) return module.endsWith('util') ? NODE_UTIL : undefined;
     if (HAVE_OTHER_WAYS.has(name)) return undefined;
     return remember(this.known, module, () => {
-      const { rebuild, immutable, mutable, reads, scratch } = { ...RECIPE_TABLE[name], ...this.given[name] };
-      const connects = rebuild === undefined && reachOf(module, importer.fileName).connects;
-      const barrier: Barrier | undefined = rebuild === false ? 'option' : connects ? `uses ${connects}` : undefined;
-      return { package: name, immutable, mutable, reads, scratch, barrier };
+      const entry = { ...RECIPE_TABLE[name], ...this.given[name] };
+      const { rebuild, immutable, mutable, reads, scratch, callsOnce, finishes, lateSetup } = entry;
+      const barrier = rebuild === undefined ? barrierOf(module, importer) : rebuild ? undefined : 'option';
+      return { package: name, immutable, mutable, reads, scratch, callsOnce, finishes, lateSetup, barrier };
     });
   }
 }

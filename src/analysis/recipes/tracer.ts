@@ -18,7 +18,7 @@ const ships = (demand: Demand): boolean => demand.goal === 'ship' || (demand.goa
 export class NotingTracer extends Tracer {
   /** The calls, names and properties whose values may travel. */
   readonly reached = new Set<ts.Expression>();
-  /** The package whose recorded call made what an expression gives. `findRecordings` fills it. */
+  /** The package whose recorded call made what an expression gives. The `Recorder` fills it. */
   readonly madeBy = new Map<ts.Expression, string>();
 
   override need(subject: Subject | undefined, demand: Demand): void {

@@ -10,6 +10,8 @@ export interface PackageReach {
   patches?: boolean;
   /** Why a value that it made may hold a connection, a process or native state. */
   connects?: string;
+  /** Why some of its code was not read. */
+  unread?: string;
   /** The names that its code and its dependencies read. */
   names: ReadonlySet<string>;
 }
@@ -37,7 +39,7 @@ function readFrom(entry: string): PackageReach {
   let outside: string | undefined;
   let patches = false;
   let connects: string | undefined;
-  const unread = (why: string): PackageReach => ({ outside: outside ?? why, connects: connects ?? why, names });
+  const unread = (why: string): PackageReach => ({ outside: outside ?? why, connects, unread: why, names });
   let characters = 0;
   for (const file of files) {
     if (file.endsWith('.json')) continue;

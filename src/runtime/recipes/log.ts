@@ -1,5 +1,6 @@
 // The sender's record of the calls that made and changed packages' values. Every copy of this package shares it.
 import { isObject, sharedValue } from '../marking/store';
+import { journal } from '../setup/journal';
 import type { Site, Source } from './site';
 
 export type Primitive = undefined | null | boolean | number | bigint | string | symbol;
@@ -29,12 +30,18 @@ export interface Step {
   site: Site;
   source: Source;
   order: number;
+  /** The version that its package's set-up had. */
+  setup: number;
   target: object;
   path: string[];
   args: Argument[];
   /** The recorded values among the target and the arguments. */
   involves: Made[];
   result?: Made;
+  /** It gave a promise. */
+  isAsync?: boolean;
+  /** Says whether the callbacks that it runs once would now read other values. */
+  hasMovedOn?: () => boolean;
   /** Its result was dropped, or was its receiver. */
   configures?: boolean;
   /** The call whose callback made this one. Making that again makes this again. */
@@ -67,6 +74,10 @@ interface Log {
 export const log: Log = sharedValue('enclose-ts.recipes.1', () => ({ made: new WeakMap(), count: 0, touches: 0 }));
 
 export const madeOf = (value: unknown): Made | undefined => (isObject(value) ? log.made.get(value) : undefined);
+
+/** It changes with each piece of set-up that may change what the package's calls make. */
+export const setupVersionOf = (source: Source): number =>
+  source.lateSetup ? 0 : (journal.histories.get(source.package)?.version ?? 0);
 
 /** Past this, a value's further uses are not recorded. `pack` then finds that it cannot be built again, if they matter. */
 export const MAX_SPENT_ON_USES = 50_000;

@@ -43,6 +43,11 @@ export class Program {
   ) {
     for (const step of steps) {
       const code = this.step(step);
+      if (step.isAsync) {
+        // The sender's promise has had its outcome.
+        this.statements.push(`${code}.catch(() => {});`);
+        continue;
+      }
       const isKept = step.result && values.has(step.result);
       if (isKept) this.slots.set(step.result as Made, this.slots.size);
       this.statements.push(isKept ? `v[${this.slots.size - 1}] = ${code};` : `${code};`);

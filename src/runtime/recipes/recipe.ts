@@ -9,7 +9,7 @@ import { Comparison, type Place } from './compare';
 import { Failure } from './failure';
 import { watchState } from './freshness';
 import { canSeeHiddenState } from './hidden-state';
-import { log, MAX_SPENT_ON_USES, type Made, type Step } from './log';
+import { log, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from './log';
 import { PatchWriter } from './patches';
 import { access, Program } from './program';
 import { selectSteps, type Depth, type Selection } from './steps';
@@ -38,13 +38,18 @@ export type Labels = (made: Made) => string | undefined;
 
 const NOTHING: ReadonlySet<object> = new Set();
 const MAX_SCANNED = 2000;
+/** With more uses than this, the state that they left is likely to be smaller than they are. */
+const MANY_USES = 16;
 
 function checkSources(steps: Step[]): void {
   const barred = steps.find(({ source }) => source.barrier)?.source;
   if (barred?.barrier === 'option') {
     throw new Failure(`the \`packages\` option says not to make calls of ${barred.package} again`);
   }
-  if (barred) throw new Failure(`its package ${barred.barrier}, so it may hold a connection`);
+  if (!barred) return;
+  throw new Failure(`its package ${barred.barrier}, so it may hold a connection`, {
+    fix: `If it holds none, say so with the option "packages": { "${barred.package}": { "rebuild": true } }.`,
+  });
 }
 
 /** Building again what is at work would start that work twice. */
@@ -73,13 +78,15 @@ function recipeOf(roots: Made[], program: Program, patches: string[]): Omit<Reci
   return { id, roots, template: JSON.stringify(template), inputs, slots, scratch, routes, retained: [] };
 }
 
-/** Values that never change need no check, unless the project changed them or what they were given. */
+/** Values that never change need no check, unless the project changed them, what they were given, or their package. */
 function trust(roots: Made[], { steps, values }: Selection): Recipe | undefined {
   const isUntouched = (): boolean => [...values].every((made) => made.isImmutable && !made.isTouched);
-  if (!isUntouched()) return undefined;
+  if (!isUntouched() || steps.some(({ source, setup }) => setup !== setupVersionOf(source))) return undefined;
   const program = new Program(steps, values, NOTHING);
   const { touches } = log;
-  const isFresh = (): boolean => (log.touches === touches || isUntouched()) && !program.copies.some(hasChanged);
+  const watches = steps.flatMap(({ hasMovedOn }) => hasMovedOn ?? []);
+  const isFresh = (): boolean =>
+    (log.touches === touches || isUntouched()) && !program.copies.some(hasChanged) && !watches.some((moved) => moved());
   return isFresh() ? { ...recipeOf(roots, program, []), isFresh } : undefined;
 }
 
@@ -142,9 +149,12 @@ function explain(failure: Failure, roots: Made[]): Failure {
     : failure;
 }
 
-/** The `shared` objects are in the payload anyway, and the values must hold those very ones. Throws a `Failure`. */
-export function findRecipe(roots: Made[], shared: ReadonlySet<object>, labels: Labels): Recipe {
-  const making = selectSteps(roots, 'making');
+function depthsFor(roots: Made[], making: Selection): Depth[] {
+  const isMuchUsed = selectSteps(roots, 'configuring').steps.length > making.steps.length + MANY_USES;
+  return isMuchUsed && canSeeHiddenState() ? ['making', 'configuring', 'all'] : ['configuring', 'all', 'making'];
+}
+
+function search(roots: Made[], making: Selection, shared: ReadonlySet<object>, labels: Labels): Recipe {
   checkSources(making.steps);
   const trusted = trust(roots, making);
   if (trusted) return trusted;
@@ -156,7 +166,7 @@ export function findRecipe(roots: Made[], shared: ReadonlySet<object>, labels: L
   const tried = new Set<number>();
   let failure: Failure | undefined;
   let doubtful: Recipe | undefined;
-  for (const depth of ['configuring', 'all', 'making'] satisfies Depth[]) {
+  for (const depth of depthsFor(roots, making)) {
     const selection = selectSteps(roots, depth);
     if (tried.has(selection.steps.length)) continue;
     tried.add(selection.steps.length);
@@ -172,4 +182,15 @@ export function findRecipe(roots: Made[], shared: ReadonlySet<object>, labels: L
   }
   if (doubtful) return doubtful;
   throw explain(failure as Failure, roots);
+}
+
+/** The `shared` objects are in the payload anyway, and the values must hold those very ones. Throws a `Failure`. */
+export function findRecipe(roots: Made[], shared: ReadonlySet<object>, labels: Labels): Recipe {
+  const making = selectSteps(roots, 'making');
+  const recipe = search(roots, making, shared, labels);
+  // A worker builds the values after all of the set-up, so more of that calls for a new check.
+  const sources = [...new Map(making.steps.map(({ source }) => [source.package, source])).values()];
+  const versions = sources.map(setupVersionOf);
+  const hasSameSetup = (): boolean => sources.every((source, index) => setupVersionOf(source) === versions[index]);
+  return { ...recipe, isFresh: () => hasSameSetup() && recipe.isFresh() };
 }

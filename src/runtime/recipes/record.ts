@@ -1,8 +1,10 @@
 // The marks around a call of a package. They make the very same call, and note it.
 import { findDescriptor } from '../marking/copies';
 import { isObject, store, type AnyFunction } from '../marking/store';
+import { journal } from '../setup/journal';
 import { Copier, formOf } from './arguments';
-import { log, madeOf, MAX_SPENT_ON_USES, type Made, type Step } from './log';
+import { watchCallbacks } from './callbacks';
+import { log, madeOf, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from './log';
 import { CALL_OF_THE_VALUE, makesImmutable, type Site } from './site';
 
 /** A site, and how its calls have turned out. */
@@ -15,6 +17,7 @@ export interface LiveSite extends Site {
 
 const MAX_IDLE_CALLS = 8;
 const COST_OF_A_STEP = 4;
+const MAX_COST_OF_A_LIST = 1000;
 const MAX_SEARCHED = 64;
 
 const sites = new Map<string, LiveSite>();
@@ -25,15 +28,22 @@ function siteOf(text: string): LiveSite {
   return site;
 }
 
-/** Whether a package's own function or instance is in it, or near its top. What is only data travels as data. */
-export function holdsPackageCode(value: object, isPackages: (fn: object) => boolean = () => true): boolean {
+/**
+ * Whether a package's own function or instance is in it, or near its top. What is only data travels as data.
+ * `counts` is asked of the functions, and of the classes of the instances that it holds.
+ */
+export function holdsPackageCode(value: object, counts: (fn: object) => boolean): boolean {
   const queue = [value];
   for (const item of queue) {
     if (store.markOf(item) || (item !== value && log.made.has(item))) continue;
     const form = formOf(item);
-    if (typeof item === 'function' ? isPackages(item) : !form && item === value) return true;
+    const isInstance = !form && typeof item !== 'function';
+    if (isInstance && item === value) return true;
+    const code: unknown = isInstance ? Object.getPrototypeOf(item)?.constructor : item;
+    if (typeof code === 'function' && !store.markOf(code) && !(isInstance && code.name in globalThis) && counts(code)) return true;
     if (form !== 'object' && form !== 'bare' && form !== 'array') continue;
-    for (const key of form === 'array' ? ['0', '1'] : Reflect.ownKeys(item)) {
+    const isLong = form === 'array' && (item as unknown[]).length > MAX_SEARCHED;
+    for (const key of isLong ? ['0', '1'] : Reflect.ownKeys(item)) {
       const { value: held, get } = Object.getOwnPropertyDescriptor(item, key) ?? {};
       if (queue.length < MAX_SEARCHED && isObject(held ?? get)) queue.push(held ?? get);
     }
@@ -43,9 +53,11 @@ export function holdsPackageCode(value: object, isPackages: (fn: object) => bool
 
 const NEVER_MADE = /Promise|Generator|Iterator|Error|ArrayBuffer|DataView|URL/;
 
-function isMadeByPackage(value: unknown): value is object {
+function isMadeByPackage(value: unknown, cost: number): value is object {
   if (!isObject(value) || log.made.has(value) || store.classes.has(Object.getPrototypeOf(value))) return false;
-  return holdsPackageCode(value) && !NEVER_MADE.test(Object.prototype.toString.call(value));
+  // Such as a sorted list of rows. Each of them travels by itself.
+  if (cost > MAX_COST_OF_A_LIST && Array.isArray(value)) return false;
+  return holdsPackageCode(value, () => true) && !NEVER_MADE.test(Object.prototype.toString.call(value));
 }
 
 function noteUse(step: Step, cost: number): boolean {
@@ -64,15 +76,16 @@ function noteUse(step: Step, cost: number): boolean {
 function noteResult(step: Step, result: unknown, cost: number, receiver: Made | undefined): void {
   const site = step.site as LiveSite;
   step.order = log.count++;
+  step.isAsync = result instanceof Promise;
   step.configures = site.isStatement || (receiver && result === receiver.value);
-  if (!site.isStatement && isMadeByPackage(result)) {
+  if (!site.isStatement && isMadeByPackage(result, cost)) {
     const isImmutable =
       makesImmutable(step.source, site.name) && step.involves.every((made) => made === receiver || made.isImmutable);
     log.made.set(result, (step.result = { value: result, step, isImmutable, uses: [], spent: [0, 0] }));
     site.made++;
   }
-  // What is still going on when the call returns cannot be watched, so it is never started again.
-  const isUse = !(result instanceof Promise) && noteUse(step, cost);
+  // What is still going on when the call returns cannot be watched, so it is not started again unasked.
+  const isUse = (!step.isAsync || step.source.finishes?.includes(site.name)) && noteUse(step, cost);
   site.idle = step.result || isUse ? 0 : site.idle + 1;
 }
 
@@ -86,10 +99,13 @@ function perform(call: Call, kind: Step['kind'], args: unknown[], run: () => unk
   try {
     const copies = args.map((argument) => copier.copy(argument));
     const { site, source, target, path } = call;
-    step = { kind, site, source, target, path, args: copies, involves: copier.involves, order: 0, within: log.running };
+    const [{ involves }, setup] = [copier, setupVersionOf(source)];
+    step = { kind, site, source, target, path, args: copies, involves, order: 0, setup, within: log.running };
+    if (source.callsOnce?.includes(site.name)) step.hasMovedOn = watchCallbacks(args);
   } catch {
     return run(); // An argument is a proxy that objects to being looked at.
   }
+  const { turns } = journal;
   log.running = step;
   let result: unknown;
   try {
@@ -97,6 +113,8 @@ function perform(call: Call, kind: Step['kind'], args: unknown[], run: () => unk
   } finally {
     log.running = step.within;
   }
+  // Set-up makes this call on the worker. It was given the value to keep, and not to change.
+  if (!receiver && call.site.isStatement && journal.turns !== turns) return result;
   try {
     noteResult(step, result, COST_OF_A_STEP + copier.spent, receiver);
   } catch {
@@ -147,9 +165,9 @@ export function callee<F>(fn: F, site: string, imported?: unknown): F {
 
 function notePart(owner: Made, key: string, value: unknown): void {
   if (!isObject(value) || log.isPaused || log.made.has(value) || store.markOf(value)) return;
-  const { site, source } = owner.step;
-  const [target, order, within] = [owner.value, log.count++, log.running];
-  const step: Step = { kind: 'read', site, source, order, target, path: [key], args: [], involves: [owner], within };
+  const { site, source, setup } = owner.step;
+  const [target, order, within, involves] = [owner.value, log.count++, log.running, [owner]];
+  const step: Step = { kind: 'read', site, source, order, setup, target, path: [key], args: [], involves, within };
   const { isImmutable } = owner;
   step.result = { value, step, isImmutable, owner: owner.owner ?? owner, uses: [], spent: [0, 0] };
   log.made.set(value, step.result);
@@ -164,11 +182,17 @@ export function part<T>(owner: T, key: string): T {
   return { [key]: value } as T;
 }
 
-/** Wraps what a pattern takes apart. */
-export function parts<T>(owner: T, keys: string[]): T {
+/** Wraps what a pattern takes apart. An array's pattern gives its `indexes`, since its iterator does the reading. */
+export function parts<T>(owner: T, indexes?: string[]): T {
   const made = madeOf(owner);
-  if (made) for (const key of keys) notePart(made, key, findDescriptor(owner, key)?.value);
-  return owner;
+  if (!made) return owner;
+  for (const key of indexes ?? []) notePart(made, key, findDescriptor(owner, key)?.value);
+  const get = (target: object, key: string | symbol): unknown => {
+    const value: unknown = Reflect.get(target, key);
+    if (typeof key === 'string') notePart(made, key, value);
+    return value;
+  };
+  return indexes ? owner : (new Proxy(made.value, { get }) as T);
 }
 
 /** Wraps an object whose property is assigned or deleted. */

@@ -10,10 +10,16 @@ export interface RecipeRules {
   reads?: string[];
   /** Properties in which a value leaves the outcome of its last call. They travel as data. */
   scratch?: string[];
+  /** The immutable calls that run a function that they are given once, and keep what it gave. */
+  callsOnce?: string[];
+  /** The calls that give a promise, but have done their work when they return. */
+  finishes?: string[];
+  /** Its values read the package's set-up when they are used, so set-up after their making leaves them the same. */
+  lateSetup?: boolean;
 }
 
 /** Why a package's calls are not made again: what its code can reach, or the `packages` option. */
-export type Barrier = `uses ${string}` | 'option';
+export type Barrier = `uses ${string}` | `has ${string}` | 'option';
 
 export interface Source extends RecipeRules {
   package: string;
@@ -31,6 +37,8 @@ export interface Site {
   path?: string[];
   /** The result is not used, so the call is made for what it changes. */
   isStatement?: true;
+  /** The declaration that the call initialises, written with `perWorker`, and how the value is then read. */
+  perWorker?: [declaration: string, use: string];
 }
 
 export const CALL_OF_THE_VALUE = '()';

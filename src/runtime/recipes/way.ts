@@ -1,11 +1,15 @@
 // The way "a recipe". Values wait until the walk has found all that it can, so that those of one family are built once.
+import type { Usage } from '../definition';
 import { createNode, type Node } from '../graph/nodes';
 import type { Passage, Way } from '../graph/passages';
 import { cannotTravel } from '../graph/refusals';
 import { pathOf } from '../graph/trail';
 import type { Walk } from '../graph/walk';
-import { store } from '../marking/store';
-import { searchReference } from '../references';
+import { findDescriptor } from '../marking/copies';
+import { isObject, store } from '../marking/store';
+import { types } from '../platform';
+import { referenceOf, searchReference } from '../references';
+import { isNative, nameOf } from '../references/table';
 import { textOf } from './anatomy';
 import { formOf, isHeld } from './arguments';
 import { Failure } from './failure';
@@ -35,12 +39,15 @@ function nextPassage(walk: Walk, value: object): Passage | undefined {
   return undefined;
 }
 
-function refusal(node: Node, { step }: Made, failure: Failure): Error {
+function refusal(node: Node, { step, uses }: Made, failure: Failure): Error {
   const problem = `was made by ${step.source.package} (${step.site.at}), and cannot be made again on a worker: ${failure.message}`;
   const name = /[\w$]*$/.exec(pathOf(node))?.[0] || 'value';
+  const [declaration, use = `${name}.get()`] = step.site.perWorker ?? [];
+  const change = declaration ? `declare it as \`${declaration}\`` : `wrap what makes it at ${step.site.at} in perWorker`;
+  const configuring = uses.some(({ configures }) => configures) ? ' Move the calls that configure it into that function.' : '';
   const fix =
-    `if each worker may start with a new one, wrap what makes it at ${step.site.at} in perWorker, and write ` +
-    `${name}.get() where it is used. Otherwise use it on the sender, and capture the result.`;
+    `if each worker may start with a new one, ${change}, and write \`${use}\` where it is used.${configuring} ` +
+    (failure.fix ?? 'Otherwise use it on the sender, and capture the result.');
   return cannotTravel(node, problem, fix, failure.cause);
 }
 
@@ -171,14 +178,28 @@ function receiversOf({ value, step }: Made): unknown[] | undefined {
   return /\bthis\b/.test(text) ? given.map(({ live }) => live).filter((it) => store.markOf(it) ?? madeOf(it)) : [];
 }
 
+/** As `faker.person.firstName()` does. Such a part has no way of its own, but the whole value has. */
+function runsCodeOfPart(owner: object, usage: Usage, isPart = false): boolean {
+  return (usage.members ?? []).some(([key, member]) => {
+    const held: unknown = types.isProxy(owner) ? undefined : findDescriptor(owner, key)?.value;
+    if (!isObject(held) || store.markOf(held) || log.made.has(held) || referenceOf(held)) return false;
+    if (!member.call) return runsCodeOfPart(held, member, true);
+    return isPart && typeof held === 'function' && (!isNative(held) || nameOf(held).startsWith('bound '));
+  });
+}
+
 const passages = new WeakMap<Made, Passage | undefined>();
 
 function passageFor(made: Made): Passage | undefined {
   const { value } = made;
   // An object of exported functions, or a part that is only data, travels as it stands.
   const isData = formOf(value) && !holdsPackageCode(value, (fn) => !searchReference(fn));
-  return isData ? undefined : { ship, passesReceiverTo: receiversOf(made) };
+  const isNeededWhole = (usage: Usage): boolean => !made.step.source.barrier && runsCodeOfPart(value, usage);
+  return isData ? undefined : { ship, isNeededWhole, passesReceiverTo: receiversOf(made) };
 }
+
+/** A copy of such a value would have no recipe. */
+export const travelsByRecipe = (value: object): boolean => log.made.has(value) && !!passageFor(madeOf(value) as Made);
 
 export const byRecipe: Way = (value, walk) => {
   const made = log.made.get(value);

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const handlebars: RecipeEntry = { rebuild: true, immutable: ['compile'], reads: ['()'] };
+export const handlebars: RecipeEntry = { rebuild: true, immutable: ['compile'], reads: ['()'], lateSetup: true };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const ioTs: RecipeEntry = { rebuild: true, immutable: true, reads: ['decode', 'encode', 'is', 'validate'] };
+export const ioTs: RecipeEntry = { rebuild: true, immutable: true, callsOnce: ['recursion'], reads: ['decode', 'encode', 'is', 'validate'] };

@@ -1,3 +1,3 @@
 import type { RecipeEntry } from '../entry';
 
-export const joi: RecipeEntry = { rebuild: true, immutable: true, reads: ['validate', 'validateAsync', 'describe'] };
+export const joi: RecipeEntry = { rebuild: true, immutable: true, callsOnce: ['alter', 'defaults', 'extend', 'fork'], reads: ['validate', 'validateAsync', 'describe'] };
