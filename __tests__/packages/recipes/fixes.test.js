@@ -38,5 +38,9 @@ test('each fix makes its program run', () => {
     { dice: withPerWorker('dice', DICE), field: withPerWorker('field', FIELD), client: CLIENT },
     { files: { 'enclose.config.json': option } },
   );
-  expect(['dice', 'field', 'client'].map((name) => fixed.shipped(name).value)).toEqual(['number', 'number', 'function']);
+  expect(['dice', 'field', 'client'].map((name) => fixed.shipped(name).value)).toEqual([
+    'number',
+    'number',
+    'function',
+  ]);
 });

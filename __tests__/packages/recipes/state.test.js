@@ -141,14 +141,20 @@ const REFUSED = {
      export const main = () => remote(() => rates.get('eur'));`,
     /made by lru-cache/,
   ],
-  'callback-that-would-now-choose-otherwise': [`
+  'callback-that-would-now-choose-otherwise': [
+    `
     import Joi from 'joi'; let strict = true;
     const S = Joi.object({ a: Joi.string() }).fork('a', (s) => (strict ? s.required() : s)); strict = false;
-    export const main = () => remote(() => !!S.validate({}).error);`, /made by joi/],
-  'lazy-schema-that-would-now-differ': [`
+    export const main = () => remote(() => !!S.validate({}).error);`,
+    /made by joi/,
+  ],
+  'lazy-schema-that-would-now-differ': [
+    `
     import { z } from 'zod';
     let max = 1; const L = z.lazy(() => z.number().max(max)); L.safeParse(0); max = 5;
-    export const main = () => remote(() => L.safeParse(3).success);`, /made by zod/],
+    export const main = () => remote(() => L.safeParse(3).success);`,
+    /made by zod/,
+  ],
   'state-in-a-weak-map': [
     `${gadget('Tally', 'new Tally()', 'value.read()')} lose(value).bump();`,
     /in a table of the package/,

@@ -15,13 +15,13 @@ exports.label = () => { const fixed = unit; return (n) => n + fixed; };
 `;
 
 const CARRIED = {
-'set-up-that-a-package-made': `
+  'set-up-that-a-package-made': `
     import { z } from 'zod';
     
     z.config(z.locales.de());
     const S = z.string().min(3);
     export const main = () => remote(() => S.safeParse('a').error!.issues[0].message);`,
-'schema-with-decimals': `
+  'schema-with-decimals': `
     import { z } from 'zod';
     import Decimal from 'decimal.js';
     Decimal.set({ precision: 5 });
@@ -29,25 +29,25 @@ const CARRIED = {
     const S = z.string().transform((s) => new Decimal(s).times(rate).toString());
     const D = z.instanceof(Decimal).default(rate);
     export const main = () => remote(() => [S.parse('7'), D.parse(undefined).toString()]);`,
-'templates-with-helpers': `
+  'templates-with-helpers': `
     import Handlebars from 'handlebars';
     Handlebars.registerHelper('up', (s: string) => s.toUpperCase()); Handlebars.registerPartial('p', '<{{up n}}>');
     const t = Handlebars.compile('{{> p}}');
     const own = Handlebars.create(); own.registerHelper('up', (s: string) => s + '!'); const u = own.compile('{{up n}}');
     t({ n: 'w' });
     export const main = () => remote(() => [t({ n: 'a' }), u({ n: 'b' })]);`,
-'helpers-that-use-recipes': `
+  'helpers-that-use-recipes': `
     import { z } from 'zod';
     import Handlebars from 'handlebars'; import _ from 'lodash';
     const N = z.coerce.number(); Handlebars.registerHelper('n', (s: string) => N.parse(s) + 1);
     const sq = _.memoize((n: number) => n * n); Handlebars.registerHelper('sq', sq); sq(2);
     const t = Handlebars.compile('{{n a}} {{sq 3}}');
     export const main = () => remote(() => [t({ a: '1' }), sq(2)]);`,
-'schema-in-a-global': `
+  'schema-in-a-global': `
     import { z } from 'zod';
     (globalThis as any).Id = z.string().min(2);
     export const main = () => remote(() => (globalThis as any).Id.safeParse('a').success);`,
-'schemas-before-and-after-a-locale': `
+  'schemas-before-and-after-a-locale': `
     import * as yup from 'yup';
     const Early = yup.string().required();
     yup.setLocale({ mixed: { required: 'needed' } });
@@ -55,22 +55,22 @@ const CARRIED = {
     const S = (yup.string() as any).shout().required();
     const why = (s: any) => { try { s.validateSync(undefined); } catch (e) { return (e as Error).message; } };
     export const main = () => remote(() => [S.cast('a'), why(S), why(Early)]);`,
-'plug-in-of-an-instance': `
+  'plug-in-of-an-instance': `
     import Ajv from 'ajv'; import addFormats from 'ajv-formats';
     const ajv = new Ajv(); addFormats(ajv); const v = ajv.compile({ type: 'string', format: 'email' });
     export const main = () => remote(() => [v('a'), v('a@b.co')]);`,
 
-'configured-after-its-making': `
+  'configured-after-its-making': `
     import { z } from 'zod';
     const Name = z.string().min(3);
     z.config({ customError: (issue) => 'bad ' + issue.code });
     export const main = () => remote(() => Name.safeParse('a').error!.issues[0].message);`,
-'call-that-changes-its-argument': `
+  'call-that-changes-its-argument': `
     import { create, push } from 'stacks';
     const stack = create();
     for (const item of ['a', 'b']) push(stack, item);
     export const main = () => remote(() => (push(stack, 'c'), stack.size()));`,
-'call-that-keeps-its-argument': `
+  'call-that-keeps-its-argument': `
     import { create, keep, push, sizes } from 'stacks';
     const stack = create();
     keep(stack);
@@ -79,13 +79,13 @@ const CARRIED = {
 };
 
 const REFUSED = {
-'template-from-before-a-setting': `
+  'template-from-before-a-setting': `
     import _ from 'lodash';
     const before = _.template('<%= a %>{{a}}');
     _.templateSettings.interpolate = /{{([\\s\\S]+?)}}/g;
     const after = _.template('{{a}}');
     export const main = () => remote(() => [before({ a: 1 }), after({ a: 2 })]);`,
-'setting-between-two-jobs': `
+  'setting-between-two-jobs': `
     import { label, setUnit } from 'stacks';
     const show = label();
     const run = () => remote(() => show(1));

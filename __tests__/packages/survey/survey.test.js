@@ -19,7 +19,7 @@ const documented = new Map(
 );
 
 const isKnown = (name) =>
-  name in RECIPE_TABLE || name in SETUP_TABLE || PACKAGE_VALUES.some(({ modules }) => modules?.includes(name));
+  name in RECIPE_TABLE || name in SETUP_TABLE || PACKAGE_VALUES.some((values) => values.name === name);
 
 let built;
 beforeAll(() => {

@@ -43,8 +43,12 @@ function refusal(node: Node, { step, uses }: Made, failure: Failure): Error {
   const problem = `was made by ${step.source.package} (${step.site.at}), and cannot be made again on a worker: ${failure.message}`;
   const name = /[\w$]*$/.exec(pathOf(node))?.[0] || 'value';
   const [declaration, use = `${name}.get()`] = step.site.perWorker ?? [];
-  const change = declaration ? `declare it as \`${declaration}\`` : `wrap what makes it at ${step.site.at} in perWorker`;
-  const configuring = uses.some(({ configures }) => configures) ? ' Move the calls that configure it into that function.' : '';
+  const change = declaration
+    ? `declare it as \`${declaration}\``
+    : `wrap what makes it at ${step.site.at} in perWorker`;
+  const configuring = uses.some(({ configures }) => configures)
+    ? ' Move the calls that configure it into that function.'
+    : '';
   const fix =
     `if each worker may start with a new one, ${change}, and write \`${use}\` where it is used.${configuring} ` +
     (failure.fix ?? 'Otherwise use it on the sender, and capture the result.');

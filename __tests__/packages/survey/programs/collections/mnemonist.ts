@@ -4,5 +4,4 @@ const words = Trie.from(['roman', 'romulus']);
 const heap = new Heap<number>((a, b) => b - a);
 heap.push(1);
 heap.push(5);
-export const main = () =>
-  remote(() => [words.find('roma'), heap.peek()]);
+export const main = () => remote(() => [words.find('roma'), heap.peek()]);

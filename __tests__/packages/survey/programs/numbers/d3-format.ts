@@ -3,5 +3,4 @@ import { utcFormat } from 'd3-time-format';
 import { remote } from '../remote';
 const money = format('$,.2f');
 const day = utcFormat('%b %d');
-export const main = () =>
-  remote(() => [money(1234.5), day(new Date(0))]);
+export const main = () => remote(() => [money(1234.5), day(new Date(0))]);

@@ -1,5 +1,4 @@
 import micromatch from 'micromatch';
 import { remote } from '../remote';
 const isTest = micromatch.matcher('**/*.test.js');
-export const main = () =>
-  remote(() => ['a/b.test.js', 'a/b.js'].map((file) => isTest(file)));
+export const main = () => remote(() => ['a/b.test.js', 'a/b.js'].map((file) => isTest(file)));

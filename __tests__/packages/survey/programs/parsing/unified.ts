@@ -4,5 +4,4 @@ import { unified } from 'unified';
 import { remote } from '../remote';
 const processor = unified().use(remarkParse).use(remarkStringify, { bullet: '+' });
 processor.processSync('warm');
-export const main = () =>
-  remote(() => String(processor.processSync('* a')));
+export const main = () => remote(() => String(processor.processSync('* a')));

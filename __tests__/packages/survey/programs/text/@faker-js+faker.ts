@@ -3,5 +3,4 @@ import { remote } from '../remote';
 const faker = new Faker({ locale: [en] });
 faker.seed(1);
 const first = faker.person.firstName();
-export const main = () =>
-  remote(() => [first, faker.person.firstName()]);
+export const main = () => remote(() => [first, faker.person.firstName()]);

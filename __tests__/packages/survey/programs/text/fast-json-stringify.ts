@@ -1,5 +1,4 @@
 import build from 'fast-json-stringify';
 import { remote } from '../remote';
 const stringify = build({ type: 'object', properties: { name: { type: 'string' }, age: { type: 'integer' } } });
-export const main = () =>
-  remote(() => stringify({ name: 'Ada', age: 36, secret: 1 }));
+export const main = () => remote(() => stringify({ name: 'Ada', age: 36, secret: 1 }));
