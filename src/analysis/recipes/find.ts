@@ -4,6 +4,7 @@ import { CALL_OF_THE_VALUE, makesImmutable, type Source } from '../../runtime/re
 import type { Codebase } from '../codebase';
 import { memoize, remember } from '../memo';
 import { packageOf } from '../program/calls';
+import { bindingOf } from '../syntax/bindings';
 import { requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, keyOf, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
@@ -52,6 +53,17 @@ const argumentsOf = (call: Call): readonly ts.Expression[] =>
 function startOf(expression: ts.Expression): ts.Expression {
   const root = rootOf(expression);
   return isCall(root) && !requiredSpecifier(root) ? startOf(calleeOf(root)) : root;
+}
+
+/** The call in `const { a } = await import('m')`, for `a` or `a.b`. */
+function importBehind(expression: ts.Expression): ts.CallExpression | undefined {
+  const root = rootOf(expression);
+  const [name] = (ts.isIdentifier(root) && bindingOf(root)?.declarations) || [];
+  const declaration = name && ts.isBindingElement(name) ? ts.walkUpBindingElementsAndPatterns(name) : name;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
+  const awaited = rootOf(declaration.initializer);
+  const call = ts.isAwaitExpression(awaited) ? unwrap(awaited.expression) : awaited;
+  return ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword ? call : undefined;
 }
 
 export class Recorder {
@@ -113,6 +125,8 @@ export class Recorder {
     }
     const callee = unwrap(calleeOf(node));
     if (callee.kind === ts.SyntaxKind.ImportKeyword) return this.examineImport(node as ts.CallExpression);
+    const loading = importBehind(callee);
+    if (loading) this.examineImport(loading);
     const source = this.mayBeMade(node) && this.sourceOf(callee);
     if (source) return this.recordMaker(node, source, true);
     // Tracing takes `map` and `then` for the built-ins', whose results hold nothing of their receivers.
