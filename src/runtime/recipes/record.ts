@@ -41,8 +41,9 @@ export function holdsPackageCode(value: object, counts: (fn: object) => boolean)
     const isInstance = !form && typeof item !== 'function';
     if (isInstance && item === value) return true;
     const code: unknown = isInstance ? Object.getPrototypeOf(item)?.constructor : item;
-    if (typeof code === 'function' && !store.markOf(code) && !(isInstance && code.name in globalThis) && counts(code))
+    if (typeof code === 'function' && !store.markOf(code) && !(isInstance && code.name in globalThis) && counts(code)) {
       return true;
+    }
     if (form !== 'object' && form !== 'bare' && form !== 'array') continue;
     const isLong = form === 'array' && (item as unknown[]).length > MAX_SEARCHED;
     for (const key of isLong ? ['0', '1'] : Reflect.ownKeys(item)) {

@@ -202,9 +202,6 @@ function passageFor(made: Made): Passage | undefined {
   return isData ? undefined : { ship, isNeededWhole, passesReceiverTo: receiversOf(made) };
 }
 
-/** A copy of such a value would have no recipe. */
-export const travelsByRecipe = (value: object): boolean => log.made.has(value) && !!passageFor(madeOf(value) as Made);
-
 export const byRecipe: Way = (value, walk) => {
   const made = log.made.get(value);
   if (!made) return undefined;
