@@ -70,12 +70,6 @@ const CARRIED = {
     const stack = create();
     for (const item of ['a', 'b']) push(stack, item);
     export const main = () => remote(() => (push(stack, 'c'), stack.size()));`,
-  'call-that-keeps-its-argument': `
-    import { create, keep, push, sizes } from 'stacks';
-    const stack = create();
-    keep(stack);
-    push(stack, 'a');
-    export const main = async () => [await remote(() => [stack.size(), sizes()]), sizes()];`,
 };
 
 const REFUSED = {
@@ -92,9 +86,19 @@ const REFUSED = {
     export const main = async () => { await run(); setUnit('ft'); return run(); };`,
 };
 
+const KEPT = `
+    import { create, keep, push, sizes } from 'stacks';
+    const stack = create();
+    keep(stack);
+    push(stack, 'a');
+    export const main = async () => [await remote(() => [stack.size(), sizes()]), sizes()];`;
+
 let built;
 beforeAll(() => {
-  built = buildRecipes({ ...CARRIED, ...REFUSED }, { files: { '../node_modules/stacks/index.js': STACKS } });
+  built = buildRecipes(
+    { ...CARRIED, ...REFUSED, kept: KEPT },
+    { files: { '../node_modules/stacks/index.js': STACKS } },
+  );
 });
 afterAll(() => built.remove());
 
@@ -104,4 +108,10 @@ test.each(Object.keys(CARRIED))('the worker gives the local result: %s', (name) 
 
 test.each(Object.keys(REFUSED))('the sender refuses a value that later set-up would change: %s', (name) => {
   expectRefusal(built, name, 'cannot be made again');
+});
+
+test('a call that keeps a value of the payload is warned of, and is not made again on the sender', () => {
+  const { value, stderr } = built.shipped('kept');
+  expect(stderr).toContain('sender-only-setup');
+  expect(value[1]).toEqual([1]);
 });
