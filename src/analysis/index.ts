@@ -8,7 +8,7 @@ import { findOperatorCalls } from './operators/find';
 import { Focus } from './operators/focus';
 import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
 import { areLarge, loadProgram, type ParsedFiles } from './program/load';
-import { findRecordings } from './recipes/find';
+import { Recorder } from './recipes/find';
 import { Sources } from './recipes/sources';
 import { NotingTracer } from './recipes/tracer';
 import { findSetup } from './setup';
@@ -38,9 +38,13 @@ export function createAnalyser(): Analyser {
     tracer.solve();
     markReturnedFunctions(tracer, calls);
     saturate(tracer);
-    const recordings = findRecordings(tracer, new Sources(input.packages));
+    const recorder = new Recorder(tracer, new Sources(input.packages));
+    const { recordings } = recorder;
+    recorder.run();
 
-    const setup = findSetup(tracer, input.packages);
+    // Set-up may send values that packages made, and those packages have set-up of their own.
+    let setup = findSetup(tracer, input.packages);
+    while (setup.sites.length > 0 && recorder.run()) setup = findSetup(tracer, input.packages);
     const isQuiet = ({ node }: Site): boolean =>
       input.rules['sender-only-setup'] === 'off' || ignoredAbove([node]).has('sender-only-setup');
 

@@ -12,6 +12,7 @@ import { isObject, store, type AnyFunction } from './marking/store';
 import type { SetupMarks } from './setup/site';
 import { noteSymbol } from './marking/symbols';
 
+export { importing } from './recipes/importing';
 export { callee, method, part, parts, touched } from './recipes/record';
 
 const { stamp } = store;

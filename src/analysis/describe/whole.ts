@@ -65,8 +65,10 @@ export function describeWhole(reach: Reach, value: Value, route: Route): boolean
   const verdict = verdictOn(reach, value);
   reach.noteWhole(value);
   if (verdict.status !== 'rejected') {
-    reach.capture(value, route, value.kind, verdict.status);
     const packageValues = packageValuesOf(reach, value);
+    // Only `pack` can tell whether a recipe gives the value as it is then.
+    const hasRecipe = packageValues.some(({ way }) => way === 'recipe');
+    reach.capture(value, route, value.kind, hasRecipe ? 'unchecked' : verdict.status);
     if (packageValues.length > 0) reach.notePackageValues(value, packageValues);
     describeSecretsWithin(reach, value, route);
     describeContents(reach, value, route);

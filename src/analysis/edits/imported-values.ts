@@ -18,6 +18,9 @@ export function recordImport(
   // In a monorepo, a package may be installed for the importing package alone.
   const folder = codebase.monorepo() && path.posix.dirname(codebase.markedPathOf(file));
   const rest = folder ? `, ${fallback}, ${JSON.stringify(folder)}` : fallback ? ', true' : '';
+  if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+    return edits.wrap(node, 'importing(', `, ${JSON.stringify(module)}${folder ? `, ${JSON.stringify(folder)}` : ''})`);
+  }
   if (ts.isCallExpression(node)) return edits.wrap(node, 'required(', `, ${JSON.stringify(module)}${rest})`);
   const root = rootOf(node);
   if (!ts.isIdentifier(root) || bindingOf(root)?.scope !== file) return;

@@ -28,6 +28,9 @@ const entry = shape({
   immutable: (value, name) => (value === true ? [] : methods(value, name)),
   mutable: methods,
   reads: methods,
+  callsOnce: methods,
+  finishes: methods,
+  lateSetup: flag,
   scratch: listOf(matching("a property's name", /^\S+$/)),
 } satisfies Record<keyof PackageEntry, Check>);
 

@@ -95,7 +95,7 @@ function takesPassage(walk: Walk, { node, usage }: Task): boolean {
   if (!isRun && !members && !receiverOf && !classTested && !usage.instanceOf) return false;
   const passage = passageOf(walk, node.source as object, !isRun);
   if (passage && usage.instanceOf) walk.hasOpaqueInstanceTest = true;
-  return !!passage && !!(isRun || passage.isIndivisible);
+  return !!passage && !!(isRun || passage.isIndivisible || passage.isNeededWhole?.(usage));
 }
 
 const HOLDERS_OF_PLAIN_FUNCTIONS = new Set(['Date', 'JSON', 'Math', 'Number', 'Object', 'Reflect', 'String']);

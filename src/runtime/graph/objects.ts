@@ -1,5 +1,6 @@
 // Objects that travel whole.
 import { isSendersEnvironment } from '../platform';
+import { log } from '../recipes/log';
 import { searchReference } from '../references';
 import { builtinName } from '../references/globals';
 import { constructorOf } from '../references/table';
@@ -73,6 +74,7 @@ export function shipWholeObject(walk: Walk, node: Node): void {
     shipPrivateMembers(walk, scope, false, node);
   }
   if (node.kind === 'array' && prototype === Array.prototype) {
+    if (log.count > 0 && log.made.has(object) && shipByPassage(walk, node)) return;
     return takeShortcut(walk, node) ? undefined : shipArray(walk, node);
   }
   const names = namesOf(node);

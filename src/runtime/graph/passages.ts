@@ -1,4 +1,5 @@
 // Values that do not travel as they stand, but are made again on the worker. The ways are in `package-values/ways.ts`.
+import type { Usage } from '../definition';
 import { store } from '../marking/store';
 import type { Node } from './nodes';
 import type { Walk } from './walk';
@@ -9,6 +10,8 @@ export interface Passage {
   ship(walk: Walk, node: Node): void;
   /** Any look into the value takes it whole. Otherwise only running a package's code on it does. */
   isIndivisible?: boolean;
+  /** Whether this look into the value takes it whole, though others do not. */
+  isNeededWhole?(usage: Usage): boolean;
   /** Of a function: all that it hands its `this` to. Without this list, `owner.fn()` needs all of `owner`. */
   passesReceiverTo?: readonly unknown[];
 }

@@ -26,9 +26,16 @@ export function snapshot<T>(root: T): T {
   updateReferences();
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
-    if (!isObject(value) || store.markOf(value) || madeOf(value)) return value;
+    if (!isObject(value) || store.markOf(value)) return value;
     if (typeof value === 'function' ? searchReference(value) : referenceOf(value)) return value;
     handedOver.add(value);
+    if (madeOf(value)) {
+      // The package may take its members over, and they must not pass for its exports then.
+      const members =
+        types.isProxy(value) || !emptyCopyOf(value) ? [] : Object.values(Object.getOwnPropertyDescriptors(value));
+      for (const { value: member } of members) if (typeof member === 'function') copyOf(member);
+      return value;
+    }
     const copy =
       copies.get(value) ?? (typeof value === 'function' || types.isProxy(value) ? undefined : emptyCopyOf(value));
     if (copy) copies.set(value, copy);

@@ -3,6 +3,7 @@ import { findDescriptor } from '../../marking/copies';
 import { keepPristine } from '../../marking/pristine';
 import { standingFor } from '../../marking/stood-for';
 import { isObject, store, type AnyFunction } from '../../marking/store';
+import { watchMadeValues } from '../../recipes/handed';
 import type { Move, Route } from '../journal';
 import type { SetupSite } from '../site';
 import { addToDecoratedClass, noteMetadata, noteRegistration, watchDecorator } from './decorators';
@@ -90,6 +91,7 @@ function callerOf(fn: AnyFunction, progress: Progress): AnyFunction {
   if (kind === 'mutation' && !isCollection(receiver)) return fn.bind(receiver);
   return (...args) => {
     const move = kind === 'metadata' ? args : snapshot(args);
+    const changesValue = guessed && kind === 'setup' ? watchMadeValues(route.site, args) : undefined;
     const hasChanged = guessed && kind === 'setup' && watchGiven(move, { callee: fn, receiver, originals: args });
     const [runs, wasWithin] = [callbackRuns, isWithinRepeatedCall];
     isWithinRepeatedCall ||= !guessed && kind !== 'decorator';
@@ -99,6 +101,7 @@ function callerOf(fn: AnyFunction, progress: Progress): AnyFunction {
     } finally {
       isWithinRepeatedCall = wasWithin;
     }
+    if (changesValue?.()) return result;
     if (hasChanged && hasChanged()) lose(route, 'it changed an object that it was given, and must not do so twice');
     const ranCallback = progress.ranCallback || callbackRuns !== runs;
     return standIn(result, { route: after(route, move), given: [...progress.given, ...args], ranCallback });
