@@ -60,7 +60,7 @@ const BUILDS = {
       logLevel: 'warn',
       plugins,
       ssr: { noExternal: true, external },
-      build: { ssr: 'src/main.ts', minify, rollupOptions: { output: { format } } },
+      build: { ssr: 'src/main.ts', minify, rollupOptions: { checks: { pluginTimings: false }, output: { format } } },
     });
   },
 };
