@@ -114,8 +114,9 @@ export function describeObstacle({ type, module }: Obstacle): string {
 }
 
 export function fixCapture(path: string, { kind, type, isForPool }: Obstacle, own?: string): string {
-  if (isForPool)
+  if (isForPool) {
     return `a worker has no DOM. Read what you need from ${path} before the call, and change it afterwards.`;
+  }
   return isOneOfAKind(type) && kind !== 'browser' ? onSender(path) : REMEDIES[kind].capture(path, type, own);
 }
 
