@@ -13,7 +13,7 @@ function transferred() {
 
 test.each([
   ['Socket', new Socket(), 'perWorker'],
-  ['EventEmitter', new EventEmitter(), 'codec'],
+  ['EventEmitter', new EventEmitter(), 'keep it on the sender'],
   ['Promise', Promise.resolve(), 'await'],
   ['Generator', (function* () {})(), 'array'],
   ['ArrayIterator', [].values(), 'array'],
