@@ -122,8 +122,9 @@ export class Body {
     else if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword) {
       this.refusal ??= 'reads import.meta, which it has only once it is loaded';
     } else if (ts.isIdentifier(node) && isReference(node) && !bindingOf(node)) {
-      if (/^__(?:dir|file)name$/.test(node.text))
+      if (/^__(?:dir|file)name$/.test(node.text)) {
         this.refusal ??= `reads ${node.text}, which it has only once it is loaded`;
+      }
       if (node.text === 'require' && !requiredSpecifier(node.parent)) this.loaders.set('require', 'require');
     } else if (ts.isDecorator(node)) {
       const needsTypes = ts.isParameter(node.parent) || this.codebase.optionsFor(node).emitDecoratorMetadata;

@@ -29,8 +29,9 @@ function exportFor(codebase: Codebase, entry: Binding | Import | ts.Node): Expor
   if ('specifier' in entry) return importsValue(codebase, entry) ? entry : undefined;
   if ('scope' in entry) {
     const imported = importOf(entry);
-    if (imported && imported.export !== '=' && !ts.isBindingElement(entry.declarations[0]))
+    if (imported && imported.export !== '=' && !ts.isBindingElement(entry.declarations[0])) {
       return exportFor(codebase, imported);
+    }
     return entry.declarations.some(makesValue) ? { local: entry.name } : undefined;
   }
   if (!ts.isIdentifier(entry)) return { node: entry };
