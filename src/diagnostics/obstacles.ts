@@ -113,8 +113,12 @@ export function describeObstacle({ type, module }: Obstacle): string {
   return `${article} ${type}${module ? ` (from ${module})` : ''}`;
 }
 
-export const fixCapture = (path: string, { kind, type }: Obstacle, own?: string): string =>
-  isOneOfAKind(type) && kind !== 'browser' ? onSender(path) : REMEDIES[kind].capture(path, type, own);
+export function fixCapture(path: string, { kind, type, isForPool }: Obstacle, own?: string): string {
+  if (isForPool) {
+    return `a worker has no DOM. Read what you need from ${path} before the call, and change it afterwards.`;
+  }
+  return isOneOfAKind(type) && kind !== 'browser' ? onSender(path) : REMEDIES[kind].capture(path, type, own);
+}
 
 export function fixData(sent: 'argument' | 'result' | 'elements', { kind, type }: Obstacle): string {
   const fix = REMEDIES[kind].data(type);

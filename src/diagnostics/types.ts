@@ -8,6 +8,8 @@ export interface Obstacle {
   /** `node:net`, `decimal.js`. A global has none. */
   module?: string;
   kind: HandleKind | 'package-class';
+  /** The closure goes to a pool's worker, which has no DOM. */
+  isForPool?: boolean;
 }
 
 export type UnshippableSyntax =

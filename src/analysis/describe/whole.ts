@@ -75,7 +75,8 @@ export function describeWhole(reach: Reach, value: Value, route: Route): boolean
   reach.capture(value, route, value.kind, route.certainty === 'certain' ? 'rejected' : 'unchecked');
   if (route.certainty !== 'certain') return false;
   const [steps, path] = stepsTo(reach, value, verdict);
-  const { obstacle } = verdict;
+  const isForPool = verdict.obstacle.kind === 'browser' && reach.site.operator.sharesMemory;
+  const obstacle = isForPool ? { ...verdict.obstacle, isForPool } : verdict.obstacle;
   const repair = (): Repair | undefined => repairCapture(reach, value, verdict.steps, obstacle);
   reach.report({ code: 'unserializable-capture', path, obstacle }, value.site, route, steps, repair);
   return false;

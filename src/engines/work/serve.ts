@@ -24,47 +24,61 @@ interface HeldCaptures {
   setupCount?: number;
 }
 
-/** Gives the thread's handler of requests. It never rejects. */
-export function serve({
-  root,
-  sharesMemory,
-}: ServeOptions): (request: Request, hooks: ThreadHooks) => Promise<Response> {
-  const capturesByCall = new Map<number, HeldCaptures>();
-  const borrowed = new Borrowed();
-  let yielding: Yielding | undefined;
+/** Not nested functions: webpack's minifier moves those into one another, and then mixes up their names. */
+class Server {
+  private readonly capturesByCall = new Map<number, HeldCaptures>();
+  private readonly borrowed = new Borrowed();
+  private yielding?: Yielding;
 
-  function open(parcel: Parcel): Promise<Unpacked> {
-    const bytes = isShared(parcel.bytes.buffer) ? new Uint8Array(parcel.bytes) : parcel.bytes;
-    const openWith = (memory?: object[]): Promise<Unpacked> => unpackTracked(bytes, { root, memory });
-    return parcel.loans ? borrowed.memoryOf(parcel).then(openWith) : openWith(parcel.memory);
+  constructor(private readonly options: ServeOptions) {}
+
+  async handle(request: Request, hooks: ThreadHooks): Promise<Response> {
+    const response = await this.respond(request, hooks);
+    if (response.outcome) this.yielding = undefined;
+    return response;
   }
 
-  async function openTask(parcel: Parcel, held?: HeldCaptures): Promise<[task: Unpacked, captures?: Unpacked]> {
-    const task = await open(parcel);
+  private open(parcel: Parcel): Promise<Unpacked> {
+    const bytes = isShared(parcel.bytes.buffer) ? new Uint8Array(parcel.bytes) : parcel.bytes;
+    const openWith = (memory?: object[]): Promise<Unpacked> =>
+      unpackTracked(bytes, { root: this.options.root, memory });
+    return parcel.loans ? this.borrowed.memoryOf(parcel).then(openWith) : openWith(parcel.memory);
+  }
+
+  private async openTask(parcel: Parcel, held?: HeldCaptures): Promise<[task: Unpacked, captures?: Unpacked]> {
+    const task = await this.open(parcel);
     if ((task.value as BatchTask).fn) return [task];
     const captures = held!;
     const before = appliedSetupCount();
     if (captures.setupCount === before) return [task, captures.unpacked];
-    captures.unpacked = await open(captures.parcel);
+    captures.unpacked = await this.open(captures.parcel);
     captures.setupCount = appliedSetupCount();
-    return [captures.setupCount === before ? task : await open(parcel), captures.unpacked];
+    return [captures.setupCount === before ? task : await this.open(parcel), captures.unpacked];
   }
 
-  async function start(request: Extract<Request, { task: Parcel }>, hooks: ThreadHooks): Promise<Response> {
+  private async start(request: Extract<Request, { task: Parcel }>, hooks: ThreadHooks): Promise<Response> {
     let task: Unpacked;
     let captures: Unpacked | undefined;
     try {
-      if (request.lending) borrowed.update(request.lending);
-      if (request.kind === 'run' && request.captures) capturesByCall.set(request.call, { parcel: request.captures });
-      [task, captures] = await openTask(request.task, 'call' in request ? capturesByCall.get(request.call) : undefined);
+      if (request.lending) this.borrowed.update(request.lending);
+      if (request.kind === 'run' && request.captures) {
+        this.capturesByCall.set(request.call, { parcel: request.captures });
+      }
+      [task, captures] = await this.openTask(
+        request.task,
+        'call' in request ? this.capturesByCall.get(request.call) : undefined,
+      );
     } catch (error) {
       const isMisfit = error instanceof EncloseError && error.code === 'setup-conflict';
       return { outcome: packFailure(error), misfit: isMisfit ? { memory: request.task.memory } : undefined };
     }
-    const options = { classes: captures ? [...captures.classes, ...task.classes] : task.classes, sharesMemory };
+    const options = {
+      classes: captures ? [...captures.classes, ...task.classes] : task.classes,
+      sharesMemory: this.options.sharesMemory,
+    };
     const value = task.value as RunTask | BatchTask;
     if (request.kind === 'iterate') {
-      return (yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
+      return (this.yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
     }
     if ('arguments' in value) return runCall(value, options, hooks);
     const { fn, items } = (captures?.value ?? value) as MapCaptures;
@@ -72,19 +86,19 @@ export function serve({
     return runBatch(batch, request.terms, options, hooks);
   }
 
-  async function respond(request: Request, hooks: ThreadHooks): Promise<Response> {
-    if (request.kind === 'resume') return yielding!.resume(request.count, hooks);
-    if (request.kind === 'return') return yielding!.return();
-    if (request.kind !== 'forget') return start(request, hooks);
-    capturesByCall.delete(request.call);
+  private async respond(request: Request, hooks: ThreadHooks): Promise<Response> {
+    if (request.kind === 'resume') return this.yielding!.resume(request.count, hooks);
+    if (request.kind === 'return') return this.yielding!.return();
+    if (request.kind !== 'forget') return this.start(request, hooks);
+    this.capturesByCall.delete(request.call);
     return {};
   }
+}
 
-  return async (request, hooks) => {
-    const response = await respond(request, hooks);
-    if (response.outcome) yielding = undefined;
-    return response;
-  };
+/** Gives the thread's handler of requests. It never rejects. */
+export function serve(options: ServeOptions): (request: Request, hooks: ThreadHooks) => Promise<Response> {
+  const server = new Server(options);
+  return (request, hooks) => server.handle(request, hooks);
 }
 
 async function runCall({ fn, arguments: args }: RunTask, options: ReplyOptions, hooks: ThreadHooks): Promise<Response> {

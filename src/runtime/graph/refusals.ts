@@ -29,7 +29,9 @@ export const FIXES = {
   promise: 'await it first, and capture the result.',
   weak: 'capture the value itself, or keep it in a perWorker.',
   iterator: 'spread it into an array first, and capture the array.',
-  browser: "pass it as one of the engine's own arguments, or look it up inside the closure.",
+  browser:
+    "for a page function, pass it as one of the engine's own arguments, or look it up inside the closure. " +
+    'A worker has no DOM: send it the text or the numbers that it needs.',
   memory: 'copy it into an ordinary ArrayBuffer. Only a pool of threads in this process can share memory.',
   native: 'read its content into bytes on the sender, and capture those.',
   context: 'read getStore() into a constant on the sender, and capture that.',
