@@ -96,8 +96,9 @@ test('a stand-in exports all that the remaining files take from its original', (
       if (!standIn) remaining.add(imported);
       const variable = standIn && new RegExp(String.raw`(\w+_\d) = require\("${original}"\)`).exec(text)?.[1];
       if (!variable) continue;
-      for (const [, name] of text.matchAll(new RegExp(String.raw`\b${variable}\.(\w+)`, 'g')))
-        {taken.push([standIn, name]);}
+      for (const [, name] of text.matchAll(new RegExp(String.raw`\b${variable}\.(\w+)`, 'g'))) {
+        taken.push([standIn, name]);
+      }
     }
   }
   expect(taken.length).toBeGreaterThan(10);

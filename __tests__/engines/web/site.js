@@ -45,12 +45,14 @@ async function serve(folder, headers, loaded) {
     const [route, query] = request.url.split(/[?&]/);
     const answer = (type, body) =>
       response.writeHead(body === undefined ? 204 : 200, { 'content-type': type, ...headers }).end(body);
-    if (route === '/page')
-      {return answer('text/html', `<!doctype html><body><script type="module" src="${query}"></script>`);}
+    if (route === '/page') {
+      return answer('text/html', `<!doctype html><body><script type="module" src="${query}"></script>`);
+    }
     if (route === '/files') {
       const body = await text(request);
-      if (request.method !== 'GET')
-        {files.set(query, (request.method === 'POST' ? (files.get(query) ?? '') : '') + body);}
+      if (request.method !== 'GET') {
+        files.set(query, (request.method === 'POST' ? (files.get(query) ?? '') : '') + body);
+      }
       return answer('text/plain', files.get(query));
     }
     const file = path.join(folder, route);

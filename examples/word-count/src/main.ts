@@ -22,8 +22,9 @@ export async function main(folder?: string): Promise<void> {
 
     console.log('\nThe most varied files, by the share of their words that are different');
     const ranked = [...varieties.entries()].sort(([, a], [, b]) => b.comparedTo(a));
-    for (const [at, variety] of ranked.slice(0, 3))
+    for (const [at, variety] of ranked.slice(0, 3)) {
       console.log(`${String(variety).padStart(10)}  ${basename(files[at])}`);
+    }
   } finally {
     await Promise.all([pool.close(), job.close()]);
   }

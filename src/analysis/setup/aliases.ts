@@ -110,8 +110,9 @@ function holdersOf(codebase: Codebase, held: ts.Node, start: Start): Start[] {
   }
   const element = ts.isArrayLiteralExpression(parent) && loopVariableOver(parent);
   if (element) return startsBoundBy(codebase, element, uncertain(start));
-  if (valueOfDefinition(parent) === held)
+  if (valueOfDefinition(parent) === held) {
     return readsOf(codebase, keyOfName((parent as ts.NamedDeclaration).name), start);
+  }
   if (!isAssignment(parent) || parent.right !== held) return [];
   const target = unwrap(parent.left);
   if (isAccess(target)) return readsOf(codebase, keyOf(target), start);

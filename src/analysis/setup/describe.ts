@@ -29,11 +29,13 @@ function describeSecretsOf(reach: Reach, site: Site, route: Route): void {
     const path = isAssignment(site.node) ? site.label : isNamed ? held.path : `${site.label}(…)`;
     for (const value of [{ ...held, path }, ...(isNamed ? [held] : [])]) describeSecret(apart, value, route);
     describeSecretsWithin(apart, { ...held, path }, route);
-    for (const unit of reach.tracer.shippedFor(expression, SHIP_WHOLE))
+    for (const unit of reach.tracer.shippedFor(expression, SHIP_WHOLE)) {
       describeUnit(apart, unit, weaken(route, 'possible'));
+    }
   }
-  for (const [key, located] of apart.findings)
+  for (const [key, located] of apart.findings) {
     if (located.finding.code === 'secret-capture') reach.findings.set(key, located);
+  }
 }
 
 export function describeSetup(
@@ -65,7 +67,7 @@ export function describeSetup(
       const { file, line } = codebase.locate(node);
       const route: Route = { ...DIRECT, chain: [{ step: label, file, line }] };
       if (!doubt) describeSecretsOf(reach, site, route);
-      else if (!isQuiet(site))
+      else if (!isQuiet(site)) {
         reach.report(
           {
             code: 'sender-only-setup',
@@ -78,6 +80,7 @@ export function describeSetup(
           node,
           route,
         );
+      }
       return doubt ? [] : [{ file, line, kind, label, subject: subject ?? 'built-ins' }];
     }),
   );

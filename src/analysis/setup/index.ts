@@ -20,8 +20,9 @@ function ship(tracer: Tracer, { values, mark }: Site): void {
   // Past another name, the run time has to be told which import it was.
   if (!('start' in mark)) return;
   const { importedBy, from, keys, uncertain } = mark.start;
-  if (importedBy && from && (keys.length > 0 || uncertain))
+  if (importedBy && from && (keys.length > 0 || uncertain)) {
     tracer.findings.imports.set(importedBy, { ...from, fallback: false });
+  }
 }
 
 function callbacksOf(tracer: Tracer, sites: Site[]): Set<Unit> {
@@ -41,8 +42,9 @@ export function findSetup(tracer: Tracer, configured: SetupEntries | undefined):
     .flatMap((file) => loadsIn(codebase, file))
     .filter((it) => isCandidateLoad(knowledge, it));
   const definesMetadata = statements.some((it) => it.kind === 'calls' && judgeMetadata(it));
-  if (candidates.length + loads.length === 0 && !definesMetadata && decoratedClassesOf(tracer).length === 0)
+  if (candidates.length + loads.length === 0 && !definesMetadata && decoratedClassesOf(tracer).length === 0) {
     return setup;
+  }
   const sites = new Map<Statement | Load, Site>();
 
   function judgeAll(inUse: InUse): void {

@@ -59,8 +59,9 @@ export function judgeListed(statement: Calls, entry: SetupEntry): Verdict | unde
   // With no arguments, `moment.locale()` only reads.
   const isRead =
     listed.length === 1 && first.node.arguments.length === 0 && kinds[0] === 'setting' && !isDiscarded(first.node);
-  if (listed.length > 0 && !isRead)
+  if (listed.length > 0 && !isRead) {
     return verdictOn(statement, listed, new Set(kinds.slice(0, listed.length)).size === 1 ? kinds[0]! : 'setup');
+  }
   const isMutation =
     calls.length === 1 && first.path.length > 1 && MUTATORS.test(first.path.at(-1)!) && isDiscarded(node);
   return isMutation && listsCalls(entry) ? verdictOn(statement, calls, 'mutation') : undefined;
@@ -97,18 +98,20 @@ export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] 
 export function judgeUnlisted(codebase: Codebase, knowledge: Knowledge, statement: Calls): Verdict | undefined {
   const { start, node, calls } = statement;
   const { module } = start.from!;
-  if (isBuiltin(module) || (!isDiscarded(node) && codebase.types.text(codebase.types.of(node)) !== 'void'))
+  if (isBuiltin(module) || (!isDiscarded(node) && codebase.types.text(codebase.types.of(node)) !== 'void')) {
     return undefined;
+  }
   for (const other of [module, ...modulesHandedTo(codebase, statement)]) {
     // A plugin that is handed a host whose set-up we know only extends it.
     const { setup, once, settings } = other === module ? ({} as SetupEntry) : knowledge.entryOf(packageNameOf(other));
     const isHost = [setup, once, settings].some((list) => list?.length);
     const outside = isHost ? undefined : knowledge.reachOf(other, node).outside;
-    if (outside)
+    if (outside) {
       return doubtOn(
         statement,
         `${packageNameOf(other)} can reach outside the process (${outside}), so the call may be an action`,
       );
+    }
   }
   return verdictOn(statement, calls, 'setup', true);
 }

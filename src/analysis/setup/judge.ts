@@ -31,11 +31,12 @@ function subjectOf({ knowledge, inUse }: Judge, name: string, hosts: string[] = 
 export function isCandidate(knowledge: Knowledge, statement: Statement): boolean {
   const { from, keys } = statement.start;
   if (statement.kind === 'decorator') return false;
-  if (statement.kind !== 'calls')
+  if (statement.kind !== 'calls') {
     return (
       !!from ||
       !/^(?:console|process|module|exports)$/.test((statement.kind === 'write' ? statement.path[0] : keys[0]) ?? '')
     );
+  }
   if (!from || isBuiltin(from.module)) return false;
   const entry = knowledge.entryOf(packageNameOf(from.module));
   return !!judgeListed(statement, entry) || (!listsCalls(entry) && mayBeForEffect(statement));
@@ -83,8 +84,9 @@ function judgeByKind(judge: Judge, statement: Statement): Site | undefined {
   const entry = knowledge.entryOf(name);
   const listed = judgeListed(statement, entry);
   const subject = subjectOf(judge, name, listed ? [] : modulesHandedTo(codebase, statement).map(packageNameOf));
-  if (subject.users.length === 0)
+  if (subject.users.length === 0) {
     return inUse.anyPackage && listed?.mark ? { kind: 'call', ...listed, ...subject, isUnlisted: true } : undefined;
+  }
   const verdict = listed ?? judgeUnlisted(codebase, knowledge, statement);
   return verdict && { kind: 'call', ...verdict, ...subject, ...(verdict.doubt && { subject: name }) };
 }
@@ -128,8 +130,9 @@ export function judgeLoad(judge: Judge, load: Load): Site | undefined {
   const isPolyfill =
     entry.polyfill ?? (!isKnown && !computed && (POLYFILL.test(module) || (!!reach().patches && !reach().outside)));
   if (isPolyfill) return { ...site, users: [], mark };
-  if (subject.users.length === 0)
+  if (subject.users.length === 0) {
     return inUse.anyPackage && isKnown && !computed ? { ...site, ...subject, mark, isUnlisted: true } : undefined;
+  }
   if (computed && !computed.isStable) {
     return { ...site, ...subject, doubt: { reason: 'its module is computed, and not from constants' } };
   }

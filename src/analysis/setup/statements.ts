@@ -83,8 +83,9 @@ function indirectCallOf(callee: ts.Expression): Pick<Call, 'node' | 'values'> | 
   const access = accessOn(callee);
   const call = access ? invocationOf(access) : wrapped(callee).parent;
   if (!call || !ts.isCallExpression(call)) return undefined;
-  if (access)
+  if (access) {
     return /^(?:call|apply|bind)$/.test(keyOf(access) ?? '') ? { node: call, values: call.arguments } : undefined;
+  }
   const list = receiverOf(call);
   const isForEach = list && call.arguments[0] === wrapped(callee) && lastName(call.expression) === 'forEach';
   return isForEach ? { node: call, values: [list] } : undefined;

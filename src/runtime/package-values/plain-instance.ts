@@ -27,8 +27,9 @@ function findClass(start: object): PackageClass | undefined {
   for (let link = start; link && !isNeutral(link); link = Object.getPrototypeOf(link)) {
     const module = originOf(link) === 'foreign' ? (moduleOf(searchReference(link)) ?? 'node:') : undefined;
     const type = constructorOf(link);
-    if (module && (isPlatform(module) || isHostClass(type)))
-      {return found && { ...found, base: (type && nameOf(type)) || 'a built-in' };}
+    if (module && (isPlatform(module) || isHostClass(type))) {
+      return found && { ...found, base: (type && nameOf(type)) || 'a built-in' };
+    }
     if (module) found ??= { prototype: link, statics: new Map() };
     if (!found || !module || !type || !searchReference(type)) continue;
     for (const [key, { value, get }] of Object.entries(Object.getOwnPropertyDescriptors(type))) {

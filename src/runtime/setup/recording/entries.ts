@@ -29,8 +29,9 @@ export function lose(route: Route, reason: string): void {
 
 function hasRoom(history: History, { site }: Route): boolean {
   const limit = site.guessed ? MAX_PER_GUESSED_SITE : MAX_PER_SITE;
-  if (history.entries.length < limit || history.entries.filter(({ place }) => place === site).length < limit)
+  if (history.entries.length < limit || history.entries.filter(({ place }) => place === site).length < limit) {
     return true;
+  }
   history.lost.set(site, `it ran more than ${limit} times`);
   // A call that runs this often is hardly set-up, and every payload would carry it.
   if (site.guessed) history.entries = history.entries.filter(({ place }) => place !== site);

@@ -53,8 +53,9 @@ function readScope({ node, definition }: Walk['codes'][number]): unknown[] {
 
 /** If the graph has no state but its functions' captures, gives a test of whether those still hold what they do now. */
 export function watchCaptures(walk: Walk): (() => boolean) | undefined {
-  if (walk.variables.length > 0 || walk.codes.some(({ dead }) => dead) || statefulNodes(walk).length > 0)
+  if (walk.variables.length > 0 || walk.codes.some(({ dead }) => dead) || statefulNodes(walk).length > 0) {
     return undefined;
+  }
   const { codes } = walk;
   const before = codes.map(readScope);
   return () => codes.every((code, at) => readScope(code).every((value, index) => Object.is(value, before[at][index])));
