@@ -141,15 +141,15 @@ testPrograms({
   'a helper that uses the socket': {
     main: `${CONTEXT} const send = (c: Context) => c.db.listenerCount('end'); const outer = (c: Context) => send(c);
       export const main = () => pool.run(() => outer(ctx));`,
-    rejects: /unserializable-capture[^]*outer.*send.*ctx\.db/s,
+    rejects: /unserializable-capture[^]*outer.*send.*ctx [^]*→ \.db /s,
   },
   'a helper that lets it escape': {
     main: `${CONTEXT} const keys = (c: Context) => Object.keys(c); export const main = () => pool.run(() => keys(ctx));`,
-    rejects: /unserializable-capture[^]*ctx\.db/,
+    rejects: /unserializable-capture[^]*ctx [^]*→ \.db /,
   },
   "a built-in's method": {
     main: `${CONTEXT} const list: Context[] = []; export const main = () => pool.run(() => list.concat(ctx).length);`,
-    rejects: /unserializable-capture[^]*ctx\.db/,
+    rejects: /unserializable-capture[^]*ctx [^]*→ \.db /,
   },
   'this escapes in the helper': {
     main: `const show = (thing: object) => JSON.stringify(thing);
