@@ -12,6 +12,7 @@ const IMPORTS = `
   import Decimal from 'decimal.js';
   import { codec, pack } from 'enclose-ts';
   import { List } from 'immutable';
+  import { Redis } from 'ioredis';
   import _ from 'lodash';
   import pino from 'pino';
   import { SemVer } from 'semver';
@@ -35,6 +36,7 @@ const TRAVELLING = {
 /** The type, a value, the verdict, and the reason that `pack` gives. */
 const REFUSED = {
   agent: ['Agent', 'new Agent()', 'rejected', /is an Agent/],
+  database: ['Redis', 'new Redis({ lazyConnect: true })', 'rejected', /Redis|ioredis/],
   context: ['AsyncLocalStorage<1>', 'new AsyncLocalStorage()', 'rejected', /getStore/],
   agents: ['List<Agent>', 'List([new Agent()])', 'rejected', /is an Agent/],
   signal: ['AbortSignal', 'AbortSignal.abort()', 'rejected', /keep it on the sender(?!.*perWorker)/],

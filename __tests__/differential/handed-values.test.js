@@ -1,4 +1,4 @@
-// What the generators of set-up and of package values have found, kept as one program on a real pool.
+// Calls outside the table that keep or change what they are handed, as one program on a real pool.
 const fs = require('node:fs');
 const path = require('node:path');
 const { createProject } = require('../support/project');
