@@ -141,7 +141,7 @@ testPrograms({
   'a helper that uses the socket': {
     main: `${CONTEXT} const send = (c: Context) => c.db.listenerCount('end'); const outer = (c: Context) => send(c);
       export const main = () => pool.run(() => outer(ctx));`,
-    rejects: /unserializable-capture[^]*outer.*send.*ctx [^]*→ \.db /s,
+    rejects: /unserializable-capture[^]*outer.*send.*ctx\.db/s,
   },
   'a helper that lets it escape': {
     main: `${CONTEXT} const keys = (c: Context) => Object.keys(c); export const main = () => pool.run(() => keys(ctx));`,

@@ -74,14 +74,15 @@ test.each([
   ['a package finds the object that it was given in its WeakMap', 'tagged'],
   ['it does so each time that source is evaluated', 'source'],
   ['a call that is in a recipe is not made again as set-up', 'seeded'],
+  ['nor is one that advanced an instance with a random seed', 'unseeded'],
   ['a pure function of the platform may be handed to a package', 'pure'],
 ])('%s', (_, name) => {
   const { shipped, local, warnings } = outcomes[name];
   expect({ shipped, warnings }).toEqual({ shipped: local, warnings: [] });
 });
 
-test.each(['unseeded', 'vector'])('a call that changed its argument does not change it again: %s', (name) => {
-  const { shipped, local, warnings } = outcomes[name];
+test('a call that changed its argument does not change it again', () => {
+  const { shipped, local, warnings } = outcomes.vector;
   expect(shipped).toBe(local);
   expect(warnings).toEqual([expect.stringContaining('it changed an object that it was given')]);
 });

@@ -106,7 +106,7 @@ const PATTERN = /(?:^|[;{}(,\n])\s*(?:\[[^\][]*\]|\{[^{}]*\})\s*=(?![=>])/;
 const MAX_WORDINGS = 2000;
 const wordings = new Map<string, Wording>();
 
-function wordingOf(text: string): Wording {
+export function wordingOf(text: string): Wording {
   let wording = wordings.get(text);
   if (wording) return wording;
   const assigned = PATTERN.test(text) ? undefined : new Set(Array.from(text.matchAll(ASSIGNED), ([, a, b]) => a ?? b));

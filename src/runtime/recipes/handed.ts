@@ -2,11 +2,19 @@
 import { isObject, store } from '../marking/store';
 import { types } from '../platform';
 import { referenceOf } from '../references';
-import { contentsOf, entriesOf, keysOf, secretsOf } from './anatomy';
+import { contentsOf, entriesOf, keysOf, secretsOf, textOf, wordingOf } from './anatomy';
 import { madeOf } from './log';
 
 const MAX_WATCHED_OBJECTS = 1000;
 const MAX_WATCHED_CALLS = 8;
+
+/** The variables that a method assigns, as a generator's `next` does its seed. */
+function variablesOf(method: unknown): unknown[] {
+  if (typeof method !== 'function' || store.markOf(method) || referenceOf(method)) return [];
+  const { assigned } = wordingOf(textOf(method));
+  const secrets = assigned?.size ? (secretsOf(method)?.named ?? []) : [];
+  return secrets.flatMap(([name, value]) => (assigned?.has(name) ? [value] : []));
+}
 
 /** Nothing, if there is too much of it. A closure's variables may be the package's own, so they are not looked into. */
 function stateOf(values: object[]): unknown[] | undefined {
@@ -20,6 +28,7 @@ function stateOf(values: object[]): unknown[] | undefined {
     const fields = secrets.flatMap(([name, value]) => (name[0] === '#' ? [value] : []));
     const held = [...properties, ...entriesOf(object), ...fields];
     state.push(contentsOf(object));
+    if (values.includes(object)) state.push(...properties.flatMap(variablesOf));
     for (const value of [...held, ...secrets.map(([, value]) => value)]) state.push(value);
     for (const value of held) if (isObject(value)) objects.add(value);
   }
