@@ -58,7 +58,7 @@ test('connections that break in the middle of a reply lose nothing', async () =>
   const [transaction, addedJobs, checkedJobs, outcomes] = [
     /QUEUED/,
     /^(\$\d+\r\n[\w.-]+\r\n){5}/,
-    /(enclose-ts\r\n[^e]*){10}/,
+    /^\$\d+\r\n(waiting|active)\r\n/,
     /signature/,
   ];
   const senderRoute = await startFlakyRoute(redis, [transaction, addedJobs, checkedJobs, outcomes]);
