@@ -66,8 +66,8 @@ test('draws each closure, the rejected first', async () => {
 });
 
 test('marks the rejected path, and only that', async () => {
-  expect(await labels('Job.run:0', '.leads-to-rejected')).toEqual(['this.flush']);
-  expect(await labels('Job.run:0', '.node.rejected')).toEqual(['✕ this.store', '✕ .socket']);
+  expect(await labels('Job.run:0', '.leads-to-rejected')).toEqual(['this.flush', 'save']);
+  expect(await labels('Job.run:0', '.node.rejected')).toEqual(['✕ this.store.socket']);
   const strokes = await card('Job.run:0')
     .locator('.edge')
     .evaluateAll((edges) => edges.map((edge) => globalThis.getComputedStyle(edge).stroke));
