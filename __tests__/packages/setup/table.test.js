@@ -3,8 +3,8 @@ const { SETUP_TABLE } = require('../../../dist/src/packages/setup/table');
 const { buildPrograms, expectLocalResult } = require('../programs');
 const TABLE_PROGRAMS = require('./table-programs');
 
-/** These are run by the tests of decorators and of actions. */
-const TESTED_ELSEWHERE = ['@nestjs/common', 'class-transformer', 'dotenv', 'fs-extra', 'seedrandom'];
+/** These are run by the tests of decorators, of actions and of engines. */
+const TESTED_ELSEWHERE = ['@nestjs/common', 'apache-beam', 'class-transformer', 'dotenv', 'fs-extra', 'seedrandom'];
 
 const folderOf = (name) => name.replace(/\W/g, '-');
 

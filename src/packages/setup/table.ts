@@ -1,5 +1,6 @@
 // The packages whose set-up we know. Each has a file in `entries`, and a program in the tests.
 import { accounting } from './entries/accounting';
+import { apacheBeam } from './entries/apache-beam';
 import { axios } from './entries/axios';
 import { bigJs } from './entries/big-js';
 import { bignumberJs } from './entries/bignumber-js';
@@ -62,6 +63,7 @@ import type { SetupEntries } from './entry';
 
 export const SETUP_TABLE: SetupEntries = {
   accounting,
+  'apache-beam': apacheBeam,
   axios,
   'big.js': bigJs,
   'bignumber.js': bignumberJs,
