@@ -28,7 +28,11 @@ const MAX_KEPT_SECTIONS = 16;
 /** By fingerprint and realm. Each holds while `applied.count` is what it was then. */
 const settled = new Map<string, { opening: Opening; count: number }>();
 
-const sharedIn = ({ parts }: Opening): object[] => parts.flatMap(({ shared }) => shared);
+function sharedIn({ parts }: Opening): object[] {
+  const all: object[] = [];
+  for (const { shared } of parts) for (const value of shared) all.push(value);
+  return all;
+}
 
 async function begin({ bytes, stamp }: PackedSection, root: string | undefined): Promise<Opening> {
   const section = (await decode(bytes, {})).value as Section;
@@ -45,14 +49,14 @@ async function begin({ bytes, stamp }: PackedSection, root: string | undefined):
 }
 
 /** A payload that uses a subject and carries none of its set-up needs it untouched. */
-function checkUntouched(uses: Uses, section: Section | undefined): void {
+function checkUntouched(uses: () => Uses, section: Section | undefined): void {
   for (const subject of applied.subjects.values()) {
     const isCarried = section?.subjects.some(({ name }) => name === subject.name);
-    if (!isCarried && isUsed(subject, uses)) throw conflict(subject.name, subject.parts[0]);
+    if (!isCarried && isUsed(subject, uses())) throw conflict(subject.name, subject.parts[0]);
   }
 }
 
-function restore(opening: Opening, uses: Uses): void {
+function restore(opening: Opening, uses: () => Uses): void {
   checkUntouched(uses, opening.section);
   const done = countsDone(opening);
   for (const part of opening.parts) {
@@ -97,8 +101,10 @@ export async function openWithSetup(bytes: Uint8Array, options: OpenOptions): Pr
 
   const decoded: Opened = await decode(bytes, { ...options, isReply: !!options.classes }, openSetup);
   const { opening, done, origin } = state;
+  let found: Uses | undefined;
+  const uses = (): Uses => (found ??= decoded.uses());
   // A reply needs no set-up: it only comes back.
-  if (applied.subjects.size > 0 && !options.classes) checkUntouched(decoded.uses(), opening?.section);
+  if (applied.subjects.size > 0 && !options.classes) checkUntouched(uses, opening?.section);
   if (!opening) return decoded;
   if (done && origin && opening.parts.length < opening.section.parts.length) {
     const [value, ...inline] = decoded.value as [unknown, ...Step[]];
@@ -108,7 +114,7 @@ export async function openWithSetup(bytes: Uint8Array, options: OpenOptions): Pr
 
   let { count } = applied;
   decoded.restoreSetup = () => {
-    if (count !== applied.count) restore(opening, decoded.uses());
+    if (count !== applied.count) restore(opening, uses);
     count = applied.count;
   };
   return decoded;

@@ -8,7 +8,7 @@ import { journal, type History } from '../journal';
 import { digest, type Part, type Section, type SharedIndex } from '../section';
 import { BUILT_INS } from '../subjects';
 import { packEntry, UNLIMITED } from './parts';
-import { selectSetup, type Selected, type Selection } from './select';
+import { selectAllSetup, type Selected, type Selection } from './select';
 import { areEntangled } from './sharing';
 
 export interface WithSetup {
@@ -73,8 +73,11 @@ function sectionOf(selection: Selection, isInline: (step: Selected) => boolean):
   return { ...section, stamp: stampOf(histories) };
 }
 
+/** For steps that all travel apart from the value. */
+const sectionsApart = new WeakMap<Selection, PackedSection>();
+
 export function withSetup(value: unknown, first: Graph, rewalk: Rewalk): WithSetup {
-  const selection = journal.histories.size > 0 || journal.hasDecorations ? selectSetup(first.walk) : undefined;
+  const selection = journal.histories.size > 0 || journal.hasDecorations ? selectAllSetup(first.walk) : undefined;
   if (!selection?.steps.length) return { graph: first, classes: [], walks: [first.walk] };
 
   const stepWalks = selection.steps.flatMap(({ packed }) => packed.walk ?? []);
@@ -86,7 +89,9 @@ export function withSetup(value: unknown, first: Graph, rewalk: Rewalk): WithSet
     [graph.walk, ...stepWalks.slice(0, at)].some((other) => areEntangled(walk, other)),
   );
   if (!isEntangled) {
-    return { graph, section: sectionOf(selection, () => false), classes: shared.filter(isClassOrPrototype), walks };
+    const section = sectionsApart.get(selection) ?? sectionOf(selection, () => false);
+    sectionsApart.set(selection, section);
+    return { graph, section, classes: shared.filter(isClassOrPrototype), walks };
   }
   const isInline = ({ packed }: Selected): boolean => packed.walk !== undefined;
   const together = rewalk([value, ...selection.steps.filter(isInline).map(({ packed }) => packed.step)]);

@@ -94,6 +94,12 @@ const unchanging = new WeakMap<Entry, { packed: PackedStep; isCurrent(): boolean
 const isSameDescriptor = (a: PropertyDescriptor = {}, b: PropertyDescriptor = {}): boolean =>
   Object.is(a.value, b.value) && a.get === b.get && a.set === b.set && a.configurable === b.configurable;
 
+/** Whether packing the entry again would give this very step. */
+export function isStillPacked(entry: Entry, packed: PackedStep): boolean {
+  const known = unchanging.get(entry);
+  return known?.packed === packed && known.isCurrent();
+}
+
 /** Most steps hold only data and references. Those are packed once. */
 export function packEntry(entry: Entry, available: ReadonlyMap<object, unknown>): PackedStep | undefined {
   const known = unchanging.get(entry);

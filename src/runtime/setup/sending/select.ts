@@ -1,5 +1,6 @@
 // Finds the set-up that a walk needs. A step may use more packages and classes, whose set-up is then needed too.
 import type { Walk } from '../../graph/walk';
+import { applied } from '../applied';
 import { journal, type Entry, type History } from '../journal';
 import type { SharedIndex } from '../section';
 import type { Place } from '../site';
@@ -7,13 +8,14 @@ import { isUsed, type Uses } from '../subjects';
 import { warnOfLostSetup } from '../warn';
 import { decoratedIn } from './decorations';
 import { withKeptArguments, worksOnPackedValue } from './given';
-import { packDecorations, packEntry, placeOfClass, usesOf, type PackedStep } from './parts';
+import { isStillPacked, packDecorations, packEntry, placeOfClass, usesOf, type PackedStep } from './parts';
 import { neededEntries } from './step-of';
 
 export interface Selected {
   packed: PackedStep;
   place: Place;
-  /** The decorations of a class have neither. */
+  /** The decorations of a class have none of these. */
+  entry?: Entry;
   history?: History;
   slot?: string;
   /** It makes an entry for an object of the packed value, so each copy of that object needs it. */
@@ -51,13 +53,13 @@ function packAll(histories: History[], main: Walk): Selection {
     const sent = withKeptArguments(entry, main);
     const packed = packEntry(sent, selection.available);
     if (packed && worksOnPackedValue(entry, packed, main)) continue;
-    add(packed, { place: entry.place, history, slot: entry.slot, isKeyed: sent !== entry });
+    add(packed, { place: entry.place, entry, history, slot: entry.slot, isKeyed: sent !== entry });
   }
   for (const holder of holders) add(packDecorations(holder, selection.available), { place: placeOfClass(holder) });
   return selection;
 }
 
-export function selectSetup(main: Walk, isWanted: (history: History) => boolean = () => true): Selection {
+export function selectSetup(main: Walk, isWanted: (history: History) => boolean): Selection {
   const all = [...journal.histories.values()].filter(isWanted);
   const usedBy = (uses: Uses[]): History[] => all.filter((history) => uses.some((it) => isUsed(history, it)));
   const own = usesOf(main);
@@ -71,4 +73,39 @@ export function selectSetup(main: Walk, isWanted: (history: History) => boolean 
     }
     histories = [...new Set([...histories, ...more])];
   }
+}
+
+let last: { selection: Selection; uses: Uses; changes: number } | undefined;
+
+const areSame = (one: string[], other: string[]): boolean =>
+  one.length === other.length && one.every((text, at) => text === other[at]);
+
+function countChanges(): number {
+  let count = 0;
+  for (const { version, users, lost } of journal.histories.values()) count += 1 + version + users.length + lost.size;
+  return count;
+}
+
+/** Set-up that came in a payload enters the journal without being counted. */
+const isUnchanged = ({ steps }: Selection): boolean =>
+  !journal.hasDecorations &&
+  applied.count === 0 &&
+  steps.every(({ entry, packed }) => !!entry && isStillPacked(entry, packed));
+
+/** Call after call mostly needs the same steps, and then gets the very same selection. */
+export function selectAllSetup(main: Walk): Selection {
+  const [uses, changes] = [usesOf(main), countChanges()];
+  if (last?.changes === changes && last.uses.hasLoader === uses.hasLoader) {
+    const isSameUse = areSame(last.uses.modules, uses.modules) && areSame(last.uses.codes, uses.codes);
+    if (isSameUse && isUnchanged(last.selection)) return last.selection;
+  }
+  const selection = selectSetup(main, () => true);
+  const { histories, steps } = selection;
+  // What becomes of a guessed call depends on the payload's values, and a step that was left out may travel next time.
+  const isWhole = steps.length === histories.flatMap(neededEntries).length;
+  last =
+    isWhole && steps.every(({ place, packed }) => !place.guessed && !packed.walk)
+      ? { selection, uses, changes }
+      : undefined;
+  return selection;
 }
