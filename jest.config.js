@@ -3,7 +3,7 @@ module.exports = {
   // These need tools beyond Node and have scripts of their own.
   testPathIgnorePatterns: [
     '<rootDir>/__tests__/hosts/',
-    '<rootDir>/__tests__/engines/',
+    '<rootDir>/__tests__/engines/(?!threads/)',
     '<rootDir>/__tests__/packages/',
   ],
   modulePathIgnorePatterns: ['<rootDir>/__fixtures__/', '<rootDir>/bench/', '<rootDir>/examples/'],

@@ -1,8 +1,8 @@
 // Applies the edits that the Plan keeps for a fix, then type-checks, builds and runs the program.
 const fs = require('node:fs');
 const path = require('node:path');
-const { FILES } = require('../eslint/basics');
-const { applied, startEditor } = require('../eslint/support');
+const { FILES } = require('../transforms/eslint/basics');
+const { applied, startEditor } = require('../transforms/eslint/support');
 const { FIXTURES_DIR } = require('../support/fixtures');
 const { createProject } = require('../support/project');
 const { EDITED, UNEDITED } = require('./edit-programs');

@@ -1,5 +1,5 @@
 // The scenarios of the threads pool, unchanged, with another import.
-const { buildScenarios, CONTRACT, testScenarios } = require('../threads/scenarios');
+const { buildScenarios, CONTRACT, testScenarios } = require('./threads/scenarios');
 const { cleanUp, SECRET, startRedis, startWorker } = require('./bullmq-support');
 
 const FILES = [...CONTRACT, 'setup', 'share'];

@@ -1,11 +1,11 @@
 // The scenarios that every pool must pass, on Web Workers. ENCLOSE_ALL_BUNDLES=1 runs every file in every setting.
 const fs = require('node:fs');
 const path = require('node:path');
-const { CONTRACT } = require('../threads/scenarios');
+const { CONTRACT } = require('./threads/scenarios');
 const { createSite, hasFirefox } = require('./web/site');
 
 const read = (...parts) => fs.readFileSync(path.join(__dirname, ...parts), 'utf8');
-const scenariosIn = (file) => read('../threads/scenarios', `${file}.ts`);
+const scenariosIn = (file) => read('./threads/scenarios', `${file}.ts`);
 
 /** What a scenario has to mention to be about Node, and not about the pool. */
 const NEEDS_NODE =

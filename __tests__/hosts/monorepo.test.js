@@ -1,5 +1,5 @@
-// Monorepos under ts-patch. The Babel builds and the rules themselves are tested in ../application.
-const { TSCONFIG, comparing, createMonorepo } = require('../application/monorepo');
+// Monorepos under ts-patch. The Babel builds and the rules themselves are tested in ../analysis/application.
+const { TSCONFIG, comparing, createMonorepo } = require('../analysis/application/monorepo');
 const { createHostProject } = require('./support/project');
 
 const TSPC = 'ts-patch/bin/tspc.js';

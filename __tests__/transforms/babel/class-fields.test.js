@@ -1,5 +1,5 @@
 // Which fields an instance has, in what order, and whether they run setters, all go by the Babel configuration.
-const { scratch, SMALL_TSCONFIG } = require('../plan/scratch');
+const { scratch, SMALL_TSCONFIG } = require('../../project/scratch');
 
 const TYPESCRIPT = require.resolve('@babel/preset-typescript');
 const FIELDS = require.resolve('@babel/plugin-transform-class-properties');

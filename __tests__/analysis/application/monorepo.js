@@ -2,7 +2,7 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
-const { createProject } = require('../support/project');
+const { createProject } = require('../../support/project');
 
 const TSCONFIG = {
   compilerOptions: {

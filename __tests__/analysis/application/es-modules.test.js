@@ -1,5 +1,5 @@
 // What only ES modules have, run as Node runs them.
-const { createProject } = require('../support/project');
+const { createProject } = require('../../support/project');
 const { comparing } = require('./monorepo');
 
 const CASES = {

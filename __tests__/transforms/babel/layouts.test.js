@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { scratch, SMALL_TSCONFIG } = require('../plan/scratch');
+const { scratch, SMALL_TSCONFIG } = require('../../project/scratch');
 
 /** Runs the packed closure that a compiled file exports as `bytes` on a worker, and returns its result for 21. */
 function resultOf(project, file) {

@@ -1,6 +1,6 @@
 const babel = require('@babel/core');
 const enclose = require('enclose-ts/babel');
-const { scratch, SMALL_TSCONFIG } = require('../plan/scratch');
+const { scratch, SMALL_TSCONFIG } = require('../../project/scratch');
 
 const env = (targets) => [require.resolve('@babel/preset-env'), { targets, modules: 'commonjs' }];
 const TYPESCRIPT = require.resolve('@babel/preset-typescript');

@@ -1,7 +1,7 @@
 // The edits here are written out, so that each is tested whatever the analysis happens to ask for.
 const babel = require('@babel/core');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
-const { applyRewrite } = require('../../dist/transforms/babel/rewrite');
+const { applyRewrite } = require('../../../dist/transforms/babel/rewrite');
 
 const TYPESCRIPT = '@babel/preset-typescript';
 const ES5 = { presets: [['@babel/preset-env', { targets: { ie: '11' } }], TYPESCRIPT] };

@@ -1,4 +1,4 @@
-const { scratch, SMALL_TSCONFIG } = require('../plan/scratch');
+const { scratch, SMALL_TSCONFIG } = require('../../project/scratch');
 
 const JEST = require.resolve('jest/bin/jest');
 

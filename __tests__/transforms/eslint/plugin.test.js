@@ -1,5 +1,5 @@
-const { CATALOGUE } = require('../../dist/src/diagnostics/catalogue');
-const { createProject } = require('../support/project');
+const { CATALOGUE } = require('../../../dist/src/diagnostics/catalogue');
+const { createProject } = require('../../support/project');
 const { FILES, HEAD, JOB, SECRET, SOCKET, TEXT, testBasics } = require('./basics');
 const { applied, codesOf, startEditor } = require('./support');
 

@@ -1,5 +1,5 @@
 // Builds a table of small programs as one project, and runs each with its closures on a real thread and in place.
-const { createProject } = require('../support/project');
+const { createProject } = require('../../support/project');
 
 const POOL = `
 import { createPool } from 'enclose-ts/threads';

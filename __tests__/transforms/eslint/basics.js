@@ -1,7 +1,7 @@
 // What each version of ESLint is tested with.
 const fs = require('node:fs');
 const { fileURLToPath } = require('node:url');
-const { createProject } = require('../support/project');
+const { createProject } = require('../../support/project');
 const { applied, codesOf, startEditor, underlined } = require('./support');
 
 const CONFIG = `import enclose, { configs } from 'enclose-ts/eslint';

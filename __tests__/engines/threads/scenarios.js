@@ -3,7 +3,7 @@ const { execFile } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { promisify } = require('node:util');
-const { createProject } = require('../support/project');
+const { createProject } = require('../../support/project');
 
 const FOLDER = path.join(__dirname, 'scenarios');
 const read = (file) => fs.readFileSync(path.join(FOLDER, file), 'utf8');

@@ -1,5 +1,7 @@
+const { createRequire } = require('node:module');
 const { buildScenarios, CONTRACT, testScenarios } = require('./scenarios');
 
+const fromRepository = createRequire(require.resolve('../../../package.json'));
 const FILES = [...CONTRACT, 'setup', 'share', 'threads', 'memory', 'environment'];
 
 const PRINTS = `
@@ -82,5 +84,5 @@ test('await using waits for the calls and closes the pool', () => {
 });
 
 test('the entry exports createPool alone', () => {
-  expect(Object.keys(require('enclose-ts/threads'))).toEqual(['createPool']);
+  expect(Object.keys(fromRepository('enclose-ts/threads'))).toEqual(['createPool']);
 });

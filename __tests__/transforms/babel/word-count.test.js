@@ -1,7 +1,7 @@
 const fs = require('node:fs');
-const { scratch } = require('../plan/scratch');
+const { scratch } = require('../../project/scratch');
 
-const START = require.resolve('../../examples/word-count/start.js');
+const START = require.resolve('../../../examples/word-count/start.js');
 const project = scratch({
   'my texts/a.txt': 'The Apple, the apple and a pear.',
   'my texts/deep/b.md': 'Pear? Apple! Café.',
@@ -18,7 +18,7 @@ test('the example counts the words of a folder on threads, and tells what travel
   // Two of a.txt's three words differ. Without the set-up, the worker would give 0.66666666666666666667.
   expect(output).toMatch(/ 0\.666 {2}a\.txt\n/);
   expect(stayed.trim().split(/\s+/)).toEqual(['this.log', 'this.table']);
-  expect(fs.existsSync(`${__dirname}/../../enclose.manifest.json`)).toBe(false);
+  expect(fs.existsSync(`${__dirname}/../../../enclose.manifest.json`)).toBe(false);
 });
 
 test("by default it reads TypeScript's declarations", () => {

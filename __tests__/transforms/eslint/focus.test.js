@@ -1,7 +1,7 @@
 // An editor analyses one file at a time. That must give what the build's analysis of the whole project gives.
 const path = require('node:path');
-const { FIXTURES_DIR, readFolder } = require('../support/fixtures');
-const { createProject } = require('../support/project');
+const { FIXTURES_DIR, readFolder } = require('../../support/fixtures');
+const { createProject } = require('../../support/project');
 
 const ANALYSE = `
 const fs = require('node:fs');
