@@ -1,5 +1,5 @@
 import type { PluginObj } from '@babel/core';
-import { refuseUtf16 } from '../src/plan/read-text';
+import { refuseUtf16 } from '../src/files/read-text';
 import type { Options } from '../src/plan/types';
 import { keepDecoratedClass } from './babel/decorated-classes';
 import { declareDependencies } from './babel/external-dependencies';

@@ -8,7 +8,7 @@ const { createProject } = require('../support/project');
 const { EDITED, UNEDITED } = require('./edit-programs');
 
 const PLAN = `
-const { openProject } = require(${JSON.stringify(require.resolve('../../dist/src/plan/project'))});
+const { openProject } = require(${JSON.stringify(require.resolve('../../dist/src/project'))});
 console.log(JSON.stringify(openProject({ cwd: '.' }).plan().closures.flatMap((it) => it.diagnostics)));`;
 
 const RUN = `

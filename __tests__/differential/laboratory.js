@@ -27,7 +27,7 @@ function openLaboratory({ targets, alter } = {}) {
   const installed = path.dirname(requirePackage.resolve('enclose-ts/package.json'));
   alter?.(installed);
   const runtime = requirePackage('enclose-ts');
-  const { openProject } = require(path.join(installed, 'dist/src/plan/project'));
+  const { openProject } = require(path.join(installed, 'dist/src/project'));
   const compile = compilerFor(project.dir, requirePackage('enclose-ts/babel'), targets);
   const worker = new Worker(path.join(__dirname, 'worker.js'), {
     workerData: { runtime: requirePackage.resolve('enclose-ts') },

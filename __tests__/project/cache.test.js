@@ -1,5 +1,5 @@
 const fs = require('node:fs');
-const { Store } = require('../../dist/src/plan/store');
+const { Store } = require('../../dist/src/project/store');
 const { scratch, SHIPS_HELPER, SMALL_TSCONFIG } = require('./scratch');
 
 const CACHE = 'node_modules/.cache/enclose-ts';
@@ -53,7 +53,7 @@ describe('a cached plan is not used after', () => {
 test('another build of enclose-ts has another identity', () => {
   const project = scratch();
   const installed = '../node_modules/enclose-ts/dist/src';
-  const buildId = () => project.node(['-p', `require('${installed}/plan/environment').buildId()`]).stdout;
+  const buildId = () => project.node(['-p', `require('${installed}/project/environment').buildId()`]).stdout;
   const before = buildId();
   expect(buildId()).toBe(before);
   project.write(`${installed}/diagnostics/catalogue.js`, '');

@@ -1,4 +1,4 @@
-const { readText } = require('../../dist/src/plan/read-text');
+const { readText } = require('../../dist/src/files/read-text');
 const { scratch, SHIPS_HELPER } = require('./scratch');
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');

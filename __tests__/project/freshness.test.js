@@ -1,4 +1,4 @@
-const { Freshness } = require('../../dist/src/plan/freshness');
+const { Freshness } = require('../../dist/src/project/freshness');
 
 /** A host whose files take 10 ms each, in a project where a look at the disk takes 20. */
 function simulatedHost() {

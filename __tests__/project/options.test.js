@@ -1,4 +1,4 @@
-const { openProject } = require('../../dist/src/plan/project');
+const { openProject } = require('../../dist/src/project');
 const { scratch } = require('./scratch');
 
 const RDD_MAP = { module: './rdd.ts', name: 'Rdd.map', closures: [0] };

@@ -1,9 +1,9 @@
 const fs = require('node:fs');
 const { setTimeout } = require('node:timers/promises');
 const { scratch, SMALL_TSCONFIG } = require('./scratch');
-const { Disk } = require('../../dist/src/plan/disk');
-const { scan } = require('../../dist/src/plan/scan');
-const { Workspace } = require('../../dist/src/plan/sources/workspace');
+const { Disk } = require('../../dist/src/files/disk');
+const { scan } = require('../../dist/src/project/scan');
+const { Workspace } = require('../../dist/src/project/sources/workspace');
 
 const USES_PACK = "export { pack } from 'enclose-ts';";
 

@@ -1,9 +1,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { openProject } = require('../../dist/src/plan/project');
+const { openProject } = require('../../dist/src/project');
 const { createProject } = require('../support/project');
 
-const PROJECT_MODULE = require.resolve('../../dist/src/plan/project');
+const PROJECT_MODULE = require.resolve('../../dist/src/project');
 const made = [];
 afterAll(() => made.forEach((project) => project.remove()));
 

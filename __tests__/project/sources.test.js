@@ -1,5 +1,5 @@
-const { openProject } = require('../../dist/src/plan/project');
-const { isRewritten } = require('../../dist/src/plan/sources/kinds');
+const { openProject } = require('../../dist/src/project');
+const { isRewritten } = require('../../dist/src/files/kinds');
 const { scratch } = require('./scratch');
 
 const empty = (...files) => Object.fromEntries(files.map((file) => [file, '']));

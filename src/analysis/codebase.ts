@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type ts from 'typescript';
 import type { Location } from '../diagnostics/types';
-import { monorepoAround } from '../plan/sources/monorepo';
+import { monorepoAround } from '../files/monorepo';
 import { type Captures, collectCaptures } from './captures/captures';
 import type { NestedMarker } from './code/erase';
 import { type Code, hashCode, printCode, USUAL_FIELDS } from './code/print';

@@ -3,10 +3,10 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Diagnostic } from '../diagnostics/types';
+import { readText } from '../files/read-text';
 import { compareText } from '../manifest/build';
-import { openProject, type Project } from '../plan/project';
-import { readText } from '../plan/read-text';
 import type { Options, Plan } from '../plan/types';
+import { openProject, type Project } from '../project';
 import { startProgress } from './progress';
 
 export interface ProjectFlags {

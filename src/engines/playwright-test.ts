@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import Module from 'node:module';
 import { basename, dirname, sep } from 'node:path';
-import { openProject } from '../plan/project';
+import { openProject } from '../project';
 
 const project = openProject({ cwd: process.cwd() });
 const plugin = require.resolve('../../transforms/babel');

@@ -1,4 +1,4 @@
-import { readText } from '../plan/read-text';
+import { readText } from '../files/read-text';
 import { MANIFEST_VERSION } from './build';
 import type { Manifest } from './types';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
-import { removeAbandonedDrafts, replaceFile } from '../plan/replace-file';
-import { SetupError } from '../plan/setup-error';
+import { removeAbandonedDrafts, replaceFile } from '../files/replace-file';
+import { SetupError } from '../files/setup-error';
 import { formatManifest } from './format';
 import type { Manifest } from './types';
 

@@ -1,9 +1,9 @@
 // The Plan: all that the analysis decides, as plain data. Hosts apply it and decide nothing.
 import type { Diagnostic, DiagnosticCode, Location, Severity } from '../diagnostics/types';
-import type { ManifestClosure } from '../manifest/types';
 import type { RecipeEntry } from '../packages/recipes/entry';
 import type { SetupEntry } from '../packages/setup/entry';
 import type { ClassFields } from './class-fields';
+import type { ManifestClosure } from './forecast';
 
 export interface OperatorDescription {
   /** A package, or a file relative to the project root. Without it the name alone matches. */

@@ -1,6 +1,6 @@
-import { isInstalled, isWithin } from '../../src/plan/paths';
-import type { Project } from '../../src/plan/project';
-import { SetupError } from '../../src/plan/setup-error';
+import { isInstalled, isWithin } from '../../src/files/paths';
+import { SetupError } from '../../src/files/setup-error';
+import type { Project } from '../../src/project';
 import type { BabelApi } from './host';
 import type { ProjectFinder } from './project-finder';
 

@@ -1,10 +1,10 @@
 // babel-jest asks for a cache key before it creates the plugin, so the key cannot see the plugin's options or its `cwd`.
 // Each run therefore leaves its set-ups in our cache, for the keys of the next.
-import { findRoot } from '../../src/plan/paths';
-import { openProject } from '../../src/plan/project';
-import { messageOf } from '../../src/plan/setup-error';
-import { Store } from '../../src/plan/store';
+import { findRoot } from '../../src/files/paths';
+import { messageOf } from '../../src/files/setup-error';
 import type { Options } from '../../src/plan/types';
+import { openProject } from '../../src/project';
+import { Store } from '../../src/project/store';
 
 interface Setup {
   root: string;

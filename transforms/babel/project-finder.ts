@@ -1,5 +1,5 @@
-import { openProject, type Project } from '../../src/plan/project';
 import type { Options } from '../../src/plan/types';
+import { openProject, type Project } from '../../src/project';
 
 export type ProjectFinder = (cwd: string) => Project;
 

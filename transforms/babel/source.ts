@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readText } from '../../src/plan/read-text';
-import { SetupError } from '../../src/plan/setup-error';
-import { isScript } from '../../src/plan/sources/kinds';
+import { isScript } from '../../src/files/kinds';
+import { readText } from '../../src/files/read-text';
+import { SetupError } from '../../src/files/setup-error';
 import { eachNode, type BabelApi, type BabelFile } from './host';
 
 /** The analysis takes the language from the extension, so a string or a part of a `.vue` file is given one. */

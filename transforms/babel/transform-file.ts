@@ -1,6 +1,6 @@
-import { isInstalled } from '../../src/plan/paths';
-import type { Project } from '../../src/plan/project';
-import { withoutByteOrderMark } from '../../src/plan/read-text';
+import { isInstalled } from '../../src/files/paths';
+import { withoutByteOrderMark } from '../../src/files/read-text';
+import type { Project } from '../../src/project';
 import type { BabelApi, BabelFile } from './host';
 import { pathOf, textOf } from './source';
 

@@ -1,9 +1,9 @@
 // What the bundlers' plugins share. Bundlers' own types are left out of them, since users install only one.
-import { digest } from '../../src/plan/digest';
-import { buildId } from '../../src/plan/environment';
-import { openProject, type Project } from '../../src/plan/project';
-import { readText, withoutByteOrderMark } from '../../src/plan/read-text';
+import { digest } from '../../src/files/digest';
+import { readText, withoutByteOrderMark } from '../../src/files/read-text';
 import type { FilePlan, Options, Rewrite } from '../../src/plan/types';
+import { openProject, type Project } from '../../src/project';
+import { buildId } from '../../src/project/environment';
 import { probeVariants } from '../class-fields/probe';
 import { isProjectCode, rewriteFile, type Rewritten } from '../text/rewrite-file';
 

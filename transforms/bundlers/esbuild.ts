@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { readText } from '../../src/plan/read-text';
+import { readText } from '../../src/files/read-text';
 import type { Options } from '../../src/plan/types';
 import { isProjectCode, withInlineMap } from '../text/rewrite-file';
 import { Build } from './build';

@@ -4,10 +4,10 @@ import { dirname, join, resolve } from 'node:path';
 import type { Rule } from 'eslint';
 import { CATALOGUE } from '../../src/diagnostics/catalogue';
 import type { DiagnosticCode } from '../../src/diagnostics/types';
-import { validateOptions } from '../../src/plan/options/validate';
-import { ancestors, CONFIG_FILE } from '../../src/plan/paths';
-import { openProject, type Project } from '../../src/plan/project';
-import { isScript } from '../../src/plan/sources/kinds';
+import { isScript } from '../../src/files/kinds';
+import { ancestors, CONFIG_FILE } from '../../src/files/paths';
+import { openProject, type Project } from '../../src/project';
+import { validateOptions } from '../../src/project/options/validate';
 
 export const PLUGIN_NAME = 'enclose-ts';
 

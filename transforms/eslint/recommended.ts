@@ -1,9 +1,9 @@
 import type { Linter } from 'eslint';
 import { CATALOGUE, DIAGNOSTIC_CODES } from '../../src/diagnostics/catalogue';
-import { Disk } from '../../src/plan/disk';
-import { loadOptions, type ResolvedOptions } from '../../src/plan/options/load';
-import { findRoot } from '../../src/plan/paths';
-import { SetupError } from '../../src/plan/setup-error';
+import { Disk } from '../../src/files/disk';
+import { findRoot } from '../../src/files/paths';
+import { SetupError } from '../../src/files/setup-error';
+import { loadOptions, type ResolvedOptions } from '../../src/project/options/load';
 import { PLUGIN_NAME } from './project';
 
 function configuredRules(cwd: string): ResolvedOptions['rules'] {

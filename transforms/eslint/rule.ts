@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Rule, SourceCode } from 'eslint';
 import { CATALOGUE } from '../../src/diagnostics/catalogue';
 import type { DiagnosticCode } from '../../src/diagnostics/types';
-import { OWN_PACKAGE_FILE } from '../../src/plan/environment';
+import { OWN_PACKAGE_FILE } from '../../src/project/environment';
 import { problemsIn, type Problem } from './problems';
 import { lintedPath } from './project';
 import { SUGGESTION_MESSAGES } from './suggestions';

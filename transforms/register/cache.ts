@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from '../../src/plan/digest';
-import { buildId } from '../../src/plan/environment';
-import { replaceFile } from '../../src/plan/replace-file';
+import { digest } from '../../src/files/digest';
+import { replaceFile } from '../../src/files/replace-file';
+import { buildId } from '../../src/project/environment';
 import { projectOf } from './project';
 
 /** Keeps the latest result for each file and purpose on disk, so that a warm start loads no compiler. A failure is a miss. */

@@ -1,6 +1,6 @@
 // Hooks `require`, which Node's module hooks do not reach.
 import Module from 'node:module';
-import { readText } from '../../src/plan/read-text';
+import { readText } from '../../src/files/read-text';
 import { isUsersCode, resolveSource, sourceOf } from './resolve';
 
 type Loading = Module & { _compile(code: string, file: string, ...rest: unknown[]): unknown };

@@ -1,7 +1,7 @@
 // Node's module hooks. They are generators that yield what `next` returns, so that they can be run with or without waiting.
 import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { readText } from '../../src/plan/read-text';
+import { readText } from '../../src/files/read-text';
 import { isUsersCode, resolveSource, sourceOf } from './resolve';
 
 export type Steps<Output> = Generator<Output | Promise<Output>, Output, Output>;

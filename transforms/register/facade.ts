@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { parse } from 'cjs-module-lexer';
-import { readText } from '../../src/plan/read-text';
+import { readText } from '../../src/files/read-text';
 import { needsCompiler, removeTypes } from './compile';
 import { resolveSource } from './resolve';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type * as TS from 'typescript';
-import { readText } from '../../src/plan/read-text';
+import { readText } from '../../src/files/read-text';
 import { remembered } from './cache';
 
 export type Format = 'module' | 'commonjs';

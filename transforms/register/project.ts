@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
-import { findRoot, isProjectRoot, isWithin, realPath } from '../../src/plan/paths';
-import { openProject, type Project } from '../../src/plan/project';
+import { findRoot, isProjectRoot, isWithin, realPath } from '../../src/files/paths';
+import { openProject, type Project } from '../../src/project';
 
 const root = findRoot(process.cwd());
 let project: Project | undefined;

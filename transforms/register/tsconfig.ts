@@ -1,9 +1,9 @@
 // The tsconfig that says how each file is compiled, and what its imports mean.
 import { dirname, join } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
-import { Disk } from '../../src/plan/disk';
-import { ancestors } from '../../src/plan/paths';
-import { getTsconfig, readTsconfigs } from '../../src/plan/sources/tsconfig';
+import { Disk } from '../../src/files/disk';
+import { ancestors } from '../../src/files/paths';
+import { getTsconfig, readTsconfigs } from '../../src/project/sources/tsconfig';
 
 type Finder = (file: string) => TsConfigResult;
 

@@ -1,7 +1,7 @@
 import { reportDiagnostics } from '../../src/diagnostics/report';
-import type { Project } from '../../src/plan/project';
-import { refuseUtf16, withoutByteOrderMark } from '../../src/plan/read-text';
+import { refuseUtf16, withoutByteOrderMark } from '../../src/files/read-text';
 import type { Rewrite } from '../../src/plan/types';
+import type { Project } from '../../src/project';
 
 export interface SourceMap {
   version: 3;

@@ -1,6 +1,6 @@
 // Our entry in the "plugins" of a tsconfig, some of whose keys are ts-patch's.
 import type * as TS from 'typescript';
-import { SetupError } from '../../src/plan/setup-error';
+import { SetupError } from '../../src/files/setup-error';
 import type { Options } from '../../src/plan/types';
 
 /** Those that it passes on. */

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type * as TS from 'typescript';
-import { ancestors, realPath, relativePosix } from '../../src/plan/paths';
-import { openProject, type Project } from '../../src/plan/project';
-import { readText } from '../../src/plan/read-text';
+import { ancestors, realPath, relativePosix } from '../../src/files/paths';
+import { readText } from '../../src/files/read-text';
 import type { Options } from '../../src/plan/types';
+import { openProject, type Project } from '../../src/project';
 import type { Compiler } from './added-code';
 import { COMPILER_CODE } from './diagnostics';
 

@@ -2,8 +2,8 @@
 import { existsSync, watchFile } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type * as TS from 'typescript';
-import type { Project } from '../../src/plan/project';
 import type { FilePlan } from '../../src/plan/types';
+import type { Project } from '../../src/project';
 import type { Compiler } from './added-code';
 import { COMPILER_CODE } from './diagnostics';
 

@@ -10,7 +10,7 @@ const load = (name) => require(path.join(require.resolve('enclose-ts/eslint'), '
 
 const analyse = load('analysis').createAnalyser();
 const input = {
-  ...load('plan/project').openProject({ cwd: '.' }).options,
+  ...load('project').openProject({ cwd: '.' }).options,
   tsconfig: path.resolve('tsconfig.json'),
   root: process.cwd(),
   sources: new Map(process.argv.slice(1).map((file) => [path.resolve(file), fs.readFileSync(file, 'utf8')])),

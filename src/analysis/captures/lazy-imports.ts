@@ -1,6 +1,6 @@
 // `import()` of a project file: which file it is, and what the code does with its exports.
 import ts from 'typescript';
-import { isJavaScript } from '../../plan/sources/kinds';
+import { isJavaScript } from '../../files/kinds';
 import type { Codebase } from '../codebase';
 import { isFunctionLiteral, keyOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf } from '../syntax/roles';

@@ -1,11 +1,11 @@
 // Packages that are linked into node_modules. One is project code if the code that runs will have marks.
 import path from 'node:path';
 import ts from 'typescript';
-import { ancestors, isInstalled, isWithin } from '../../plan/paths';
-import { packageOf, SPECIFIER } from '../../plan/sources/import-follower';
-import { isDeclaration, isJavaScript } from '../../plan/sources/kinds';
-import { type Member, memberAt, monorepoAround } from '../../plan/sources/monorepo';
-import { walk } from '../../plan/sources/walk';
+import { ancestors, isInstalled, isWithin } from '../../files/paths';
+import { packageOf, SPECIFIER } from '../../files/specifiers';
+import { isDeclaration, isJavaScript } from '../../files/kinds';
+import { type Member, memberAt, monorepoAround } from '../../files/monorepo';
+import { walk } from '../../files/walk';
 import type { AnalysisInput } from '../../plan/types';
 import { once, remember } from '../memo';
 import type { Configurations } from './compiler-options';

@@ -1,7 +1,7 @@
 // If a workspace's code turns out to have no marks, the worker imports it. That is wrong once the sender has changed its state.
 import path from 'node:path';
 import ts from 'typescript';
-import { isWithin } from '../../plan/paths';
+import { isWithin } from '../../files/paths';
 import { writesThrough } from '../captures/writes';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { parseErrorsOf } from '../../analysis/syntax/parse-errors';
-import { relativePosix } from '../../plan/paths';
-import type { Project } from '../../plan/project';
+import { relativePosix } from '../../files/paths';
+import type { Project } from '../../project';
 
 /** A file that the analysis could only read in part, with its first syntax error. */
 export interface UncheckedFile {

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { parseErrorsOf } from '../../analysis/syntax/parse-errors';
-import { isScript } from '../../plan/sources/kinds';
-import { replaceFile } from '../../plan/replace-file';
+import { isScript } from '../../files/kinds';
+import { replaceFile } from '../../files/replace-file';
 
 /** `init` only ever adds text, which is how a file keeps its comments and its layout. */
 export interface Insertion {

@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { keyOfName } from '../../analysis/syntax/nodes';
-import { Disk } from '../../plan/disk';
-import { isRecord } from '../../plan/options/checks';
-import { isInstalled, isWithin } from '../../plan/paths';
-import { readJson } from '../../plan/read-json';
-import { entriesOf } from '../../plan/sources/walk';
+import { Disk } from '../../files/disk';
+import { isRecord } from '../../files/is-record';
+import { isInstalled, isWithin } from '../../files/paths';
+import { readJson } from '../../files/read-json';
+import { entriesOf } from '../../files/walk';
 import { ConfigFile } from './config-file';
 import { exportedObjects, propertyOf } from './config-objects';
 

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { messageOf } from '../../plan/setup-error';
+import { messageOf } from '../../files/setup-error';
 import { count } from '../count';
 import type { ConfigFile, Insertion } from './config-file';
 import { nameOf, showSetup } from './show';

@@ -2,7 +2,7 @@
 // replaced, so nothing is added to a bundle that leaves the package out, or uses no pool.
 import { readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { digest } from '../../../src/plan/digest';
+import { digest } from '../../../src/files/digest';
 import { emittedCodeOf } from './emitted-code';
 import { findCopies, tableOf, type Project, type ResolvePackage } from './package-table';
 import { patchedPiscinaPool, piscinaWorker, withOwnPiscina, WORKER_FILES } from './patches';

@@ -1,9 +1,9 @@
 // The modules through which a worker loads the bundle's packages. Each loads only when a payload names it, since
 // loading a package may be set-up, or may need a DOM.
 import { posix } from 'node:path';
-import { Disk } from '../../../src/plan/disk';
-import { relativePosix } from '../../../src/plan/paths';
-import { monorepoAround } from '../../../src/plan/sources/monorepo';
+import { Disk } from '../../../src/files/disk';
+import { monorepoAround } from '../../../src/files/monorepo';
+import { relativePosix } from '../../../src/files/paths';
 import type { PackageImport, Rewrite } from '../../../src/plan/types';
 import { quote } from '../../../src/runtime/code/quote';
 

@@ -1,6 +1,6 @@
 // For Rollup and Vite, a worker's script is one more entry, so it shares the runtime and the packages with the sender.
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import { digest } from '../../../src/plan/digest';
+import { digest } from '../../../src/files/digest';
 import { GeneratedModules, isOwnFile, LATE, THREAD_ENTRY, THREAD_PATH, WEB_ENTRY, WEB_START } from './modules';
 import type { Project, ResolvedPackage, WantedPackage } from './package-table';
 

@@ -2,7 +2,7 @@
 // that the project cannot need are replaced by small stand-ins.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { readText } from '../../../src/plan/read-text';
+import { readText } from '../../../src/files/read-text';
 import type { Rewrite } from '../../../src/plan/types';
 import type { Project } from './package-table';
 import { valuePackagesIn } from './value-packages';

@@ -1,7 +1,7 @@
 import { dirname, extname, resolve } from 'node:path';
 import ts from 'typescript';
 import { lastName } from '../../../analysis/syntax/nodes';
-import { isScript } from '../../../plan/sources/kinds';
+import { isScript } from '../../../files/kinds';
 import { addPlugin } from '../add-plugin';
 import { CannotEdit, type ConfigFile } from '../config-file';
 import { exportedObjects, nodesIn, objectsOf, stringsIn } from '../config-objects';

@@ -1,6 +1,6 @@
 // The Nest CLI, which compiles with the project's TypeScript unless it is given another builder.
-import { isRecord } from '../../../plan/options/checks';
-import { readJson } from '../../../plan/read-json';
+import { isRecord } from '../../../files/is-record';
+import { readJson } from '../../../files/read-json';
 import { type Command, type Folder, optionValues } from '../folder';
 
 export const nestBuilds = (folder: Folder): Command[] =>

@@ -1,4 +1,4 @@
-import { isJavaScript, isScript } from '../../../plan/sources/kinds';
+import { isJavaScript, isScript } from '../../../files/kinds';
 import { type Command, type Folder, optionValues } from '../folder';
 import { byHand, editStep, type Step } from '../step';
 

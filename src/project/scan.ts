@@ -1,8 +1,9 @@
 import { ENGINE_PACKAGES } from '../engines/descriptions';
-import type { Disk } from './disk';
-import { ImportFollower, packageOf } from './sources/import-follower';
+import type { Disk } from '../files/disk';
+import { packageOf } from '../files/specifiers';
+import type { OperatorDescription } from '../plan/types';
+import { ImportFollower } from './sources/import-follower';
 import type { Snapshot } from './sources/workspace';
-import type { OperatorDescription } from './types';
 
 /** Configuration files name these entries, none of which has an operator. */
 const TOOL_ENTRIES = '/(?:babel|transformer|unplugin|register|eslint|manifest|package\\.json)';

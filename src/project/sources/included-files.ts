@@ -1,10 +1,10 @@
 import { basename, dirname, resolve, sep } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
-import { isWithin, realPath } from '../paths';
+import { isJavaScript, isScript } from '../../files/kinds';
+import { isWithin, realPath } from '../../files/paths';
+import { walk, type FoundFile } from '../../files/walk';
 import type { ByProducts } from './by-products';
-import { isJavaScript, isScript } from './kinds';
 import { getTsconfig } from './tsconfig';
-import { walk, type FoundFile } from './walk';
 
 const CASE_SENSITIVE = process.platform !== 'win32' && process.platform !== 'darwin';
 

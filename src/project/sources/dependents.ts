@@ -1,16 +1,16 @@
 // A package of a monorepo is built before those that use it, so its build must read their closures to know what to mark.
 import { join, resolve } from 'node:path';
-import type { Disk } from '../disk';
-import { isRecord } from '../options/checks';
+import type { Disk } from '../../files/disk';
+import { isRecord } from '../../files/is-record';
+import { dependentsOf, memberAt, membersUnder, monorepoAround } from '../../files/monorepo';
+import { CONFIG_FILE, isWithin, relativePosix } from '../../files/paths';
+import { SetupError } from '../../files/setup-error';
+import { entriesOf } from '../../files/walk';
+import type { OperatorDescription } from '../../plan/types';
 import { loadOptions, type ResolvedOptions } from '../options/load';
 import { validateOptions } from '../options/validate';
-import { CONFIG_FILE, isWithin, relativePosix } from '../paths';
-import { SetupError } from '../setup-error';
-import type { OperatorDescription } from '../types';
 import { listProject } from './list';
-import { dependentsOf, memberAt, membersUnder, monorepoAround } from './monorepo';
 import type { Tsconfigs } from './tsconfig';
-import { entriesOf } from './walk';
 
 export interface Dependent extends Pick<ResolvedOptions, 'operators' | 'packages'> {
   files: string[];

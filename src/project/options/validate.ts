@@ -1,6 +1,7 @@
-import { SetupError } from '../setup-error';
-import type { OperatorDescription, Options } from '../types';
-import { isRecord, listOf, must, shape, type Check } from './checks';
+import { isRecord } from '../../files/is-record';
+import { SetupError } from '../../files/setup-error';
+import type { OperatorDescription, Options } from '../../plan/types';
+import { listOf, must, shape, type Check } from './checks';
 import { packages } from './packages';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from './digest';
-import { replaceFile } from './replace-file';
+import { digest } from '../files/digest';
+import { replaceFile } from '../files/replace-file';
 
 const FORMAT = 'enclose-ts cache 1';
 const MAX_ENTRIES = 16;

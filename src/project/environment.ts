@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from './digest';
-import { ancestors } from './paths';
-import { entriesOf, walk } from './sources/walk';
+import { digest } from '../files/digest';
+import { ancestors } from '../files/paths';
+import { entriesOf, walk } from '../files/walk';
 
 const COMPILED = join(__dirname, '..', '..');
 export const OWN_PACKAGE_FILE = join(COMPILED, '..', 'package.json');

@@ -1,9 +1,6 @@
-import { validateOptions } from './options/validate';
-import type { ResolvedOptions } from './options/load';
+import type { AnalysisInput, FilePlan, Plan } from '../plan/types';
 import type { FileCheck } from './file-checker';
-import { LiveProject } from './live-project';
-import { findRoot } from './paths';
-import type { AnalysisInput, FilePlan, Options, Plan } from './types';
+import type { ResolvedOptions } from './options/load';
 
 /** What hosts and the command ask for plans. It notices edits by itself. */
 export interface Project {
@@ -28,20 +25,4 @@ export interface Project {
   watchedFiles(): string[];
   /** Makes the next request look at the disk. */
   invalidate(): void;
-}
-
-/** Each holds a parsed program, so a process that visits many projects lets go of the oldest. */
-const MAX_OPEN_PROJECTS = 8;
-const projects = new Map<string, Project>();
-
-/** The project at or above `cwd`. Callers with the same root and options share one. */
-export function openProject({ cwd, options = {} }: { cwd: string; options?: Options }): Project {
-  const inline = JSON.stringify(validateOptions(options, 'the build configuration'));
-  const root = findRoot(cwd);
-  const key = `${root}\0${inline}`;
-  const project = projects.get(key) ?? new LiveProject(root, JSON.parse(inline));
-  projects.delete(key);
-  projects.set(key, project);
-  if (projects.size > MAX_OPEN_PROJECTS) projects.delete([...projects.keys()][0]);
-  return project;
 }

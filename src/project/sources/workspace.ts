@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Disk } from '../disk';
+import type { Disk } from '../../files/disk';
+import { isDeclaration, isRewritten } from '../../files/kinds';
+import { CONFIG_FILE } from '../../files/paths';
+import type { Options } from '../../plan/types';
 import { loadOptions, type ResolvedOptions } from '../options/load';
-import { CONFIG_FILE } from '../paths';
-import type { Options } from '../types';
 import { listDependents } from './dependents';
-import { isDeclaration, isRewritten } from './kinds';
 import { listNeighbours, listProject, listTests } from './list';
 import type { Tsconfigs } from './tsconfig';
 

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { TsConfigResult } from 'get-tsconfig';
-import type { Disk } from '../disk';
-import { isRecord } from '../options/checks';
-import { ancestors, realPath } from '../paths';
-import { readJson } from '../read-json';
-import { messageOf, SetupError } from '../setup-error';
+import type { Disk } from '../../files/disk';
+import { isRecord } from '../../files/is-record';
+import { ancestors, realPath } from '../../files/paths';
+import { readJson } from '../../files/read-json';
+import { messageOf, SetupError } from '../../files/setup-error';
 
 export interface Tsconfigs {
   /** The project's own, then all that it refers to, each with `extends` resolved. */

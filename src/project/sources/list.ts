@@ -1,13 +1,13 @@
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Disk } from '../disk';
-import { ancestors, isInstalled, isProjectRoot, isWithin, realPath, relativePosix } from '../paths';
-import { SetupError } from '../setup-error';
+import type { Disk } from '../../files/disk';
+import { isTest } from '../../files/kinds';
+import { ancestors, isInstalled, isProjectRoot, isWithin, realPath, relativePosix } from '../../files/paths';
+import { SetupError } from '../../files/setup-error';
+import { walk, type FoundFile } from '../../files/walk';
 import { ByProducts } from './by-products';
 import { includedFiles } from './included-files';
-import { isTest } from './kinds';
 import { findTsconfig, readTsconfigs, type Tsconfigs } from './tsconfig';
-import { walk, type FoundFile } from './walk';
 
 export interface Listing {
   tsconfigs: Tsconfigs;

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../diagnostics/types';
-import { relativePosix } from './paths';
+import { relativePosix } from '../files/paths';
+import { SPECIFIER } from '../files/specifiers';
+import type { ClosurePlan } from '../plan/types';
 import type { Planned, Planner } from './planner';
-import { SPECIFIER } from './sources/import-follower';
 import type { Snapshot } from './sources/workspace';
-import type { ClosurePlan } from './types';
 
 export interface FileCheck {
   /** Those that a build raises when it compiles the file, ignored ones too. */

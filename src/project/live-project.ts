@@ -1,20 +1,20 @@
 import { resolve } from 'node:path';
-import { digest } from './digest';
-import { Disk } from './disk';
+import { digest } from '../files/digest';
+import { Disk } from '../files/disk';
+import { isDeclaration, isRewritten, isScript } from '../files/kinds';
+import { isInstalled, realPath, relativePosix } from '../files/paths';
+import { withoutByteOrderMark } from '../files/read-text';
+import type { AnalysisInput, FilePlan, Options, Plan } from '../plan/types';
 import { buildId, OWN_PACKAGE_FILE } from './environment';
 import { FileChecker, type FileCheck } from './file-checker';
 import { Freshness } from './freshness';
 import { ManifestKeeper } from './manifest-keeper';
 import type { ResolvedOptions } from './options/load';
-import { isInstalled, realPath, relativePosix } from './paths';
 import { Planner, type Planned } from './planner';
 import type { Project } from './project';
-import { withoutByteOrderMark } from './read-text';
 import { scan } from './scan';
 import { shiftRewrite } from './shift';
-import { isDeclaration, isRewritten, isScript } from './sources/kinds';
 import { sameSnapshot, Workspace, type Snapshots } from './sources/workspace';
-import type { AnalysisInput, FilePlan, Options, Plan } from './types';
 
 type View = keyof Snapshots;
 type CurrentPlan = Planned & { fingerprint?: string; watchedFiles?: string[] };

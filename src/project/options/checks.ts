@@ -1,9 +1,7 @@
+import { isRecord } from '../../files/is-record';
+
 /** Returns what is wrong with a value. `name` is how the user would find it: `operators[0].sends`. */
 export type Check = (value: unknown, name: string) => string[];
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function mismatch(name: string, expected: string, value: unknown): string {
   const { inspect } = require('node:util') as typeof import('node:util');

@@ -1,7 +1,7 @@
 import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { realPath } from './paths';
-import { entriesOf } from './sources/walk';
+import { entriesOf } from './walk';
 
 const DRAFT = /^\..*\.[\da-f]{16}\.enclose-draft$/;
 /** No write takes this long. */

@@ -1,6 +1,7 @@
 // Checks the `packages` option.
-import type { PackageEntry } from '../types';
-import { isRecord, listOf, must, shape, type Check } from './checks';
+import { isRecord } from '../../files/is-record';
+import type { PackageEntry } from '../../plan/types';
+import { listOf, must, shape, type Check } from './checks';
 
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*$/;
 

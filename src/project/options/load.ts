@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import type { Disk } from '../disk';
-import { CONFIG_FILE } from '../paths';
-import { readJson } from '../read-json';
-import type { Options } from '../types';
-import { isRecord } from './checks';
+import type { Disk } from '../../files/disk';
+import { isRecord } from '../../files/is-record';
+import { CONFIG_FILE } from '../../files/paths';
+import { readJson } from '../../files/read-json';
+import type { Options } from '../../plan/types';
 import { validateOptions } from './validate';
 
 export type ResolvedOptions = Required<Omit<Options, 'tsconfig'>> & Pick<Options, 'tsconfig'>;

@@ -1,4 +1,4 @@
-import type { Edit, Rewrite } from './types';
+import type { Edit, Rewrite } from '../plan/types';
 
 /** The same rewrite, for text that has `by` more characters at its head. */
 export function shiftRewrite({ prologue, edits, ...rest }: Rewrite, by: number): Rewrite {

@@ -1,7 +1,7 @@
+import { stampOf } from '../files/disk';
 import { toManifest } from '../manifest/build';
 import { readExisting, writeManifest } from '../manifest/write';
-import { stampOf } from './disk';
-import type { Plan } from './types';
+import type { Plan } from '../plan/types';
 
 /** Keeps the manifest on disk true to the plan, at the cost of one `stat` while it is. */
 export class ManifestKeeper {

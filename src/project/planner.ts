@@ -1,12 +1,12 @@
+import { digest } from '../files/digest';
+import type { Disk } from '../files/disk';
+import { isDeclaration } from '../files/kinds';
+import type { Analyser, AnalysisInput, Plan } from '../plan/types';
 import { collectingAfter } from './collect-garbage';
-import { digest } from './digest';
-import type { Disk } from './disk';
 import { buildId, installedPackages } from './environment';
 import { scan } from './scan';
-import { isDeclaration } from './sources/kinds';
 import { sameSnapshot, type Snapshot } from './sources/workspace';
 import { Store } from './store';
-import type { Analyser, AnalysisInput, Plan } from './types';
 
 interface StoredPlan {
   plan: Plan;

@@ -1,7 +1,7 @@
 // The packages of a monorepo, and which of them use which.
 import { join } from 'node:path';
-import { isRecord } from '../options/checks';
-import { ancestors } from '../paths';
+import { isRecord } from './is-record';
+import { ancestors } from './paths';
 import { entriesOf } from './walk';
 
 type ReadFile = (path: string) => string | undefined;

@@ -1,9 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import type { Ignore } from 'ignore';
-import type { Disk } from '../disk';
-import { ancestors, isWithin, relativePosix } from '../paths';
-import { isCompilerOutput } from './kinds';
-import { walk, type FoundFile } from './walk';
+import type { Disk } from '../../files/disk';
+import { isCompilerOutput } from '../../files/kinds';
+import { ancestors, isWithin, relativePosix } from '../../files/paths';
+import { walk, type FoundFile } from '../../files/walk';
 
 const OUTPUT_FOLDERS = new Set(['dist', 'build', 'out', 'output', 'coverage']);
 const TOOL_CONFIG = /\.config\.[cm]?[jt]s$/;

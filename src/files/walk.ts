@@ -1,7 +1,7 @@
 import { readdirSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { sep } from 'node:path';
-import { realPath } from '../paths';
 import { isScript } from './kinds';
+import { realPath } from './paths';
 
 const PACKAGE_FOLDERS = new Set(['node_modules', 'bower_components', 'jspm_packages']);
 

@@ -1,17 +1,14 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import type { Disk } from '../disk';
-import { ancestors, isInstalled, realPath } from '../paths';
-import { isScript } from './kinds';
+import type { Disk } from '../../files/disk';
+import { isScript } from '../../files/kinds';
+import { ancestors, isInstalled, realPath } from '../../files/paths';
+import { packageOf, SPECIFIER } from '../../files/specifiers';
 import { listFolder } from './list';
 import { aliasResolver } from './tsconfig';
 import type { Snapshot } from './workspace';
 
-export const SPECIFIER = /\b(?:from|import|require)[\s(]*['"`]([^'"`\s][^'"`\n]*)['"`]/g;
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs', '.d.ts'];
-
-export const packageOf = (specifier: string): string =>
-  specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 
 function candidatesFor(target: string): string[] {
   const stem = isScript(target) ? target.slice(0, target.lastIndexOf('.')) : target;
