@@ -11,9 +11,9 @@ import { areLarge, loadProgram, type ParsedFiles } from './program/load';
 import { Recorder } from './recipes/find';
 import { Sources } from './recipes/sources';
 import { NotingTracer } from './recipes/tracer';
-import { findSetup } from './setup';
 import { describeSetup } from './setup/describe';
 import { setupEdits } from './setup/edits';
+import { findSetup } from './setup/index';
 import type { Site } from './setup/sites';
 import { saturate } from './tracing/saturate';
 

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { type PackageExport, RESERVED_PREFIX } from '../../runtime/definition';
 import { DATA_TYPES } from '../../runtime/known-types';
 import type { Codebase } from '../codebase';
-import { isGlobal, originOf } from '../program/calls';
+import { isGlobal, originOf } from '../origins/calls';
 import { type Target } from '../program/modules';
 import { type Binding, bindingOf, isExported, isShared, mayBeUninitialised } from '../syntax/bindings';
 import { receiversIn } from '../syntax/file-index';

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { parameterUsesOf } from '../captures/parameters';
 import { aliasDeclaredBy, type Declaration, namedParametersOf, type Pass, Uses } from '../captures/uses';
 import { memoize, remember } from '../memo';
-import { originOf } from '../program/calls';
+import { originOf } from '../origins/calls';
 import { referencesTo } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { accessText, isAccess, isUnit, keyOf, type Unit, unwrap } from '../syntax/nodes';

@@ -1,7 +1,7 @@
 // Describes one argument of an operator: the closure, and the data that goes with it.
 import ts from 'typescript';
 import { Uses } from '../captures/uses';
-import { originOf, packageOf, passedThrough } from '../program/calls';
+import { originOf, packageOf, passedThrough } from '../origins/calls';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
 import {

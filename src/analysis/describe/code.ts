@@ -4,7 +4,7 @@ import { INITIALISERS } from '../../runtime/definition';
 import type { CapturedVariable, Captures } from '../captures/captures';
 import type { Uses } from '../captures/uses';
 import { remember } from '../memo';
-import { originOf, packageOf } from '../program/calls';
+import { originOf, packageOf } from '../origins/calls';
 import { labelOf, ownName, pathText } from '../syntax/labels';
 import { heritageOf, isMethod, isStatic, keyOfName, type Unit } from '../syntax/nodes';
 import { thisContainerOf } from '../syntax/roles';

@@ -1,7 +1,7 @@
 // Describes the data that an operator sends beside its closure.
 import ts from 'typescript';
 import type { OperatorCall } from '../operators/find';
-import { originOf, passedThrough } from '../program/calls';
+import { originOf, passedThrough } from '../origins/calls';
 import { pathText } from '../syntax/labels';
 import { isFunctionLiteral, isFunctionNode, isInvocation, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { isPrimitiveBySyntax, resultsOf } from '../syntax/roles';

@@ -1,7 +1,7 @@
 // Which of the project's definitions a member of a captured value has.
 import ts from 'typescript';
 import type { Uses } from '../captures/uses';
-import { originOf, valueOfDefinition } from '../program/calls';
+import { originOf, valueOfDefinition } from '../origins/calls';
 import { bindingOf, isConstant } from '../syntax/bindings';
 import type { PropertyRead } from '../syntax/file-index';
 import { type FunctionNode, isAccess, isErased, isFunctionNode, isStatic, keyOf, keyOfName } from '../syntax/nodes';

@@ -7,7 +7,7 @@ import type { ManifestSetup } from '../../manifest/types';
 import type { AnalysisInput, ClosurePlan, ShippedCode } from '../../plan/types';
 import type { Codebase } from '../codebase';
 import { type OperatorCall, parameterPassedBy } from '../operators/find';
-import { originOf } from '../program/calls';
+import { originOf } from '../origins/calls';
 import { labelOf, qualifiedName } from '../syntax/labels';
 import { isFunctionNode, isInvocation, isUnit, unwrap } from '../syntax/nodes';
 import type { Tracer } from '../tracing/tracer';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { originOf, valueOfDefinition } from '../program/calls';
+import { originOf, valueOfDefinition } from '../origins/calls';
 import { bindingOf } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { accessText, isAccess, keyOf, keyOfName, receiverOf, unwrap } from '../syntax/nodes';

@@ -1,7 +1,7 @@
 // Describes a captured value, following the paths that `pack` will follow.
 import ts from 'typescript';
 import type { Uses } from '../captures/uses';
-import { packageOf } from '../program/calls';
+import { packageOf } from '../origins/calls';
 import { pathText } from '../syntax/labels';
 import { isFunctionNode, isMethod, isUnit } from '../syntax/nodes';
 import { isAlwaysEvaluated } from '../syntax/roles';

@@ -1,7 +1,7 @@
 // Describes a value that travels with everything in it.
 import ts from 'typescript';
 import type { ChainStep, Repair } from '../../diagnostics/types';
-import { isGlobal, originOf, valueOfDefinition } from '../program/calls';
+import { isGlobal, originOf, valueOfDefinition } from '../origins/calls';
 import { labelOf, pathText } from '../syntax/labels';
 import { accessText, isAccess, isFunctionNode, keyOfName, rootOf, type Unit } from '../syntax/nodes';
 import { type Demand, SHIP_WHOLE } from '../tracing/demands';

@@ -6,7 +6,7 @@ import { classDeclaring } from '../captures/uses';
 import { lateFieldsOf } from '../code/late-fields';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
-import { isGlobal } from '../program/calls';
+import { isGlobal } from '../origins/calls';
 import { isStable } from '../syntax/bindings';
 import { labelOf } from '../syntax/labels';
 import {

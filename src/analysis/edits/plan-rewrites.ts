@@ -17,9 +17,9 @@ import { jsonLiteral } from './definitions';
 import { FileEdits } from './file-edits';
 import { markDeclaration, markLiteral } from './functions';
 import { recordImport } from './imported-values';
+import { markLazyModules } from './lazy-modules';
 import { markClass, markObject, markPrivateMethod } from './members';
 import { packageImportsByFile } from './package-imports';
-import { markLazyModules } from './lazy-modules';
 
 const inSourceOrder = <T extends ts.Node>(nodes: Iterable<T>): T[] =>
   [...nodes].sort((a, b) => a.pos - b.pos || b.end - a.end);

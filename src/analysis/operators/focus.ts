@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { memoize } from '../memo';
-import { originOf } from '../program/calls';
+import { originOf } from '../origins/calls';
 import { toPosix } from '../program/load';
 import { isFunctionLiteral, isInvocation, lastName, rootOf, walk } from '../syntax/nodes';
 import { type CallSelector, parameterPassedBy } from './find';

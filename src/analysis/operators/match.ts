@@ -2,7 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { originOf } from '../program/calls';
+import { originOf } from '../origins/calls';
 import { toPosix } from '../program/load';
 import { packageNameOf } from '../program/resolver';
 import { ownName } from '../syntax/labels';

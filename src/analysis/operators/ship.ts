@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
 import { dataArgumentsOf } from '../describe/data';
-import { packageOf } from '../program/calls';
+import { packageOf } from '../origins/calls';
 import { isFunctionLiteral, unwrap } from '../syntax/nodes';
 import { needDefinition } from '../tracing/backward-properties';
 import { SHIP, SHIP_WHOLE } from '../tracing/demands';

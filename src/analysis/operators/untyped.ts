@@ -1,8 +1,8 @@
 // What an untyped value is, going by where it was made: plain JavaScript passes pools and pages around as `any`.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { usesOf, valueOfDefinition } from '../program/calls';
-import type { Neighbourhood } from '../program/neighbourhood';
+import { usesOf, valueOfDefinition } from '../origins/calls';
+import type { Neighbourhood } from '../origins/neighbourhood';
 import { packageNameOf } from '../program/resolver';
 import { assignmentsTo, bindingDeclaredBy } from '../syntax/bindings';
 import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';

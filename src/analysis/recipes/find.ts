@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { CALL_OF_THE_VALUE, makesImmutable, type Source } from '../../runtime/recipes/site';
 import type { Codebase } from '../codebase';
 import { memoize, remember } from '../memo';
-import { packageOf } from '../program/calls';
+import { packageOf } from '../origins/calls';
 import { bindingOf } from '../syntax/bindings';
 import { requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, keyOf, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';

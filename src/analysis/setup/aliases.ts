@@ -1,7 +1,7 @@
 // Follows a start to the other names that the project gives it: variables, exports, parameters, members and results.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { usesOf, valueOfDefinition } from '../program/calls';
+import { usesOf, valueOfDefinition } from '../origins/calls';
 import { bindingDeclaredBy, bindingOf, isConstant } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { commonJsExports } from '../syntax/module-syntax';

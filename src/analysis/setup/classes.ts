@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { INITIALISERS } from '../../runtime/definition';
 import { once } from '../memo';
-import { packageOf } from '../program/calls';
+import { packageOf } from '../origins/calls';
 import { indexOf } from '../syntax/file-index';
 import { isAccess, isStatic, unwrap } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';

@@ -2,10 +2,10 @@
 import ts from 'typescript';
 import { sortSetup } from '../../manifest/build';
 import type { ManifestSetup } from '../../manifest/types';
+import { describeUnit } from '../describe/code';
 import { valueAt } from '../describe/data';
 import { DIRECT, Reach, type Route, weaken } from '../describe/reach';
 import { describeSecret, describeSecretsWithin } from '../describe/secrets';
-import { describeUnit } from '../describe/code';
 import { contains, isAssignment, unwrap } from '../syntax/nodes';
 import { SHIP_WHOLE } from '../tracing/demands';
 import { addInUse, createInUse, type InUse } from './in-use';

@@ -4,7 +4,7 @@ import { partsOf } from '../captures/captures';
 import type { Codebase } from '../codebase';
 import { bodiesRunFor } from '../lazy/reachable';
 import { memoize } from '../memo';
-import { isGlobal, originOf, packageOf } from '../program/calls';
+import { isGlobal, originOf, packageOf } from '../origins/calls';
 import { packageNameOf } from '../program/resolver';
 import { requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, keyOf, type Unit, unwrap, walk } from '../syntax/nodes';

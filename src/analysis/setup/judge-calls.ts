@@ -4,7 +4,7 @@ import ts from 'typescript';
 import type { SetupEntry } from '../../packages/setup/entry';
 import type { SetupSite } from '../../runtime/setup/site';
 import type { Codebase } from '../codebase';
-import { packageOf } from '../program/calls';
+import { packageOf } from '../origins/calls';
 import { packageNameOf } from '../program/resolver';
 import { isFunctionLiteral, unwrap, walk, wrapped } from '../syntax/nodes';
 import { type Knowledge, listsCalls } from './knowledge';

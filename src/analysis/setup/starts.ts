@@ -1,7 +1,7 @@
 // Finds the expressions that stand for a package's export or a global, under whatever name the project gave them.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { isGlobal } from '../program/calls';
+import { isGlobal } from '../origins/calls';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 import { referencesTo, statementOf, topLevelBindings } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';

@@ -1,6 +1,6 @@
 // What the project does from a start, by syntax alone: it writes a member, calls, or decorates.
 import ts from 'typescript';
-import { isGlobal } from '../program/calls';
+import { isGlobal } from '../origins/calls';
 import { keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
 import type { Start } from './start';

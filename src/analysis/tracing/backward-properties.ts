@@ -1,17 +1,16 @@
 // From a read of a property to what may have been stored in it.
 import ts from 'typescript';
 import { memoize } from '../memo';
-import { valueOfDefinition } from '../program/calls';
+import { valueOfDefinition } from '../origins/calls';
 import { bindingDeclaredBy } from '../syntax/bindings';
 import { type PropertyDefinition, type PropertyRead, receiversIn } from '../syntax/file-index';
 import { type Access, isAccess, keyOf, lastName, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
+import { needAssigned } from './backward';
 import { deepen, type Demand, resultOf, storeOf } from './demands';
 import { STORES_IN_FIRST_ARGUMENT } from './foreign-calls';
 import { needAwaitedExport, needCommonJs } from './imports';
-import { type Tracer } from './tracer';
-
-import { needAssigned } from './backward';
+import type { Tracer } from './tracer';
 
 export function needDefinition(tracer: Tracer, definition: PropertyDefinition, demand: Demand): void {
   if (ts.isGetAccessor(definition)) tracer.need(definition, resultOf(demand));

@@ -1,6 +1,6 @@
 // From an expression to where its value may come from.
 import ts from 'typescript';
-import { passedThrough } from '../program/calls';
+import { passedThrough } from '../origins/calls';
 import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { requiredSpecifier } from '../syntax/module-syntax';

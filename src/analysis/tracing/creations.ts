@@ -1,7 +1,7 @@
 // What a demand does where it ends: at the code that creates a function, a class, an object or a namespace.
 import ts from 'typescript';
 import { memoize } from '../memo';
-import { valueOfDefinition } from '../program/calls';
+import { valueOfDefinition } from '../origins/calls';
 import { bindingDeclaredBy, namespaceExport, referencesTo } from '../syntax/bindings';
 import { receiversIn } from '../syntax/file-index';
 import {

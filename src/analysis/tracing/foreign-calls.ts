@@ -1,7 +1,7 @@
 // What tracing assumes of code that it cannot see: the platform's and the packages'.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { isGlobal, packageOf } from '../program/calls';
+import { isGlobal, packageOf } from '../origins/calls';
 import { type Invocation, isAccess, isFunctionLiteral, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
 import type { Tracer } from './tracer';
 

@@ -1,6 +1,6 @@
 // A watched value at a call: as the callee, as the receiver, or as an argument.
 import ts from 'typescript';
-import { passedThrough } from '../program/calls';
+import { passedThrough } from '../origins/calls';
 import { type Access, type Invocation, keyOf, lastName, receiverOf } from '../syntax/nodes';
 import { invocationOf, writeOf } from '../syntax/roles';
 import { needAssigned } from './backward';

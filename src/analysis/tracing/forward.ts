@@ -1,6 +1,6 @@
 // From an expression to where its value may be called, or stored into.
 import ts from 'typescript';
-import { usesOf } from '../program/calls';
+import { usesOf } from '../origins/calls';
 import { bindingDeclaredBy, bindingOf, isExported } from '../syntax/bindings';
 import { indexOf, type PropertyDefinition } from '../syntax/file-index';
 import {

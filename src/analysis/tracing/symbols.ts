@@ -1,7 +1,7 @@
 // A symbol travels only if `pack` knows that the project made it, so tracing follows symbols as it does code.
 import ts from 'typescript';
 import type { Codebase } from '../codebase';
-import { isGlobal } from '../program/calls';
+import { isGlobal } from '../origins/calls';
 import { keyOfName, unwrap } from '../syntax/nodes';
 import type { Type } from '../types/checker';
 

@@ -1,7 +1,7 @@
 // The variable or field that holds a value, where its value is made, and all the places that read it.
 import ts from 'typescript';
 import type { Codebase } from '../../codebase';
-import { usesOf, valueOfDefinition } from '../../program/calls';
+import { usesOf, valueOfDefinition } from '../../origins/calls';
 import { bindingDeclaredBy, isConstant } from '../../syntax/bindings';
 import { isAccess, keyOfName, unwrap, wrapped } from '../../syntax/nodes';
 import { activationOf, writeOf } from '../../syntax/roles';
