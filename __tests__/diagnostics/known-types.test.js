@@ -1,5 +1,5 @@
 // Every entry of the table of built-in types, against the checker and against `pack`.
-const { DATA_TYPES, HANDLE_TYPES } = require('../../dist/src/runtime/known-types');
+const { DATA_TYPES, HANDLE_TYPES } = require('../../dist/src/runtime/common/known-types');
 const { testVerdicts } = require('./verdict-table');
 
 /** By name, `[type, value]`. Any other entry is its own type, and `new` makes its value. */

@@ -6,7 +6,7 @@ const BUGS = {
   // The analysis overlooks that an object escapes, so only the members that are named travel.
   'escapes-unseen': { file: 'analysis/captures/uses.js', from: 'uses.whole ??= expression;', to: ';' },
   // Each function gets its own copy of a variable that it shared with others.
-  'variables-unshared': { file: 'runtime/graph/cells.js', from: 'writers.length === 0', to: 'true' },
+  'variables-unshared': { file: 'runtime/narrow/shared-variables.js', from: 'writers.length === 0', to: 'true' },
 };
 
 function plant(name, installed) {

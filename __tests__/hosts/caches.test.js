@@ -45,7 +45,7 @@ describe.each(Object.keys(CACHING_HOSTS))('%s', (name) => {
   });
 
   test('a new version of this package', () => {
-    const definition = '../node_modules/enclose-ts/dist/src/runtime/definition.js';
+    const definition = '../node_modules/enclose-ts/dist/src/runtime/format/definition.js';
     const packageFile = '../node_modules/enclose-ts/package.json';
     const newer = project.read(definition).replace(/(exports\.DEFINITION_VERSION = )\d+/, '$1999');
     expect(newer).toContain('DEFINITION_VERSION = 999');

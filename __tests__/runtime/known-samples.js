@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const { isDeepStrictEqual } = require('node:util');
 const { pack, unpack } = require('enclose-ts');
-const { DATA_TYPES, HANDLE_TYPES } = require('../../dist/src/runtime/known-types');
+const { DATA_TYPES, HANDLE_TYPES } = require('../../dist/src/runtime/common/known-types');
 const { closure } = require('./support');
 
 const SAMPLES = {

@@ -1,7 +1,7 @@
 // The checker's verdicts come from known-types.ts, so `pack` has to agree with every entry.
 const { execFileSync } = require('node:child_process');
 const path = require('node:path');
-const { DATA_TYPES, HANDLE_TYPES } = require('../../dist/src/runtime/known-types');
+const { DATA_TYPES, HANDLE_TYPES } = require('../../dist/src/runtime/common/known-types');
 
 // In a process of its own, since the samples are real handles.
 const outcomes = JSON.parse(

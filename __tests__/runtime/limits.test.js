@@ -122,7 +122,7 @@ test('the code cache is bounded, and evicted code still runs', async () => {
 test("a worker's memory is flat over many different closures", () => {
   const [early, late] = underMemoryCap(100, async ({ pack, unpack }, { closure }) => {
     const text = Buffer.from(pack(closure('() => 10000000')));
-    const { checksum } = require('../../dist/src/runtime/bytes/checksum');
+    const { checksum } = require('../../dist/src/runtime/format/checksum');
     const at = text.indexOf('10000000');
     let number = 10_000_000;
     const heapAfter = async (count) => {

@@ -1,9 +1,9 @@
 const zlib = require('node:zlib');
 const fc = require('fast-check');
 const { EncloseError, pack, unpack } = require('enclose-ts');
-const { checksum, portableCrc32 } = require('../../dist/src/runtime/bytes/checksum');
-const { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, VERSION_AT } = require('../../dist/src/runtime/bytes/format');
-const { NODE_KINDS } = require('../../dist/src/runtime/graph/nodes');
+const { checksum, portableCrc32 } = require('../../dist/src/runtime/format/checksum');
+const { CHECKSUM_AT, FORMAT_VERSION, HEADER_BYTES, VERSION_AT } = require('../../dist/src/runtime/format/payload');
+const { NODE_KINDS } = require('../../dist/src/runtime/format/node-kinds');
 const { graphs, RUNS } = require('./graphs');
 const { closure } = require('./support');
 

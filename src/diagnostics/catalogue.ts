@@ -1,5 +1,5 @@
 // Every diagnostic, defined once. docs/diagnostics.md is generated from this file.
-import { wordObstacle } from '../runtime/source/page-obstacle';
+import { wordObstacle } from '../runtime/write/source/page-obstacle';
 import { describeObstacle, fixCapture, fixData } from './obstacles';
 import { fixSetup } from './setup';
 import { UNSHIPPABLE_SYNTAX } from './syntax';

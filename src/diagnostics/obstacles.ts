@@ -1,5 +1,5 @@
 // What to do about each kind of value that cannot travel.
-import { isOneOfAKind } from '../runtime/known-types';
+import { isOneOfAKind } from '../runtime/common/known-types';
 import type { Obstacle } from './types';
 
 interface Remedy {

@@ -1,5 +1,5 @@
 // The codes of `EncloseError`, for the docs page. The runtime words its own messages, and loads nothing from here.
-import type { EncloseErrorCode } from '../runtime/error';
+import type { EncloseErrorCode } from '../runtime/common/error';
 
 export const RUNTIME_ERRORS: Record<
   EncloseErrorCode | 'unavailable-import',

@@ -1,5 +1,5 @@
-import type { PageObstacle } from '../runtime/source/page-types';
-import type { HandleKind } from '../runtime/known-types';
+import type { PageObstacle } from '../runtime/write/source/page-types';
+import type { HandleKind } from '../runtime/common/known-types';
 
 /** Why a value cannot travel. */
 export interface Obstacle {

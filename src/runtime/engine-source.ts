@@ -1,5 +1,5 @@
 // Stand-ins for engines that send `String(fn)`. One acts as the user's closure does, and prints as its `toSource`.
-import type { SourceOptions } from './definition';
+import type { SourceOptions } from './format/definition';
 import { isMarked, placeOf, toSource } from './internal';
 import { isObject, type AnyFunction } from './marking/store';
 

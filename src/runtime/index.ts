@@ -1,11 +1,11 @@
 // `enclose-ts`: the runtime. The packer and the unpacker are loaded on first use.
 import type * as Internal from './internal';
 import { hasCodecs, isObject, store, type Codec } from './marking/store';
-import type { Inspection, PackOptions, UnpackOptions } from './options';
-import { declarePerWorker, type PerWorker } from './per-worker';
+import type { Inspection, PackOptions, UnpackOptions } from './common/options';
+import { declarePerWorker, type PerWorker } from './marking/per-worker';
 
-export { EncloseError } from './error';
-export { transfer } from './memory';
+export { EncloseError } from './common/error';
+export { transfer } from './marking/transfer';
 export type { Inspection, PackOptions, PerWorker, UnpackOptions };
 
 /** A parameter of this type makes its function an operator: what is passed there is compiled so that it can travel. */

@@ -1,24 +1,25 @@
 // What the pools and the engines' adapters need beyond the public runtime.
-import { encode } from './bytes/encode';
-import { HAS_CODE, VERSION_AT } from './bytes/format';
-import { PlainLists } from './bytes/plain-lists';
-import type { Usage } from './definition';
-import { buildGraph, type Graph } from './graph';
-import { definitionOf } from './graph/definitions';
-import { importsOf } from './graph/imported';
+import { encode } from './write/bytes/encode';
+import { HAS_CODE, VERSION_AT } from './format/payload';
+import { PlainLists } from './write/bytes/plain-lists';
+import type { Usage } from './format/definition';
+import { buildGraph } from './pack/build-graph';
+import type { Graph } from './graph/walk';
+import { definitionOf } from './find/definitions';
+import { importsOf } from './pack/imports';
 import { DEFAULT_MAX_BYTES } from './graph/limits';
 import type { Node } from './graph/nodes';
-import { replyClassesOf } from './graph/reply-classes';
+import { replyClassesOf } from './pack/reply-classes';
 import { captureSizes } from './graph/sizes';
-import { KnownClasses } from './graph/twins';
-import { WHOLE } from './graph/usages';
+import { KnownClasses } from './describe/class-copies';
+import { WHOLE } from './format/usages';
 import type { Walk } from './graph/walk';
-import { lacksEntriesFor } from './graph/weak';
+import { lacksEntriesFor } from './describe/weak-collections';
 import { store } from './marking/store';
-import type { Luggage } from './memory';
-import type { Inspection, PackOptions, UnpackOptions } from './options';
+import type { Luggage } from './marking/transfer';
+import type { Inspection, PackOptions, UnpackOptions } from './common/options';
 import { offerCodecs } from './package-values/reply-codecs';
-import { WAYS } from './package-values/ways';
+import { WAYS } from './pack/ways';
 import { openWithSetup } from './setup/receiving/open';
 import { guarded } from './setup/receiving/guard';
 import { withSetup, type WithSetup } from './setup/sending';
@@ -140,7 +141,7 @@ export const unpack = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Pro
 export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {
   const usage: Usage | undefined =
     methods && typeof value === 'object' ? { members: methods.map((name) => [name, { call: true }]) } : undefined;
-  const { whyNotInPage, writeSource } = require('./source/write') as typeof import('./source/write');
+  const { whyNotInPage, writeSource } = require('./write/source/write') as typeof import('./write/source/write');
   const whyNotImported = imports === false ? whyNotInPage : undefined;
   const walk = (root: unknown, used?: Usage): Graph =>
     buildGraph(root, { maxBytes: DEFAULT_MAX_BYTES, ways: WAYS, imports, whyNotImported }, used);

@@ -1,6 +1,6 @@
 // `enclose-ts/marks`: the calls that compiled code makes, described by `Marks`. Every marked file loads this, in a
 // browser too, so it imports nothing of Node's.
-import type { Marks, SourceOptions } from './definition';
+import type { Marks, SourceOptions } from './format/definition';
 import { isBlank as isBlankNow } from './marking/blank';
 import { copyFields } from './marking/copies';
 import { noteDecorated } from './marking/decorators';
@@ -9,10 +9,10 @@ import { markClass, markObject, markPrivateMethod, noteForeign } from './marking
 import { pageBundleTexts } from './marking/page-bundles';
 import { modules } from './marking/modules';
 import { isObject, store, type AnyFunction } from './marking/store';
-import type { SetupMarks } from './setup/site';
+import type { SetupMarks } from './format/setup-site';
 import { noteSymbol } from './marking/symbols';
 
-export { importing } from './recipes/importing';
+export { importing } from './marking/importing';
 export { callee, method, part, parts, touched } from './recipes/record';
 
 const { stamp } = store;

@@ -1,5 +1,5 @@
 const fs = require('node:fs');
-const { SETUP_TABLE } = require('../../../dist/src/packages/setup/table');
+const { SETUP_TABLE } = require('../../../dist/src/packages/setup/entries/index');
 const { buildPrograms, expectLocalResult } = require('../programs');
 const TABLE_PROGRAMS = require('./table-programs');
 

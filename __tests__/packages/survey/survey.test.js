@@ -1,8 +1,8 @@
 // Typical use of the most used packages gives the local result or is refused, as docs/recipes.md says.
 const fs = require('node:fs');
 const path = require('node:path');
-const { RECIPE_TABLE } = require('../../../dist/src/packages/recipes/table');
-const { SETUP_TABLE } = require('../../../dist/src/packages/setup/table');
+const { RECIPE_TABLE } = require('../../../dist/src/packages/recipes/entries/index');
+const { SETUP_TABLE } = require('../../../dist/src/packages/setup/entries/index');
 const { PACKAGE_VALUES } = require('../../../dist/src/packages/values');
 const HELD_OUT = require('./held-out.json');
 const { ENTRIES, buildSurvey, outcomeOf } = require('./survey');

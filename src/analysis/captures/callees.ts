@@ -1,6 +1,6 @@
 // The way by which `pack` can find, among the sender's values, the function that a call will run.
 import ts from 'typescript';
-import { ARGUMENT_ROOT, type FunctionPath } from '../../runtime/definition';
+import { ARGUMENT_ROOT, type FunctionPath } from '../../runtime/format/definition';
 import type { Codebase } from '../codebase';
 import { bindingOf, isConstant } from '../syntax/bindings';
 import { contains, isAccess, keyOf, rootOf, type Unit, unwrap } from '../syntax/nodes';

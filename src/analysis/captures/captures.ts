@@ -1,7 +1,7 @@
 // Everything that one function takes from outside itself.
 import ts from 'typescript';
 import type { UnshippableSyntax } from '../../diagnostics/types';
-import { INITIALISERS, type FunctionPath } from '../../runtime/definition';
+import { INITIALISERS, type FunctionPath } from '../../runtime/format/definition';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { bindingOf, isStable, refusalOfWrites } from '../syntax/bindings';

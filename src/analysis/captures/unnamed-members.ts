@@ -1,6 +1,6 @@
 // `pack` lets a member that cannot travel stay behind if no shipped code names it. These may be reached all the same.
 import ts from 'typescript';
-import type { UnnamedMembers } from '../../runtime/definition';
+import type { UnnamedMembers } from '../../runtime/format/definition';
 import type { Codebase } from '../codebase';
 import { pathText } from '../syntax/labels';
 import { keyOf, type Unit, unwrap, walk } from '../syntax/nodes';

@@ -1,6 +1,6 @@
 // What a function does with a value that it did not make: the member paths that it follows, and where they end.
 import ts from 'typescript';
-import type { FunctionPath, Passing } from '../../runtime/definition';
+import type { FunctionPath, Passing } from '../../runtime/format/definition';
 import { remember } from '../memo';
 import {
   type Binding,

@@ -1,7 +1,7 @@
 // What a free identifier stands for: which capture, and how the shipped code will say it.
 import ts from 'typescript';
-import { type PackageExport, RESERVED_PREFIX } from '../../runtime/definition';
-import { DATA_TYPES } from '../../runtime/known-types';
+import { type PackageExport, RESERVED_PREFIX } from '../../runtime/format/definition';
+import { DATA_TYPES } from '../../runtime/common/known-types';
 import type { Codebase } from '../codebase';
 import { isGlobal, originOf } from '../origins/calls';
 import { type Target } from '../program/modules';

@@ -1,6 +1,6 @@
 // Standard decorators can add to what a constructor does. What they added on the sender travels as one capture.
 import ts from 'typescript';
-import { INITIALISERS, RESERVED_PREFIX } from '../../runtime/definition';
+import { INITIALISERS, RESERVED_PREFIX } from '../../runtime/format/definition';
 import { decoratorsOf, keyOfName } from '../syntax/nodes';
 
 const { factory } = ts;

@@ -8,7 +8,7 @@ import {
   type FunctionDefinition,
   INITIALISERS,
   PARENT_CLASS,
-} from '../../runtime/definition';
+} from '../../runtime/format/definition';
 import { type Captures, instanceFieldsOf, partsOf } from '../captures/captures';
 import { jsxSettingsOf } from '../captures/jsx';
 import type { Codebase } from '../codebase';

@@ -1,5 +1,5 @@
 import type { Obstacle } from '../../diagnostics/types';
-import { MOVABLE_TYPES } from '../../runtime/known-types';
+import { MOVABLE_TYPES } from '../../runtime/common/known-types';
 import type { Operator } from '../operators/descriptions';
 
 /** Whether only `pack` can judge it: shared memory and the browser's values travel beside a pool's payload. */

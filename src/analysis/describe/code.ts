@@ -1,6 +1,6 @@
 // Describes the functions and classes that a closure reaches.
 import ts from 'typescript';
-import { INITIALISERS } from '../../runtime/definition';
+import { INITIALISERS } from '../../runtime/format/definition';
 import type { CapturedVariable, Captures } from '../captures/captures';
 import type { Uses } from '../captures/uses';
 import { remember } from '../memo';

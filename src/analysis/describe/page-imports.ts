@@ -2,8 +2,13 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { bundleForPage, mergeImports, resolveForPage, type ResolvedImport } from '../../runtime/source/page-bundle';
-import type { PageBundle, PageObstacle } from '../../runtime/source/page-types';
+import {
+  bundleForPage,
+  mergeImports,
+  resolveForPage,
+  type ResolvedImport,
+} from '../../runtime/write/source/page-bundle';
+import type { PageBundle, PageObstacle } from '../../runtime/write/source/page-types';
 import type { Codebase } from '../codebase';
 import { memoize, remember } from '../memo';
 import { loaderOf } from '../syntax/loaders';

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { wordFinding } from '../../diagnostics/catalogue';
 import type { ClassFields } from '../../plan/class-fields';
-import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/definition';
+import type { Capture, FunctionDefinition, MemberUsage, Usage } from '../../runtime/format/definition';
 import type { CapturedVariable } from '../captures/captures';
 import { projectFileOf } from '../captures/lazy-imports';
 import { parameterUsesOf } from '../captures/parameters';

@@ -1,7 +1,7 @@
 // Enclosing: the fields that a closure names are copied into constants at the operator call.
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import type { EnclosedField } from '../../runtime/definition';
+import type { EnclosedField } from '../../runtime/format/definition';
 import { printCode } from '../code/print';
 import type { Codebase } from '../codebase';
 import { accessText, freshName, isAccess, isIdentifierName, unwrap, walk } from '../syntax/nodes';

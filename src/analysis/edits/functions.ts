@@ -1,7 +1,7 @@
 // Marks function expressions and declarations where they are defined.
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import { DEFINITION_VERSION } from '../../runtime/definition';
+import { DEFINITION_VERSION } from '../../runtime/format/definition';
 import { printExpression, USUAL_FIELDS } from '../code/print';
 import type { Codebase } from '../codebase';
 import { bindingDeclaredBy, isStable } from '../syntax/bindings';

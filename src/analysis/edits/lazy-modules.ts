@@ -3,7 +3,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import type { Capture, ExportLinks, ModuleDefinition } from '../../runtime/definition';
+import type { Capture, ExportLinks, ModuleDefinition } from '../../runtime/format/definition';
 import { projectFileOf } from '../captures/lazy-imports';
 import { writesThrough } from '../captures/writes';
 import { USUAL_FIELDS } from '../code/print';

@@ -1,7 +1,7 @@
 // Marks the methods and accessors of classes and object literals.
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/definition';
+import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/format/definition';
 import { classDeclaring } from '../captures/uses';
 import { lateFieldsOf } from '../code/late-fields';
 import { printExpression } from '../code/print';

@@ -1,7 +1,7 @@
 // The packages that a file's shipped code may ask a worker for, so that a bundler can put them in the output.
 import ts from 'typescript';
 import type { PackageImport } from '../../plan/types';
-import type { PackageExport } from '../../runtime/definition';
+import type { PackageExport } from '../../runtime/format/definition';
 import type { Codebase } from '../codebase';
 import { bodyOf } from '../lazy/body';
 import { bodiesRunFor } from '../lazy/reachable';

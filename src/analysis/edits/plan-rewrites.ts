@@ -1,7 +1,7 @@
 // Turns what tracing found into each file's edits.
 import ts from 'typescript';
 import type { Rewrite } from '../../plan/types';
-import { DEFINITION_VERSION, type PackageExport, type SourceOptions } from '../../runtime/definition';
+import { DEFINITION_VERSION, type PackageExport, type SourceOptions } from '../../runtime/format/definition';
 import type { Codebase } from '../codebase';
 import { pageBundlesOf } from '../describe/page-imports';
 import { remember } from '../memo';

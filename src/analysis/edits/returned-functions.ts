@@ -1,6 +1,6 @@
 // Functions that shipped code makes and returns get their marks within the shipped text, so that they can come back.
 import ts from 'typescript';
-import { DEFINITION_VERSION } from '../../runtime/definition';
+import { DEFINITION_VERSION } from '../../runtime/format/definition';
 import { STORE_NAME } from '../../runtime/marking/store';
 import type { Captures } from '../captures/captures';
 import type { NestedMarker } from '../code/erase';

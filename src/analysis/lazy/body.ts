@@ -1,6 +1,6 @@
 // What a whole file takes from outside itself, for a worker to run it when the sender has not.
 import ts from 'typescript';
-import { type ModuleForm, type PackageExport, RESERVED_PREFIX } from '../../runtime/definition';
+import { type ModuleForm, type PackageExport, RESERVED_PREFIX } from '../../runtime/format/definition';
 import { implicitJsxCaptures } from '../captures/jsx';
 import { followImported, projectFileOf } from '../captures/lazy-imports';
 import { UseFollower, Uses } from '../captures/uses';

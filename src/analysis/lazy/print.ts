@@ -1,7 +1,7 @@
 // A whole file as one function, which takes the file's `module` and fills in its exports.
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
-import { type FunctionDefinition, RESERVED_PREFIX } from '../../runtime/definition';
+import { type FunctionDefinition, RESERVED_PREFIX } from '../../runtime/format/definition';
 import { ClassFieldStyle } from '../code/class-fields';
 import { Eraser } from '../code/erase';
 import { lower, print } from '../code/print';

@@ -1,6 +1,6 @@
 // What imports, exports and `require` stand for, across files.
 import ts from 'typescript';
-import type { PackageExport } from '../../runtime/definition';
+import type { PackageExport } from '../../runtime/format/definition';
 import { append, memoize, once } from '../memo';
 import {
   type Binding,

@@ -1,6 +1,6 @@
 // The marks that record packages' calls. Each wraps what is called, so the project's expressions stay where they are.
 import ts from 'typescript';
-import type { Site } from '../../runtime/recipes/site';
+import type { Site } from '../../runtime/format/recipe-site';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { jsonLiteral } from '../edits/definitions';

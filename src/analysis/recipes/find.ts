@@ -1,6 +1,6 @@
 // Finds what the sender must record: the calls of packages whose values may travel, and what is done with those values.
 import ts from 'typescript';
-import { CALL_OF_THE_VALUE, makesImmutable, type Source } from '../../runtime/recipes/site';
+import { CALL_OF_THE_VALUE, makesImmutable, type Source } from '../../runtime/format/recipe-site';
 import type { Codebase } from '../codebase';
 import { memoize, remember } from '../memo';
 import { packageOf } from '../origins/calls';

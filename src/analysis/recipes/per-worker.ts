@@ -1,6 +1,6 @@
 // The fix that `pack` offers when it refuses a value, written for the declaration that holds it.
 import ts from 'typescript';
-import type { Site } from '../../runtime/recipes/site';
+import type { Site } from '../../runtime/format/recipe-site';
 import { isAccess, walk, wrapped } from '../syntax/nodes';
 import { type Call, calleeOf, isCall } from './tracer';
 

@@ -3,8 +3,8 @@ import { isBuiltin } from 'node:module';
 import type ts from 'typescript';
 import { reachOf } from '../../packages/reach';
 import type { RecipeEntry } from '../../packages/recipes/entry';
-import { RECIPE_TABLE } from '../../packages/recipes/table';
-import type { Barrier, Source } from '../../runtime/recipes/site';
+import { RECIPE_TABLE } from '../../packages/recipes/entries';
+import type { Barrier, Source } from '../../runtime/format/recipe-site';
 import { remember } from '../memo';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 

@@ -1,6 +1,6 @@
 // Goes through the decorated classes that travel whole, and has what their decorators leave behind travel too.
 import ts from 'typescript';
-import { INITIALISERS } from '../../runtime/definition';
+import { INITIALISERS } from '../../runtime/format/definition';
 import { once } from '../memo';
 import { packageOf } from '../origins/calls';
 import { indexOf } from '../syntax/file-index';

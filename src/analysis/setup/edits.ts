@@ -1,7 +1,7 @@
 // Wraps each site, so that it enters the journal when it runs.
 import ts from 'typescript';
-import { DEFINITION_VERSION } from '../../runtime/definition';
-import type { SetupSite } from '../../runtime/setup/site';
+import { DEFINITION_VERSION } from '../../runtime/format/definition';
+import type { SetupSite } from '../../runtime/format/setup-site';
 import { printExpression } from '../code/print';
 import type { Codebase } from '../codebase';
 import { jsonLiteral } from '../edits/definitions';

@@ -2,7 +2,7 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { SetupEntry } from '../../packages/setup/entry';
-import type { SetupSite } from '../../runtime/setup/site';
+import type { SetupSite } from '../../runtime/format/setup-site';
 import type { Codebase } from '../codebase';
 import { packageOf } from '../origins/calls';
 import { packageNameOf } from '../program/resolver';

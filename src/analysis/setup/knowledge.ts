@@ -3,7 +3,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { reachOf, type PackageReach } from '../../packages/reach';
 import type { SetupEntries, SetupEntry } from '../../packages/setup/entry';
-import { SETUP_TABLE } from '../../packages/setup/table';
+import { SETUP_TABLE } from '../../packages/setup/entries';
 import { remember } from '../memo';
 import { OWN_PACKAGE } from '../program/resolver';
 import type { InUse } from './in-use';

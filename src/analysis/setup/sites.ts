@@ -1,7 +1,7 @@
 // A site is a place in the project that sets up something which shipped code uses.
 import type ts from 'typescript';
 import type { ManifestSetup } from '../../manifest/types';
-import type { SetupSite } from '../../runtime/setup/site';
+import type { SetupSite } from '../../runtime/format/setup-site';
 import type { Unit } from '../syntax/nodes';
 import type { UseFinder } from './in-use';
 import type { Load } from './loads';

@@ -1,6 +1,6 @@
 // A start is an expression that stands for a package's export or a global.
 import type ts from 'typescript';
-import type { PackageExport } from '../../runtime/definition';
+import type { PackageExport } from '../../runtime/format/definition';
 
 export interface Start {
   node: ts.Expression;

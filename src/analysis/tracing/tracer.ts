@@ -1,6 +1,6 @@
 // Finds the functions and classes that may travel. Marking too many is harmless and too few is loud, so it errs towards more.
 import type ts from 'typescript';
-import type { PackageExport } from '../../runtime/definition';
+import type { PackageExport } from '../../runtime/format/definition';
 import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { Neighbourhood } from '../origins/neighbourhood';

@@ -6,7 +6,7 @@ import type { PackageValue } from '../../manifest/types';
 import { PACKAGE_VALUES } from '../../packages/values';
 import { CONNECTIONS } from '../../packages/values/connections';
 import type { KnownTypes } from '../../packages/values/types';
-import { DATA_TYPES, HANDLE_TYPES, type HandleType } from '../../runtime/known-types';
+import { DATA_TYPES, HANDLE_TYPES, type HandleType } from '../../runtime/common/known-types';
 import { memoize } from '../memo';
 import { OWN_PACKAGE } from '../program/resolver';
 import type { Type, Types } from './checker';

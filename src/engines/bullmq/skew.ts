@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { folderAt } from '../../runtime/references/folders';
+import { folderAt } from '../../runtime/find/references/folders';
 import type { Payload } from '../work/engine';
 
 export interface Surroundings {

@@ -1,4 +1,4 @@
-import type { Factory, ScopeFactory, Template } from '../../runtime/code/template';
+import type { Factory, ScopeFactory, Template } from '../../runtime/format/template';
 
 /** Each is one function, or all those that share a class's private names, which are given as JSON. */
 export type EmittedCode = [privateNames: string, keys: string[], factory: Factory | ScopeFactory][];

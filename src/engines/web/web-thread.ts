@@ -1,4 +1,4 @@
-import { HAS_CODE, VERSION_AT } from '../../runtime/bytes/format';
+import { HAS_CODE, VERSION_AT } from '../../runtime/format/payload';
 import { PoolError, type Parcel } from '../work/engine';
 import type { Asking, Request, Response, RunningItem, Thread } from '../work/thread';
 import type { Report, ToWorker, WebWorker } from './messages';

@@ -1,6 +1,6 @@
 // Where a content security policy forbids `eval`, a payload's code is looked up among the code that the build emitted.
-import type { Factory, ScopeFactory, ScopeTemplate, Template } from '../../runtime/code/template';
-import { EncloseError } from '../../runtime/error';
+import type { Factory, ScopeFactory, ScopeTemplate, Template } from '../../runtime/format/template';
+import { EncloseError } from '../../runtime/common/error';
 import { compileWith } from '../../runtime/rebuild/compile';
 import { keyOfTemplate, type EmittedCode } from './code-key';
 import { loadEmittedCode } from './emitted-code';

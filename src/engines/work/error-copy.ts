@@ -1,6 +1,6 @@
 // An error of a package's class, or one that holds a socket, cannot be packed. Its sender still has to learn of it.
 import { describe, types } from '../../runtime/platform';
-import { EncloseError } from '../../runtime/error';
+import { EncloseError } from '../../runtime/common/error';
 import { pack, type Unpacked } from '../../runtime/internal';
 import { PoolError } from './engine';
 import type { ErrorCopy, FieldCopy } from './task';

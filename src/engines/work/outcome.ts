@@ -1,6 +1,6 @@
-import { EncloseError } from '../../runtime/error';
+import { EncloseError } from '../../runtime/common/error';
 import { pack, unpack, type Unpacked, type UnpackReplyOptions } from '../../runtime/internal';
-import { Luggage } from '../../runtime/memory';
+import { Luggage } from '../../runtime/marking/transfer';
 import { describe } from '../../runtime/platform';
 import { PoolError, type Parcel } from './engine';
 import { copyError, isError, rebuildError } from './error-copy';

@@ -1,5 +1,5 @@
 import { packTracked, type Packed } from '../../runtime/internal';
-import { Luggage } from '../../runtime/memory';
+import { Luggage } from '../../runtime/marking/transfer';
 import type { Payload } from './engine';
 import type { Shares } from './share';
 import { packPart, type BatchTask, type Closure, type MapCaptures, type RunTask } from './task';

@@ -1,7 +1,7 @@
 // What a thread does with each request, on any platform.
-import { EncloseError } from '../../runtime/error';
+import { EncloseError } from '../../runtime/common/error';
 import { appliedSetupCount, unpackTracked, type Unpacked } from '../../runtime/internal';
-import { isShared } from '../../runtime/memory';
+import { isShared } from '../../runtime/marking/transfer';
 import { Borrowed } from './borrowed';
 import type { Parcel, Terms } from './engine';
 import { mapBatch, type Batch } from './map-batch';

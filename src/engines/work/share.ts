@@ -2,9 +2,9 @@
 // a shared table is the very same object on the worker, however it got there.
 import { packTracked } from '../../runtime/internal';
 import { randomId } from '../../runtime/marking/random-id';
-import { Luggage } from '../../runtime/memory';
+import { Luggage } from '../../runtime/marking/transfer';
 import { types } from '../../runtime/platform';
-import { referenceOf, updateReferences } from '../../runtime/references';
+import { referenceOf, updateReferences } from '../../runtime/find/references';
 import type { Loan, Payload, SharedValue } from './engine';
 
 /** The sizes of this many maps and sets are checked at each use. The outermost come first. */

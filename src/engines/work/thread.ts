@@ -1,5 +1,5 @@
 // One thread, as `LocalEngine` sees it, and what the two say to each other. `serve.ts` is the thread's own side.
-import { isShared } from '../../runtime/memory';
+import { isShared } from '../../runtime/marking/transfer';
 import type { Parcel, SharedValue, Terms } from './engine';
 
 /** The changes to the shared values that a thread holds. */

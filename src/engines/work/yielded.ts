@@ -1,5 +1,5 @@
 // The sender's side of `pool.iterate`.
-import { checksum } from '../../runtime/bytes/checksum';
+import { checksum } from '../../runtime/format/checksum';
 import type { Dispatch } from './attempts';
 import { Bell } from './bell';
 import { addClosureFrame } from './closure-frame';

@@ -1,10 +1,9 @@
 // How large a payload may be, and the refusals past that.
-import { EncloseError } from '../error';
+import { EncloseError } from '../common/error';
 import { heapLimit } from '../platform';
 import type { Node } from './nodes';
-import { captureOf, captureSizes } from './sizes';
+import { captureOf, captureSizes, type Found } from './sizes';
 import type { Trail } from './trail';
-import type { Walk } from './walk';
 
 export const DEFAULT_MAX_BYTES = 512 * 2 ** 20;
 export const MAX_OBJECTS = 5_000_000;
@@ -42,19 +41,19 @@ function overLimit(limit: string, captures: [path: string, size: string][], fix:
   return new EncloseError('payload-too-large', lines.join('\n'), { path: largest[0]?.[0] });
 }
 
-export function tooLarge(walk: Walk, unwalked?: [Node, number]): EncloseError {
-  const sizes = captureSizes(walk, unwalked).map(({ path, bytes }): [string, string] => [
+export function tooLarge(found: Found & { options: { maxBytes: number } }, unwalked?: [Node, number]): EncloseError {
+  const sizes = captureSizes(found, unwalked).map(({ path, bytes }): [string, string] => [
     path,
     `${count(bytes)} bytes`,
   ]);
-  return overLimit(`${count(walk.options.maxBytes)} bytes`, sizes, 'raise maxBytes');
+  return overLimit(`${count(found.options.maxBytes)} bytes`, sizes, 'raise maxBytes');
 }
 
 /** The heap may be nearly full by now, so only a sample of the objects is traced to its captures. */
-export function tooManyObjects(walk: Walk): EncloseError {
+export function tooManyObjects(found: Found): EncloseError {
   const [counts, known] = [new Map<string, number>(), new Map<Trail, string>()];
   let index = 0;
-  for (const node of walk.nodes.values()) {
+  for (const node of found.nodes.values()) {
     const path = ++index % SAMPLE_STEP === 0 && captureOf(node, known);
     if (path) counts.set(path, (counts.get(path) ?? 0) + SAMPLE_STEP);
   }

@@ -1,59 +1,10 @@
 // The intermediate form. A node is first created from its `args`, and later filled, which is what allows cycles.
+import { ACCESSOR, CONFIGURABLE, ENUMERABLE, NONE, ORDINARY, WRITABLE, type NodeKind } from '../format/node-kinds';
 import type { Step, Trail } from './trail';
-
-/** With the arguments of each. A kind's position is its number in payloads, so new kinds go at the end. */
-export const NODE_KINDS = [
-  'object', // prototype, unless it is Object.prototype
-  'array',
-  'map',
-  'set',
-  'date', // time
-  'regexp', // source, flags
-  'boxed', // primitive
-  'error',
-  'dom-exception', // message, name
-  'url', // href
-  'query', // text, or the URL that it is a part of
-  'buffer', // bytes, maxByteLength if it is resizable
-  'view', // type, buffer, byteOffset, length unless it tracks the buffer's
-  'symbol', // key; or for one of the project's, null, id, description
-  'accessor', // get, set
-  'global', // name
-  'member', // owner, key, 'get' or 'set' for that half of an accessor
-  'known', // index among the classes that the other side sent; with 'memory', among the buffers beside the payload
-  // The kinds from here on load or run code.
-  'import', // module, 'require' or 'import', export, folder
-  'loader', // 'require', 'dynamic-import' or 'lowered-import', folder
-  'function', // template, receiver, parent class
-  'private-scope', // scope template
-  'scoped-function', // private scope, index, receiver, parent class
-  'prototype', // function
-  'bound', // target, receiver, arguments
-  'per-worker', // id, create
-  'decoded', // decode, wire
-  'weak-map',
-  'weak-set',
-  'recipe', // key to keep it under, build, reset, inputs
-] as const;
-
-export type NodeKind = (typeof NODE_KINDS)[number];
-
-export const FIRST_CODE_KIND = NODE_KINDS.indexOf('import');
 
 /** Bytes are only ever the argument of a buffer. */
 export type Value = undefined | null | boolean | number | bigint | string | Uint8Array | Node;
 export type Key = string | Node;
-
-export const WRITABLE = 1;
-export const ENUMERABLE = 2;
-export const CONFIGURABLE = 4;
-export const ORDINARY = WRITABLE | ENUMERABLE | CONFIGURABLE;
-/** The property's value is an `accessor` node. */
-export const ACCESSOR = 8;
-/** The node is created with the property, and must not have it. */
-export const ABSENT = 16;
-
-export const INTEGRITY_LEVELS = [undefined, 'preventExtensions', 'seal', 'freeze'] as const;
 
 /** Gives an object a class's private names. */
 export interface Brand {
@@ -61,8 +12,6 @@ export interface Brand {
   isStatic: boolean;
   fields: Value[];
 }
-
-export const NONE: never[] = [];
 
 export class Node implements Trail {
   args: Value[] = NONE;

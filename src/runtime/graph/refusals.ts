@@ -1,9 +1,9 @@
 // Every reason for which the sender refuses a value, with its fix.
-import { EncloseError, type EncloseErrorCode } from '../error';
-import { type HandleKind, isOneOfAKind } from '../known-types';
-import { makerOf } from '../package-values/function-origin';
+import { EncloseError, type EncloseErrorCode } from '../common/error';
+import { isOneOfAKind, type HandleKind } from '../common/known-types';
+import { makerOf } from '../find/function-origin';
+import { nameOf } from '../find/references/table';
 import { isBuiltin } from '../platform';
-import { nameOf } from '../references/table';
 import { chainOf, pathOf, startsPath, type Trail } from './trail';
 
 const PLAIN_VALUES = 'copy the plain values that the closure needs into constants, and use those.';
@@ -151,3 +151,6 @@ export const classNotCompiled = (trail: Trail, name: string): EncloseError =>
 
 export const isRefusal = (error: unknown): error is EncloseError =>
   error instanceof EncloseError && (error.code === 'unserializable-capture' || error.code === 'not-compiled');
+
+export const uninitialised = (trail: Trail): Error =>
+  cannotTravel(trail, 'is not initialised yet, and the closure reads it', FIXES.uninitialised);

@@ -1,9 +1,17 @@
 // What each capture costs. The figures are estimates, so that they can be had for a payload that is never written.
-import type { Inspection } from '../options';
+import type { Inspection } from '../common/options';
 import { Bytes } from '../platform';
 import { Node, type Key, type Value } from './nodes';
 import { pathOf, startsPath, type Trail } from './trail';
-import type { Walk } from './walk';
+import type { Parts } from './parts';
+
+/** What a walk has found so far. */
+export interface Found {
+  nodes: ReadonlyMap<unknown, Node>;
+  parts: ReadonlyMap<Node, Parts>;
+  primitives: [Trail, Value][];
+  shortcut?: { sizes: ReadonlyMap<Node, number> };
+}
 
 const MAX_PATH_STEPS = 8;
 const LONG_TEXT = 10_000;
@@ -19,15 +27,15 @@ function sizeOfValue(value: Value): number {
 
 const sum = (values: Value[]): number => values.reduce<number>((total, value) => total + sizeOfValue(value), 0);
 
-function sizeOfNode(walk: Walk, node: Node, shapes: Set<Key[]>): number {
+function sizeOfNode(found: Found, node: Node, shapes: Set<Key[]>): number {
   const keys = shapes.has(node.keys) ? 0 : sum(node.keys);
   shapes.add(node.keys);
-  const code = walk.parts.get(node)?.code;
+  const code = found.parts.get(node)?.code;
   const unwritten = code && typeof node.args[0] !== 'string' ? code.text.length : 0;
   // The primitives in slices and among captures have paths of their own.
   const held = node.extent === 'whole' && !code ? sum(node.items) + sum(node.values) : 0;
   const hidden = node.extent === 'whole' ? sum(node.brands?.flatMap(({ fields }) => fields) ?? []) : 0;
-  return 4 + keys + unwritten + held + hidden + sum(node.args) + (walk.shortcut?.sizes.get(node) ?? 0);
+  return 4 + keys + unwritten + held + hidden + sum(node.args) + (found.shortcut?.sizes.get(node) ?? 0);
 }
 
 /** The capture that a node belongs to: all that is inside a whole value counts towards it. */
@@ -44,14 +52,14 @@ export function captureOf(node: Trail, known: Map<Trail, string>): string {
   return path;
 }
 
-export function captureSizes(walk: Walk, unwalked?: [Node, number]): Inspection['captures'] {
+export function captureSizes(found: Found, unwalked?: [Node, number]): Inspection['captures'] {
   const sizes = new Map<string, number>();
   const add = (path: string, bytes: number): unknown => path && sizes.set(path, (sizes.get(path) ?? 0) + bytes);
   const [known, shapes] = [new Map<Trail, string>(), new Set<Key[]>()];
-  for (const node of new Set(walk.nodes.values())) {
-    const isPassedThrough = node.extent === 'slice' && walk.parts.get(node)?.isRead && !walk.parts.get(node)?.code;
+  for (const node of new Set(found.nodes.values())) {
+    const isPassedThrough = node.extent === 'slice' && found.parts.get(node)?.isRead && !found.parts.get(node)?.code;
     if ((!isPassedThrough && node.kind !== 'prototype') || node.extent === 'whole') {
-      add(captureOf(node, known), sizeOfNode(walk, node, shapes));
+      add(captureOf(node, known), sizeOfNode(found, node, shapes));
     }
     if (node.from || node.extent !== 'whole' || node.kind === 'function') continue;
     node.keys.forEach((key, index) => {
@@ -61,7 +69,7 @@ export function captureSizes(walk: Walk, unwalked?: [Node, number]): Inspection[
       }
     });
   }
-  const primitives = new Map(walk.primitives.map(([trail, value]) => [pathOf(trail, MAX_PATH_STEPS), value]));
+  const primitives = new Map(found.primitives.map(([trail, value]) => [pathOf(trail, MAX_PATH_STEPS), value]));
   for (const [path, value] of primitives) add(path, sizeOfValue(value));
   if (unwalked) add(captureOf(unwalked[0], known), unwalked[1]);
   const captures = Array.from(sizes, ([path, bytes]) => ({ path, bytes }));

@@ -1,25 +1,21 @@
 // The state of one walk over the sender's values. Each object gets one node, however many ways it is reached.
-import { types } from '../platform';
-import type { Usage } from '../definition';
+import { findClassChain, type ClassChain } from '../find/class-chain';
+import { referenceOf, searchReference } from '../find/references';
+import { locationOf } from '../find/references/locate';
+import { memberOf, wellKnownName, type Reference } from '../find/references/table';
+import type { Usage } from '../format/definition';
 import { guardedFunctions } from '../marking/guarded';
 import { isObject, store, type PrivateScope } from '../marking/store';
 import { idOfSymbol } from '../marking/symbols';
-import type { Luggage } from '../memory';
-import { referenceOf, searchReference } from '../references';
-import { locationOf } from '../references/locate';
-import { memberOf, wellKnownName, type Reference } from '../references/table';
-import type { Variable } from './cells';
-import type { Code } from './code';
+import type { Luggage } from '../marking/transfer';
+import { types } from '../platform';
 import { areTooMany, MIN_SLOTS, tooLarge, tooManyObjects } from './limits';
-import { findLineage, type Lineage } from './lineage';
-import type { Modules } from './modules';
 import { createNode, Node, type Key, type Value } from './nodes';
-import type { OptionalMember } from './optional';
-import type { Way } from './passages';
+import type { Parts, Property, Task } from './parts';
+import type { Lookup, OptionalMember, Variable, WeakCollections } from './pending';
 import { cannotTravel, foreignSymbol, isProxy } from './refusals';
-import type { Lookup } from './replaced';
+import type { Code } from './shipped-code';
 import type { Step, Trail } from './trail';
-import type { WeakCollections } from './weak';
 
 /** Writes a long array of plain data by itself, so that what it holds needs no nodes. */
 export interface Shortcut {
@@ -49,36 +45,6 @@ export interface WalkOptions {
   strays?: Map<object, PrivateScope[]>;
 }
 
-export interface Property {
-  descriptor: PropertyDescriptor;
-  value?: Value;
-  get?: Value;
-  set?: Value;
-}
-
-/** A node that gathers its properties one by one: a slice, a prototype, a namespace or a function. */
-export interface Parts {
-  properties: Map<string | symbol, Property>;
-  /** Some member of it was asked for, whether or not there is one. */
-  isRead?: true;
-  called?: Map<PropertyKey, Node[]>;
-  written?: Set<PropertyKey>;
-  code?: Code;
-  /** Why its code stays behind. */
-  skipped?: string;
-  hasStatics?: true;
-  /** It is a prototype or a namespace that travels whole. */
-  isComplete?: true;
-}
-
-export interface Task {
-  node: Node;
-  usage: Usage;
-  trail: Trail;
-  /** The function whose usage this is. */
-  user: Code | undefined;
-}
-
 export class Walk {
   readonly nodes = new Map<object | symbol, Node>();
   readonly parts = new Map<Node, Parts>();
@@ -86,7 +52,7 @@ export class Walk {
   /** Nodes that travel whole and have not been looked into. */
   wholes: Node[] = [];
   /** Nodes that were only looked at when they were reached, as in `if (socket)`. */
-  glanced: Task[] = [];
+  onlyLookedAt: Task[] = [];
   /** The left sides of `instanceof`. */
   readonly classTested: Task[] = [];
   /** Some right side is a package's, or has a `Symbol.hasInstance`, and may need all of its left side. */
@@ -116,7 +82,6 @@ export class Walk {
   remadeClasses?: Node[];
   scopes?: Map<PrivateScope, Node>;
   namespaces?: Set<object>;
-  lazyModules?: Modules;
   weak?: WeakCollections;
   shortcut?: Shortcut;
   shapes?: Map<string, string[]>;
@@ -124,7 +89,7 @@ export class Walk {
   characters = 0;
   /** What is shipped from now on is named by no shipped code, and is left behind if it cannot travel. */
   isTrying = false;
-  private lineages?: Map<object | null, Lineage>;
+  private classChains?: Map<object | null, ClassChain>;
   private slots = 0;
 
   constructor(readonly options: WalkOptions) {}
@@ -226,7 +191,7 @@ export class Walk {
   clearQueues(): void {
     this.tasks = [];
     this.wholes = [];
-    this.glanced = [];
+    this.onlyLookedAt = [];
     this.deferred = [];
     this.rounds++;
   }
@@ -244,11 +209,11 @@ export class Walk {
     return property;
   }
 
-  /** The lineage of the objects that have this prototype. */
-  lineage(prototype: object | null): Lineage {
-    let lineage = (this.lineages ??= new Map()).get(prototype);
-    if (!lineage) this.lineages.set(prototype, (lineage = findLineage(prototype)));
-    return lineage;
+  /** The class chain of the objects that have this prototype. */
+  classChain(prototype: object | null): ClassChain {
+    let classChain = (this.classChains ??= new Map()).get(prototype);
+    if (!classChain) this.classChains.set(prototype, (classChain = findClassChain(prototype)));
+    return classChain;
   }
 
   /** Call this before copying a node's entries. Each takes a byte at least, so a hopeless walk ends early. */
@@ -257,3 +222,26 @@ export class Walk {
     if (this.slots > MIN_SLOTS && this.slots > this.options.maxBytes) throw tooLarge(this, [node, slots]);
   }
 }
+
+export interface Graph {
+  root: Value;
+  walk: Walk;
+}
+
+/** How one value travels. */
+export interface Carrier {
+  /** Gives the node its kind and its arguments, or throws the refusal. It is called only if the value is needed whole. */
+  ship(walk: Walk, node: Node): void;
+  /** Any look into the value takes it whole. Otherwise only running a package's code on it does. */
+  isIndivisible?: boolean;
+  /** Whether this look into the value takes it whole, though others do not. */
+  isNeededWhole?(usage: Usage): boolean;
+  /** Of a function: all that it hands its `this` to. Without this list, `owner.fn()` needs all of `owner`. */
+  passesReceiverTo?: readonly unknown[];
+}
+
+/**
+ * It is asked of plain data too, so it must be quick to say no. It throws nothing: a refusal belongs in `ship`.
+ * With `isOnlyRead`, only a carrier that is indivisible counts.
+ */
+export type Way = (value: object, walk: Walk, isOnlyRead?: boolean) => Carrier | undefined;

@@ -1,4 +1,4 @@
-import type { EnclosedField, FunctionDefinition, Scope } from '../definition';
+import type { EnclosedField, FunctionDefinition, Scope } from '../format/definition';
 import { parseDefinition } from './parse';
 import { isObject } from './store';
 

@@ -1,4 +1,4 @@
-import type { ClassDefinition, MemberDefinition, ObjectDefinition, Scope } from '../definition';
+import type { ClassDefinition, MemberDefinition, ObjectDefinition, Scope } from '../format/definition';
 import { CLASS_ITSELF, takeOriginals, type Original } from './decorators';
 import { takeKey } from './keys';
 import { parseDefinition } from './parse';

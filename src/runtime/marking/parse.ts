@@ -1,5 +1,5 @@
-import { DEFINITION_VERSION, type Versioned } from '../definition';
-import { EncloseError } from '../error';
+import { DEFINITION_VERSION, type Versioned } from '../format/definition';
+import { EncloseError } from '../common/error';
 
 /** Far more than a project defines; only code that is itself generated at run time gets there. */
 const MAX_PARSED = 20_000;

@@ -1,6 +1,6 @@
 // Where marks are kept. Every copy of this package in a realm shares one store, so its shape is a versioned format.
-import type { Template } from '../code/template';
-import type { ClassDefinition, ObjectDefinition, PrivateAccess, PrivateName, Scope } from '../definition';
+import type { Template } from '../format/template';
+import type { ClassDefinition, ObjectDefinition, PrivateAccess, PrivateName, Scope } from '../format/definition';
 
 export type AnyFunction = (...args: unknown[]) => unknown;
 

@@ -1,10 +1,10 @@
 // What a package's class keeps of its instances outside their own properties. It is found once for each class.
-import { isNeutral } from '../graph/lineage';
+import { isNeutral } from '../find/class-chain';
 import { isObject } from '../marking/store';
 import { types } from '../platform';
-import { canSeeHiddenState, hiddenStateOf } from '../recipes/hidden-state';
-import { searchReference } from '../references';
-import { attempt, isNative, ownValue } from '../references/table';
+import { canSeeHiddenState, hiddenStateOf } from '../find/hidden-state';
+import { searchReference } from '../find/references';
+import { attempt, isNative, ownValue } from '../find/references/table';
 import { variablesOf } from './sender';
 
 export interface ClassSecrets {

@@ -1,13 +1,13 @@
 // Instances of a class for which the user declared a `codec`.
 import { types } from '../platform';
 import { createNode, type Node } from '../graph/nodes';
-import type { Way } from '../graph/passages';
+import type { Way } from '../graph/walk';
 import { cannotTravel } from '../graph/refusals';
 import { extend } from '../graph/trail';
-import { CALL } from '../graph/usages';
+import { CALL } from '../format/usages';
 import type { Walk } from '../graph/walk';
 import { store, type Codec } from '../marking/store';
-import { ownValue } from '../references/table';
+import { ownValue } from '../find/references/table';
 import { type ReplyCodec, replyCodecsOf } from './reply-codecs';
 
 const checkedSubclasses = new WeakMap<object, Codec>();
@@ -17,7 +17,7 @@ function shipEncoded(walk: Walk, node: Node, codec: Codec): void {
   const wire = codec.encode(node.source);
   if (prototype !== ownValue(codec.type, 'prototype') && checkedSubclasses.get(prototype) !== codec) {
     if (Object.getPrototypeOf(codec.decode(wire) ?? 0) !== prototype) {
-      const { name } = walk.lineage(prototype);
+      const { name } = walk.classChain(prototype);
       const problem = `is an instance of ${name}, which its parent's codec decodes as another class`;
       throw cannotTravel(node, problem, `declare a codec for ${name} too.`);
     }

@@ -1,6 +1,6 @@
 // Turns what a codec of ours returns into nodes. They are those of a user's codec, with code that we wrote.
 import { type Form, Made } from '../../packages/values/types';
-import { generated } from '../graph/generated';
+import { generated } from '../graph/generated-functions';
 import { createNode, type Node, type Value } from '../graph/nodes';
 import type { Trail } from '../graph/trail';
 import type { Walk } from '../graph/walk';

@@ -1,9 +1,9 @@
 // What zod's `safeParse` gives on failure is a plain object, but for a getter that builds the error when it is asked.
 import { createNode } from '../graph/nodes';
-import { generated } from '../graph/generated';
-import type { Way } from '../graph/passages';
+import { generated } from '../graph/generated-functions';
+import type { Way } from '../graph/walk';
 import { store } from '../marking/store';
-import { ownValue } from '../references/table';
+import { ownValue } from '../find/references/table';
 
 function isFailedParse(value: object): boolean {
   if (!Object.hasOwn(value, 'success') || ownValue(value, 'success') !== false) return false;

@@ -1,10 +1,10 @@
 // Finds the entry of our table for a value. The table is loaded when a value first needs it.
 import type * as Table from '../../packages/values';
 import type { PackageValues } from '../../packages/values/types';
-import { isNeutral } from '../graph/lineage';
+import { isNeutral } from '../find/class-chain';
 import { store } from '../marking/store';
 import { types } from '../platform';
-import { constructorOf, isNative } from '../references/table';
+import { constructorOf, isNative } from '../find/references/table';
 
 export interface KnownClass {
   entry: PackageValues;

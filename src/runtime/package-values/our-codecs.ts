@@ -1,9 +1,10 @@
 // The ways "a codec of ours" and "a logger": the packages of `src/packages/values`.
 import { type PackageValues, Uncarried } from '../../packages/values/types';
-import { generated } from '../graph/generated';
-import { createNode, INTEGRITY_LEVELS, integrityOf, type Node } from '../graph/nodes';
-import { shipParent } from '../graph/objects';
-import type { Passage, Way } from '../graph/passages';
+import { generated } from '../graph/generated-functions';
+import { createNode, integrityOf, type Node } from '../graph/nodes';
+import { INTEGRITY_LEVELS } from '../format/node-kinds';
+import { shipParent } from '../describe/objects';
+import type { Carrier, Way } from '../graph/walk';
 import { cannotTravel, perWorkerFix } from '../graph/refusals';
 import type { Walk } from '../graph/walk';
 import { encodingOf } from './encoding';
@@ -32,7 +33,7 @@ function shipValue(walk: Walk, node: Node, known: KnownClass): void {
   const added = form.keys ? keys.filter((key) => !form.keys?.has(key)) : [];
   const level = INTEGRITY_LEVELS[integrityOf(value)];
   if (prototype === known.prototype && added.length === 0 && !level) return;
-  if (walk.lineage(prototype).scopes.some(({ names }) => names.some((name) => !name.static))) {
+  if (walk.classChain(prototype).scopes.some(({ names }) => names.some((name) => !name.static))) {
     throw new Uncarried('its subclass has #private members', 'declare a codec for the subclass, or make them public.');
   }
   const additions = {};
@@ -53,7 +54,7 @@ function shipFunction(walk: Walk, node: Node, entry: PackageValues): void {
   if (entry.way === 'codec') (walk.remadeClasses ??= []).push(node);
 }
 
-function passage({ name, way }: PackageValues, ship: Passage['ship']): Passage {
+function carrier({ name, way }: PackageValues, ship: Carrier['ship']): Carrier {
   return {
     passesReceiverTo: [],
     ship(walk, node) {
@@ -71,8 +72,8 @@ function passage({ name, way }: PackageValues, ship: Passage['ship']): Passage {
 export const byOurCodec: Way = (value, _, isOnlyRead) => {
   if (typeof value === 'function') {
     const entry = knownFunctionOf(value);
-    return entry && { ...passage(entry, (walk, node) => shipFunction(walk, node, entry)), isIndivisible: true };
+    return entry && { ...carrier(entry, (walk, node) => shipFunction(walk, node, entry)), isIndivisible: true };
   }
   const known = isOnlyRead ? undefined : knownClassOf(value);
-  return known && passage(known.entry, (walk, node) => shipValue(walk, node, known));
+  return known && carrier(known.entry, (walk, node) => shipValue(walk, node, known));
 };

@@ -1,14 +1,15 @@
 // The way "a plain instance": the properties by value and the class by reference, if there is no other state.
-import { isNeutral, moduleOf, originOf } from '../graph/lineage';
+import { isNeutral, moduleOf, originOf } from '../find/class-chain';
 import { createNode, integrityOf, type Node } from '../graph/nodes';
-import { shipInstance } from '../graph/objects';
-import { passageOf, type Passage, type Way } from '../graph/passages';
+import { shipInstance } from '../describe/objects';
+import { carrierOf } from '../graph/carriers';
+import type { Carrier, Way } from '../graph/walk';
 import { keptStates } from '../graph/refusals';
 import type { Walk } from '../graph/walk';
 import { isObject, store } from '../marking/store';
 import { isBuiltin, types } from '../platform';
-import { referenceOf, searchReference } from '../references';
-import { attempt, canTravel, constructorOf, isNative, nameOf, ownValue } from '../references/table';
+import { referenceOf, searchReference } from '../find/references';
+import { attempt, canTravel, constructorOf, isNative, nameOf, ownValue } from '../find/references/table';
 import { secretsOf } from './class-secrets';
 
 /** How far into an instance's own arrays, maps and plain objects a sentinel or a closure is looked for. */
@@ -96,7 +97,7 @@ function inspect(walk: Walk, instance: object, type: PackageClass, statics: Set<
       else if (sentinels.has(value as object)) {
         return `${here}, which the package compares with its own \`${sentinels.get(value as object)}\``;
       } else if (typeof value === 'function') {
-        if (!store.markOf(value) && !passageOf(walk, value) && !searchReference(value)) return `the closure ${here}`;
+        if (!store.markOf(value) && !carrierOf(walk, value) && !searchReference(value)) return `the closure ${here}`;
       } else if (depth < MAX_DEPTH && isNeutral(Object.getPrototypeOf(value) ?? Object.prototype)) {
         queue.push([path + step, value as object, depth + 1]);
       }
@@ -120,13 +121,14 @@ function referToStatics(walk: Walk, node: Node, type: PackageClass, statics: Set
   }
 }
 
-export const byPlainInstance: Way = (value, walk): Passage | undefined => {
+export const byPlainInstance: Way = (value, walk): Carrier | undefined => {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (typeof value === 'function' || !prototype || prototype === Object.prototype) return undefined;
   // Its data can be narrowed as any object's can.
   if (walk.nodes.get(value)?.extent !== 'whole') return undefined;
-  const lineage = walk.lineage(prototype);
-  const type = lineage.obstacle === 'foreign' && !lineage.handle && !lineage.hasProxy && packageClassOf(prototype);
+  const classChain = walk.classChain(prototype);
+  const type =
+    classChain.obstacle === 'foreign' && !classChain.handle && !classChain.hasProxy && packageClassOf(prototype);
   if (!type) return undefined;
   const statics = new Set<unknown>();
   const state = inspect(walk, value, type, statics);
@@ -135,7 +137,7 @@ export const byPlainInstance: Way = (value, walk): Passage | undefined => {
     ship(_, node) {
       referToStatics(walk, node, type, statics);
       node.integrity = integrityOf(value);
-      shipInstance(walk, node, lineage);
+      shipInstance(walk, node, classChain);
     },
   };
 };

@@ -1,12 +1,12 @@
 // A user's codec on the way back. A payload that expects a reply lists the `encode` of each codec whose class it holds,
 // and the reply names the sender's own `decode` by its place in that list.
-import { TAKE_ROOT } from '../code/fixed';
-import { generated } from '../graph/generated';
+import { TAKE_ROOT } from '../format/fixed-templates';
+import { generated } from '../graph/generated-functions';
 import { createNode, Node, type Value } from '../graph/nodes';
-import { CALL } from '../graph/usages';
+import { CALL } from '../format/usages';
 import type { KnownValues, Walk } from '../graph/walk';
 import { type Codec, hasCodecs, isObject, store } from '../marking/store';
-import { ownValue } from '../references/table';
+import { ownValue } from '../find/references/table';
 
 export interface ReplyCodec {
   encode: Codec['encode'];

@@ -1,11 +1,11 @@
 // Answers the codecs' questions about this side's packages.
 import type { Sender } from '../../packages/values/types';
-import { bundle } from '../bundle';
+import { bundle } from '../find/references/bundle';
 import { isObject, store } from '../marking/store';
-import { hiddenStateOf } from '../recipes/hidden-state';
-import { searchReference } from '../references';
-import { defaultRoot, requireFrom } from '../references/installed';
-import { attempt, type Reference } from '../references/table';
+import { hiddenStateOf } from '../find/hidden-state';
+import { searchReference } from '../find/references';
+import { defaultRoot, requireFrom } from '../find/references/installed';
+import { attempt, type Reference } from '../find/references/table';
 
 export class Exported {
   constructor(readonly reference: Reference) {}

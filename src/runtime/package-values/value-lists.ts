@@ -1,7 +1,7 @@
 // Lets a long list of plain data hold value types, and still be written straight to bytes. Each value's wire is written
 // in its place, and one function on the other side goes through those places.
 import { type Form, type Made, Uncarried } from '../../packages/values/types';
-import { generated } from '../graph/generated';
+import { generated } from '../graph/generated-functions';
 import { createNode, type Node } from '../graph/nodes';
 import type { Walk } from '../graph/walk';
 import { byDeclaredCodec } from './declared-codec';

@@ -1,11 +1,11 @@
 // The browser's own values. None needs code on the other side, so they travel under any content security policy.
 import { createNode, type Node } from '../graph/nodes';
-import type { Passage, Way } from '../graph/passages';
-import { slot } from '../graph/properties';
+import type { Carrier, Way } from '../graph/walk';
+import { slot } from '../describe/properties';
 import { cannotTravel, wrongType } from '../graph/refusals';
 import type { Walk } from '../graph/walk';
-import { MOVABLE_TYPES } from '../known-types';
-import { memberOf, ownValue } from '../references/table';
+import { MOVABLE_TYPES } from '../common/known-types';
+import { memberOf, ownValue } from '../find/references/table';
 
 /** A node for `Owner.key.bind(undefined, first)`, which a `decoded` node then calls. */
 const partialCall = (walk: Walk, from: Node, [owner, key]: string[], first: Node): Node =>
@@ -35,7 +35,7 @@ function blob(walk: Walk, node: Node, type: string): Node {
 }
 
 /** Libraries add properties of their own, such as the `path` of a dropped file. */
-const passage = (make: (walk: Walk, node: Node) => Node): Passage => ({
+const carrier = (make: (walk: Walk, node: Node) => Node): Carrier => ({
   isIndivisible: true,
   ship(walk, node) {
     const source = node.source as object;
@@ -71,5 +71,5 @@ export const byWebValue: Way = (value) => {
   if (!isMovable && type !== 'Blob' && type !== 'File' && type !== 'ImageData') return undefined;
   if (Reflect.get(globalThis, type)?.prototype !== prototype) return undefined;
   if (isMovable) return { ship: (_, node) => mustBeMoved(node, type) };
-  return passage(type === 'ImageData' ? imageData : (walk, node) => blob(walk, node, type));
+  return carrier(type === 'ImageData' ? imageData : (walk, node) => blob(walk, node, type));
 };

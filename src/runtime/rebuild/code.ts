@@ -1,9 +1,9 @@
 // Builds functions and classes on the worker, and marks them so that they can be packed again.
-import type { Factory, Template } from '../code/template';
-import { NONE, type NodeKind } from '../graph/nodes';
+import type { Factory, Template } from '../format/template';
+import { NONE, type NodeKind } from '../format/node-kinds';
 import { store, type AnyFunction, type PrivateScope, type UnpackedMark } from '../marking/store';
-import { receivePerWorker } from '../per-worker';
-import type { Loader } from '../references/table';
+import { receivePerWorker } from '../marking/per-worker';
+import type { Loader } from '../find/references/table';
 import { compileFunction } from './compile';
 import { createLoader } from './imports';
 import { ReceivedScope } from './private-scope';

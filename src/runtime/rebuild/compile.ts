@@ -1,6 +1,6 @@
 // Compiles templates, once each while they stay in the cache.
-import { appendFactory, scopeFactory } from '../code/template';
-import type { Factory, Placement, ScopeFactory, ScopeTemplate, Template } from '../code/template';
+import { appendFactory, scopeFactory } from '../format/template';
+import type { Factory, Placement, ScopeFactory, ScopeTemplate, Template } from '../format/template';
 
 export const MAX_CACHED_CODES = 2000;
 const MAX_CACHED_CHARACTERS = 16_000_000;

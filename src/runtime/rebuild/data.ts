@@ -1,11 +1,11 @@
 // Builds data on the worker. Arguments are checked, since a wrong one could make a built-in allocate without bound.
 import { Bytes, types } from '../platform';
-import { ABSENT, ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../graph/nodes';
-import { DATA_TYPES } from '../known-types';
+import { ABSENT, ACCESSOR, CONFIGURABLE, ENUMERABLE, ORDINARY, WRITABLE, type NodeKind } from '../format/node-kinds';
+import { DATA_TYPES } from '../common/known-types';
 import { pristineDescriptor, pristineValue } from '../marking/pristine';
 import { receiveSymbol } from '../marking/symbols';
-import { readGlobal } from '../references/intrinsics';
-import { memberOf, references, remember } from '../references/table';
+import { readGlobal } from '../find/references/intrinsics';
+import { memberOf, references, remember } from '../find/references/table';
 
 function text(value: unknown): string {
   if (typeof value !== 'string') throw new TypeError('text was expected');

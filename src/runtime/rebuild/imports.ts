@@ -1,11 +1,11 @@
 // Loads packages on the worker, from the user's root and not from where this package is installed.
-import { bundle } from '../bundle';
-import { EncloseError } from '../error';
+import { bundle } from '../find/references/bundle';
+import { EncloseError } from '../common/error';
 import { types } from '../platform';
-import { bundledPackage } from '../references/bundled';
-import { defaultRoot, foldersFor, importModule, requireFrom, requireModule } from '../references/installed';
-import { rememberLoaded } from '../references/packages';
-import { remember, type Loader } from '../references/table';
+import { bundledPackage } from '../find/references/bundled';
+import { defaultRoot, foldersFor, importModule, requireFrom, requireModule } from '../find/references/installed';
+import { rememberLoaded } from '../find/references/packages';
+import { remember, type Loader } from '../find/references/table';
 
 /** A value in an array, so that an export with a `then` method is not taken for a promise. */
 type Found = [value: unknown];

@@ -1,9 +1,9 @@
 // The private names that a payload declares. In a reply, they may be those of one of the sender's own classes.
-import type { ScopeFactory, ScopeTemplate } from '../code/template';
-import { EncloseError } from '../error';
+import type { ScopeFactory, ScopeTemplate } from '../format/template';
+import { EncloseError } from '../common/error';
 import { isObject, store, type AnyFunction, type PrivateScope, type Revival } from '../marking/store';
-import { constructorOf, nameOf } from '../references/table';
-import { warnOfDifference } from '../warn';
+import { constructorOf, nameOf } from '../find/references/table';
+import { warnOfDifference } from '../common/warn';
 import { compileScope } from './compile';
 
 type Compiled = [template: ScopeTemplate, names: ReturnType<ScopeFactory>];

@@ -1,10 +1,10 @@
 // The state of one of a package's objects, as the comparison reads it.
 import { isObject } from '../marking/store';
 import { toBase64, types } from '../platform';
-import { builtinName } from '../references/globals';
-import { constructorOf, isNative, nameOf } from '../references/table';
+import { builtinName } from '../find/references/globals';
+import { constructorOf, isNative, nameOf } from '../find/references/table';
 import { bytesOf } from './arguments';
-import { hiddenStateOf } from './hidden-state';
+import { hiddenStateOf } from '../find/hidden-state';
 
 export const textOf = (fn: object): string => Function.prototype.toString.call(fn);
 

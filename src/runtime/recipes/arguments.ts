@@ -1,6 +1,6 @@
 // Copies a call's arguments before the call, since it or later code may change them.
 import { isObject } from '../marking/store';
-import { log, type Argument, type Held, type HeldProperty, type Made, type Primitive } from './log';
+import { log, type Argument, type Held, type HeldProperty, type Made, type Primitive } from '../journal/recipes';
 
 /** What is beyond these is held as it is. The comparison on the sender shows whether that made a difference. */
 const MAX_COPIED = 200_000;

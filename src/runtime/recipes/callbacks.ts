@@ -1,8 +1,8 @@
 // A callback that ran on the sender runs again on the worker, where it reads its variables as they are at packing.
-import type { FunctionDefinition } from '../definition';
+import type { FunctionDefinition } from '../format/definition';
 import { isObject, store } from '../marking/store';
 import { formOf } from './arguments';
-import { log } from './log';
+import { log } from '../journal/recipes';
 
 const MAX_WATCHED = 200;
 

@@ -1,9 +1,9 @@
 // Tells `addFormats(ajv)`, which changes a value and so belongs in its recipe, from `register(plugin)`, which is set-up.
 import { isObject, store } from '../marking/store';
 import { types } from '../platform';
-import { referenceOf } from '../references';
+import { referenceOf } from '../find/references';
 import { contentsOf, entriesOf, keysOf, secretsOf, textOf, wordingOf } from './anatomy';
-import { madeOf } from './log';
+import { madeOf } from '../journal/recipes';
 
 const MAX_WATCHED_OBJECTS = 1000;
 const MAX_WATCHED_CALLS = 8;

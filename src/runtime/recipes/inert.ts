@@ -1,11 +1,11 @@
 // Whether running one of the project's functions once more is something that nobody could notice.
-import type { Usage } from '../definition';
-import { readCode } from '../graph/code';
+import type { Usage } from '../format/definition';
+import { readCode } from '../graph/shipped-code';
 import { Node } from '../graph/nodes';
 import { extend } from '../graph/trail';
 import { findDescriptor } from '../marking/copies';
 import { isObject, store } from '../marking/store';
-import { attempt, isNative } from '../references/table';
+import { attempt, isNative } from '../find/references/table';
 import { entriesOf } from './anatomy';
 import { formOf } from './arguments';
 

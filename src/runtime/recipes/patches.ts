@@ -1,13 +1,13 @@
 // Writes the patches that give a rebuilt value what the sender's has come to hold.
-import { quote } from '../code/quote';
+import { quote } from '../format/quote';
 import { isObject, store } from '../marking/store';
 import { types } from '../platform';
-import { referenceOf } from '../references';
+import { referenceOf } from '../find/references';
 import { entriesOf, keysOf, kinOf, obstacleOf } from './anatomy';
 import { formOf } from './arguments';
 import { lookUp, type Comparison, type Patch } from './compare';
 import { Failure } from './failure';
-import { madeOf } from './log';
+import { madeOf } from '../journal/recipes';
 import { access, canShipFunction, type Program } from './program';
 
 const MOVE_TO_THE_END =

@@ -1,15 +1,12 @@
 // Writes a recipe as code. The sender checks the very text that the worker runs.
-import { quote } from '../code/quote';
+import { referenceOf, searchReference } from '../find/references';
+import { nameOf } from '../find/references/table';
+import { quote } from '../format/quote';
 import { isWord } from '../graph/trail';
+import { madeOf, type Argument, type Held, type HeldProperty, type Made, type Step } from '../journal/recipes';
 import { isObject, store } from '../marking/store';
-import { referenceOf, searchReference } from '../references';
-import { nameOf } from '../references/table';
 import { isHeld } from './arguments';
 import { Failure } from './failure';
-import { madeOf, type Argument, type Held, type HeldProperty, type Made, type Step } from './log';
-
-/** Fills `values` with what the steps make. */
-export type Build = (values: unknown[], inputs: unknown[]) => void;
 
 export const access = (key: string): string => (isWord(key) && key[0] !== '#' ? `.${key}` : `[${quote(key)}]`);
 

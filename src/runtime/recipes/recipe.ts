@@ -1,15 +1,15 @@
 // Finds a recipe for some values that were made together, and checks that it gives them as they are now.
-import type { Template } from '../code/template';
+import type { Template } from '../format/template';
 import { isObject, store } from '../marking/store';
 import { types } from '../platform';
-import { referenceOf } from '../references';
+import { referenceOf } from '../find/references';
 import { keysOf, obstacleOf } from './anatomy';
 import { hasChanged } from './arguments';
 import { Comparison, type Place } from './compare';
 import { Failure } from './failure';
 import { watchState } from './freshness';
-import { canSeeHiddenState } from './hidden-state';
-import { log, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from './log';
+import { canSeeHiddenState } from '../find/hidden-state';
+import { log, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from '../journal/recipes';
 import { PatchWriter } from './patches';
 import { access, Program } from './program';
 import { selectSteps, type Depth, type Selection } from './steps';

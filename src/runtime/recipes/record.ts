@@ -2,11 +2,11 @@
 import { findDescriptor } from '../marking/copies';
 import { stoodFor } from '../marking/stood-for';
 import { isObject, store, type AnyFunction } from '../marking/store';
-import { journal } from '../setup/journal';
+import { journal } from '../journal/setup';
 import { Copier, formOf } from './arguments';
 import { watchCallbacks } from './callbacks';
-import { log, madeOf, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from './log';
-import { CALL_OF_THE_VALUE, makesImmutable, type Site } from './site';
+import { log, madeOf, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from '../journal/recipes';
+import { CALL_OF_THE_VALUE, makesImmutable, type Site } from '../format/recipe-site';
 
 /** A site, and how its calls have turned out. */
 export interface LiveSite extends Site {

@@ -1,12 +1,14 @@
 // Decides whether a worker may keep what a recipe built, for the next payload that has the same recipe. It may if no
 // job can change the values or what their callbacks captured, and the key tells apart all that those captured.
-import type { Usage } from '../definition';
-import { Node, type NodeKind, type Value } from '../graph/nodes';
-import type { Task, Walk } from '../graph/walk';
+import type { Usage } from '../format/definition';
+import { Node, type Value } from '../graph/nodes';
+import type { NodeKind } from '../format/node-kinds';
+import type { Task } from '../graph/parts';
+import type { Walk } from '../graph/walk';
 import { CHANGES_OBJECTS } from './inert';
-import { madeOf } from './log';
+import { madeOf } from '../journal/recipes';
 import type { Recipe } from './recipe';
-import { CALL_OF_THE_VALUE } from './site';
+import { CALL_OF_THE_VALUE } from '../format/recipe-site';
 
 export interface Shipment {
   recipe: Recipe;

@@ -1,5 +1,5 @@
 // Which of the recorded calls a recipe is made of.
-import type { Made, Step } from './log';
+import type { Made, Step } from '../journal/recipes';
 
 /** With the calls that made the values come none of their uses, those that configure them, or all. */
 export type Depth = 'making' | 'configuring' | 'all';

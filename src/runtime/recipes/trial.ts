@@ -1,13 +1,14 @@
 // Builds a value again on the sender, in such a way that the project can notice nothing of it.
 import { isObject, store, type AnyFunction } from '../marking/store';
 import { types } from '../platform';
-import { referenceOf, searchReference } from '../references';
-import { isNative, nameOf } from '../references/table';
+import { referenceOf, searchReference } from '../find/references';
+import { isNative, nameOf } from '../find/references/table';
 import { copyBytes, formOf, itemsOf } from './arguments';
 import { Failure } from './failure';
 import { isInert } from './inert';
-import { log, madeOf, type Made } from './log';
-import type { Build, Program } from './program';
+import { log, madeOf, type Made } from '../journal/recipes';
+import type { Build } from '../rebuild/recipe';
+import type { Program } from './program';
 import { shutOffWorld, type Luck, type Witness } from './world';
 
 export class Trial implements Witness {

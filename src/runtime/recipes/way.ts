@@ -1,19 +1,19 @@
 // The way "a recipe". Values wait until the walk has found all that it can, so that those of one family are built once.
-import type { Usage } from '../definition';
+import type { Usage } from '../format/definition';
 import { createNode, type Node } from '../graph/nodes';
-import type { Passage, Way } from '../graph/passages';
+import type { Carrier, Way } from '../graph/walk';
 import { cannotTravel } from '../graph/refusals';
 import { pathOf } from '../graph/trail';
 import type { Walk } from '../graph/walk';
 import { findDescriptor } from '../marking/copies';
 import { isObject, store } from '../marking/store';
 import { types } from '../platform';
-import { referenceOf, searchReference } from '../references';
-import { isNative, nameOf } from '../references/table';
+import { referenceOf, searchReference } from '../find/references';
+import { isNative, nameOf } from '../find/references/table';
 import { textOf } from './anatomy';
 import { formOf, isHeld } from './arguments';
 import { Failure } from './failure';
-import { log, madeOf, type Made } from './log';
+import { log, madeOf, type Made } from '../journal/recipes';
 import { access } from './program';
 import { findRecipe, type Recipe } from './recipe';
 import { holdsPackageCode, type LiveSite } from './record';
@@ -30,11 +30,11 @@ const checked = new WeakMap<Made, [recipe: Recipe, shared: object[]][]>();
 const areSame = <T>(one: T[], other: T[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
 
-function nextPassage(walk: Walk, value: object): Passage | undefined {
+function nextCarrier(walk: Walk, value: object): Carrier | undefined {
   const { ways } = walk.options;
   for (const way of ways.slice(ways.indexOf(byRecipe) + 1)) {
-    const passage = way(value, walk);
-    if (passage) return passage;
+    const carrier = way(value, walk);
+    if (carrier) return carrier;
   }
   return undefined;
 }
@@ -114,12 +114,12 @@ class Shipper {
 
   private shipOtherwise(made: Made, failure: Failure): void {
     const node = this.nodes.get(made) as Node;
-    const passage = nextPassage(this.walk, made.value);
-    if (!passage) throw refusal(node, made, failure);
+    const carrier = nextCarrier(this.walk, made.value);
+    if (!carrier) throw refusal(node, made, failure);
     this.nodes.delete(made);
     node.kind = typeof made.value === 'function' ? 'function' : Array.isArray(made.value) ? 'array' : 'object';
     node.args = [];
-    passage.ship(this.walk, node);
+    carrier.ship(this.walk, node);
   }
 
   private ship(recipe: Recipe): Shipment {
@@ -192,9 +192,9 @@ function runsCodeOfPart(owner: object, usage: Usage, isPart = false): boolean {
   });
 }
 
-const passages = new WeakMap<Made, Passage | undefined>();
+const carriers = new WeakMap<Made, Carrier | undefined>();
 
-function passageFor(made: Made): Passage | undefined {
+function carrierFor(made: Made): Carrier | undefined {
   const { value } = made;
   // An object of exported functions, or a part that is only data, travels as it stands.
   const isData = formOf(value) && !holdsPackageCode(value, (fn) => !searchReference(fn));
@@ -205,9 +205,9 @@ function passageFor(made: Made): Passage | undefined {
 export const byRecipe: Way = (value, walk) => {
   const made = log.made.get(value);
   if (!made) return undefined;
-  if ((made.step.site as LiveSite).made > MANY_VALUES && !made.isImmutable && nextPassage(walk, value)) {
+  if ((made.step.site as LiveSite).made > MANY_VALUES && !made.isImmutable && nextCarrier(walk, value)) {
     return undefined;
   }
-  if (!passages.has(made)) passages.set(made, passageFor(made));
-  return passages.get(made);
+  if (!carriers.has(made)) carriers.set(made, carrierFor(made));
+  return carriers.get(made);
 };

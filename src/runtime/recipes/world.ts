@@ -1,7 +1,7 @@
 // While the sender builds a value again, nothing may leave the thread, and the clock shows another time. So an action
 // is found before it is repeated, and a value that depends on the time comes out different.
 import type { AnyFunction } from '../marking/store';
-import { attempt } from '../references/table';
+import { attempt } from '../find/references/table';
 
 /** Backwards, since code that hands out rising numbers ignores an earlier time. It changes every field of a date. */
 const CLOCK_SHIFT = -(((1000 * 24 + 13) * 60 + 37) * 60_000 + 17_123);

@@ -2,7 +2,7 @@
 import { sharedValue } from '../marking/store';
 import type { Part } from './section';
 import type { Step } from './steps';
-import type { Subject } from './subjects';
+import type { Subject } from '../journal/subjects';
 
 export interface OpenedPart extends Part {
   step?: Step;

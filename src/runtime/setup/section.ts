@@ -1,5 +1,5 @@
 // The set-up in a payload. It stands before the payload's own nodes, so a worker applies it before it rebuilds them.
-import type { Subject } from './subjects';
+import type { Subject } from '../journal/subjects';
 
 /** The part with this index in the section, and the index among the values that it shares. */
 export type SharedIndex = [part: number, value: number];

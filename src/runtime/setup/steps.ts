@@ -1,5 +1,5 @@
 // A step is one piece of set-up as it travels. `start` is a package's export or the global object, by reference.
-import type { Application, Move } from './journal';
+import type { Application, Move } from '../journal/setup';
 
 export interface CallStep {
   kind: 'call';

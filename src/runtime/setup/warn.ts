@@ -1,4 +1,4 @@
-import type { Place } from './site';
+import type { Place } from '../format/setup-site';
 
 const warned = new Set<string>();
 

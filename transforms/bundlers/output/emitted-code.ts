@@ -1,10 +1,10 @@
 // All the shipped code of a build as a module, for pages whose content security policy forbids `eval`.
 import { keyOfTemplate } from '../../../src/engines/web/code-key';
 import type { Rewrite } from '../../../src/plan/types';
-import * as fixed from '../../../src/runtime/code/fixed';
-import { quote } from '../../../src/runtime/code/quote';
-import { appendFactory, scopeFactory, type Template } from '../../../src/runtime/code/template';
-import type { ClassDefinition, FunctionDefinition } from '../../../src/runtime/definition';
+import * as fixed from '../../../src/runtime/format/fixed-templates';
+import { quote } from '../../../src/runtime/format/quote';
+import { appendFactory, scopeFactory, type Template } from '../../../src/runtime/format/template';
+import type { ClassDefinition, FunctionDefinition } from '../../../src/runtime/format/definition';
 
 const DEFINITION = /'(\{"v":\d+,[^'\\]*(?:\\.[^'\\]*)*)'/g;
 

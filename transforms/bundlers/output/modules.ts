@@ -55,7 +55,7 @@ export class GeneratedModules {
   /** The ES module that stands in for a file of this package. */
   replacementOf(file: string): string | undefined {
     switch (file) {
-      case own('runtime/bundle.js'):
+      case own('runtime/find/references/bundle.js'):
         return `import * as bundle from ${this.link(CONTENTS)};\nexport { bundle };`;
       case own('engines/web/start-worker.js'):
         return `export { startWorker } from ${this.link(WEB_START)};`;

@@ -5,7 +5,7 @@ import { Disk } from '../../../src/files/disk';
 import { monorepoAround } from '../../../src/files/monorepo';
 import { relativePosix } from '../../../src/files/paths';
 import type { PackageImport, Rewrite } from '../../../src/plan/types';
-import { quote } from '../../../src/runtime/code/quote';
+import { quote } from '../../../src/runtime/format/quote';
 
 export interface WantedPackage extends PackageImport {
   importer: string;

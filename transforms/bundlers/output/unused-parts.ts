@@ -17,7 +17,7 @@ interface File {
 }
 
 interface Part {
-  /** By the path of a file within `src`, the name of its stand-in within `runtime/platform/without`. */
+  /** By the path of a file within `src`, the name of its stand-in within `runtime/without`. */
   standIns: Record<string, string>;
   isNeededBy(file: File): boolean;
 }
@@ -43,7 +43,7 @@ const PARTS: Part[] = [
   {
     standIns: {
       'runtime/recipes/record': 'recipes',
-      'runtime/recipes/rebuild': 'recipes',
+      'runtime/rebuild/recipe': 'recipes',
       'runtime/recipes/way': 'recipes',
     },
     isNeededBy: needsRecipes,
@@ -54,11 +54,11 @@ const PARTS: Part[] = [
       !!file.rewrite?.packages?.length || needsRecipes(file) || valuePackagesIn(file.text).length > 0,
   },
   {
-    standIns: { 'runtime/source/write': 'source', 'runtime/engine-source': 'source' },
+    standIns: { 'runtime/write/source/write': 'source', 'runtime/engine-source': 'source' },
     isNeededBy: (file) => calls(file, 'source') || /\btoSource\b/.test(file.text),
   },
   {
-    standIns: { 'runtime/graph/modules': 'lazy-files' },
+    standIns: { 'runtime/narrow/lazy-files': 'lazy-files' },
     isNeededBy: ({ added }) => added.includes('"kind":"module"'),
   },
 ];
@@ -67,7 +67,7 @@ const STAND_INS = new Map(
   PARTS.flatMap((part) =>
     Object.entries(part.standIns).map(([file, name]) => [
       join(SOURCES, `${file}.js`),
-      { part, standIn: join(SOURCES, 'runtime/platform/without', `${name}.js`) },
+      { part, standIn: join(SOURCES, 'runtime/without', `${name}.js`) },
     ]),
   ),
 );

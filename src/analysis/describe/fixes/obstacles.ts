@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { codecFor } from '../../../diagnostics/obstacles';
 import type { Obstacle, Repair } from '../../../diagnostics/types';
-import { isOneOfAKind } from '../../../runtime/known-types';
+import { isOneOfAKind } from '../../../runtime/common/known-types';
 import { lookUp } from '../../syntax/bindings';
 import { lastName, wrapped } from '../../syntax/nodes';
 import { accessOn, invocationOf } from '../../syntax/roles';

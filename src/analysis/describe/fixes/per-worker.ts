@@ -1,7 +1,7 @@
 // Rewrites a variable or a field so that each worker makes its own value.
 import ts from 'typescript';
 import type { Repair } from '../../../diagnostics/types';
-import { isOneOfAKind } from '../../../runtime/known-types';
+import { isOneOfAKind } from '../../../runtime/common/known-types';
 import type { Codebase } from '../../codebase';
 import { isJavaScript } from '../../syntax/file-index';
 import { contains, hasModifier, isAccess, isInvocation, unwrap, walk, wrapped } from '../../syntax/nodes';

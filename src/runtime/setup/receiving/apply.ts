@@ -1,7 +1,7 @@
 // Brings this realm's set-up to that of a payload.
-import { decode } from '../../bytes/decode';
+import { decode } from '../../read/decode';
 import { applied, type OpenedPart } from '../applied';
-import { decorationsOf, historyOf, journal } from '../journal';
+import { decorationsOf, historyOf, journal } from '../../journal/setup';
 import type { Part, Section } from '../section';
 import type { Step } from '../steps';
 import { warnOfLostSetup } from '../warn';

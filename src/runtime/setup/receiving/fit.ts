@@ -1,5 +1,5 @@
 // Whether a thread that has applied some steps to a subject can come to have exactly the steps of a payload.
-import { EncloseError } from '../../error';
+import { EncloseError } from '../../common/error';
 import type { Part } from '../section';
 
 export type Held = Pick<Part, 'id' | 'slot' | 'at' | 'label'>;

@@ -1,13 +1,13 @@
 // Opens a payload with its set-up.
-import { decode, type DecodeOptions, type Decoded } from '../../bytes/decode';
-import type { PackedSection } from '../../bytes/format';
-import { EncloseError } from '../../error';
+import { decode, type DecodeOptions, type Decoded } from '../../read/decode';
+import type { PackedSection } from '../../format/payload';
+import { EncloseError } from '../../common/error';
 import { applied } from '../applied';
-import { journal } from '../journal';
+import { journal } from '../../journal/setup';
 import type { Section } from '../section';
 import { isClassOrPrototype, ownStepIds, stampOf } from '../sending';
 import type { Step } from '../steps';
-import { isUsed, type Uses } from '../subjects';
+import { isUsed, type Uses } from '../../journal/subjects';
 import { applyParts, countsDone, hold, partsOfSubject, type Opening } from './apply';
 import { conflict } from './fit';
 import { perform } from './perform';

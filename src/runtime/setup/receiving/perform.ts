@@ -1,7 +1,7 @@
 // Does one step on the worker.
 import { keepPristine } from '../../marking/pristine';
 import { forgetExports } from '../../rebuild/imports';
-import type { Application, Move } from '../journal';
+import type { Application, Move } from '../../journal/setup';
 import { sideOf, type DecorationStep, type Metadata, type MetadataApi, type Step, type WriteStep } from '../steps';
 
 type Members = Record<PropertyKey, unknown>;

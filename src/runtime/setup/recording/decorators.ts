@@ -1,6 +1,6 @@
 // Notes what decorators do to a class. They run on the sender as they always did.
 import { isObject, type AnyFunction } from '../../marking/store';
-import { createDecorations, decorationsOf, type Application, type Decorations, type Route } from '../journal';
+import { createDecorations, decorationsOf, type Application, type Decorations, type Route } from '../../journal/setup';
 import { applyNoting, createInitialisers, type Initialisers } from './initialisers';
 
 /** The class whose decorator is running. */

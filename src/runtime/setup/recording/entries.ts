@@ -1,7 +1,7 @@
 // Adds to the journal, and keeps it bounded.
 import { pristineDescriptor } from '../../marking/pristine';
-import { historyOf, journal, type Entry, type History, type Move, type Route } from '../journal';
-import { BUILT_INS, globalSubject } from '../subjects';
+import { historyOf, journal, type Entry, type History, type Move, type Route } from '../../journal/setup';
+import { BUILT_INS, globalSubject } from '../../journal/subjects';
 import { slotOf } from './slots';
 import { snapshot } from './snapshot';
 

@@ -1,7 +1,7 @@
 // What a call outside the table does with the objects that it is given. It may work on them, and not on its package.
 import { isObject, sharedValue } from '../../marking/store';
 import { types } from '../../platform';
-import { referenceOf } from '../../references';
+import { referenceOf } from '../../find/references';
 import { snapshot, snapshots } from './snapshot';
 
 export interface Given {

@@ -1,5 +1,5 @@
 // What standard decorators add to the constructor of a class, in a form that can travel with it.
-import { DEFINITION_VERSION, type FunctionDefinition } from '../../definition';
+import { DEFINITION_VERSION, type FunctionDefinition } from '../../format/definition';
 import { store, type AnyFunction } from '../../marking/store';
 
 /** A shipped constructor calls `start`, and `value` and `finish` for each decorated field. */

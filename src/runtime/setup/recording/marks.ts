@@ -1,8 +1,8 @@
 // The marks that keep the journal of set-up.
-import type { ClassDefinition } from '../../definition';
+import type { ClassDefinition } from '../../format/definition';
 import { parseDefinition } from '../../marking/parse';
 import { isObject } from '../../marking/store';
-import type { SetupMarks, SetupSite } from '../site';
+import type { SetupMarks, SetupSite } from '../../format/setup-site';
 import { claimDecorations, decorating as watchApplication, initialisersOf } from './decorators';
 import { addImport, addWrite } from './entries';
 import { isWrappedValue, lazyImports, noteCallback, standIn } from './stand-ins';

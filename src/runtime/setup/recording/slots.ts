@@ -1,5 +1,5 @@
 // A slot says what a call or a write overwrites, so that only the last of a million settings is kept.
-import type { Move } from '../journal';
+import type { Move } from '../../journal/setup';
 import { snapshots } from './snapshot';
 
 const MAX_DEPTH = 8;

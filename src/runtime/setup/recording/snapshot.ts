@@ -1,9 +1,9 @@
 // A call is repeated with the arguments that it had, so their data is copied before the package or the project changes it.
 import { isObject, sharedValue, store } from '../../marking/store';
 import { types } from '../../platform';
-import { madeOf } from '../../recipes/log';
-import { referenceOf, searchReference, updateReferences } from '../../references';
-import { handedOver } from '../../references/table';
+import { madeOf } from '../../journal/recipes';
+import { referenceOf, searchReference, updateReferences } from '../../find/references';
+import { handedOver } from '../../find/references/table';
 
 export const snapshots = sharedValue('enclose-ts.setup-copies.1', () => new WeakSet<object>());
 

@@ -1,10 +1,10 @@
 // The step that gives a class on the worker the metadata and the registrations that it has here.
 import type { Walk } from '../../graph/walk';
 import { isObject } from '../../marking/store';
-import { ownValue } from '../../references/table';
-import { journal, type Decorations } from '../journal';
+import { ownValue } from '../../find/references/table';
+import { journal, type Decorations } from '../../journal/setup';
 import { sideOf, type DecorationStep, type Metadata, type MetadataApi } from '../steps';
-import { BUILT_INS } from '../subjects';
+import { BUILT_INS } from '../../journal/subjects';
 import { callStepOf, frame, referenceTo } from './step-of';
 
 /** Frameworks load it themselves, so the project may never name it. */

@@ -2,11 +2,11 @@
 import type { Walk } from '../../graph/walk';
 import { isObject } from '../../marking/store';
 import { types } from '../../platform';
-import { hiddenStateOf } from '../../recipes/hidden-state';
-import { madeOf } from '../../recipes/log';
-import type { Entry } from '../journal';
+import { hiddenStateOf } from '../../find/hidden-state';
+import { madeOf } from '../../journal/recipes';
+import type { Entry } from '../../journal/setup';
 import { changedSince, givenCalls, partsOf, type Given } from '../recording/given';
-import type { Place } from '../site';
+import type { Place } from '../../format/setup-site';
 import { warnOfLostSetup } from '../warn';
 import type { PackedStep } from './parts';
 

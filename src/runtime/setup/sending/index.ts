@@ -1,12 +1,13 @@
 // Adds to a graph the set-up that it needs.
-import { encode } from '../../bytes/encode';
-import type { PackedSection } from '../../bytes/format';
-import { buildGraph, type Graph } from '../../graph';
+import { encode } from '../../write/bytes/encode';
+import type { PackedSection } from '../../format/payload';
+import { buildGraph } from '../../pack/build-graph';
+import type { Graph } from '../../graph/walk';
 import type { Walk } from '../../graph/walk';
-import { constructorOf } from '../../references/table';
-import { journal, type History } from '../journal';
+import { constructorOf } from '../../find/references/table';
+import { journal, type History } from '../../journal/setup';
 import { digest, type Part, type Section, type SharedIndex } from '../section';
-import { BUILT_INS } from '../subjects';
+import { BUILT_INS } from '../../journal/subjects';
 import { packEntry, UNLIMITED } from './parts';
 import { selectAllSetup, type Selected, type Selection } from './select';
 import { areEntangled } from './sharing';

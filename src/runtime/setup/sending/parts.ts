@@ -1,18 +1,18 @@
 // Packs steps one by one. A step that cannot travel is left out, with a warning.
-import { encode } from '../../bytes/encode';
-import { buildGraph } from '../../graph';
+import { encode } from '../../write/bytes/encode';
+import { buildGraph } from '../../pack/build-graph';
 import type { Node } from '../../graph/nodes';
 import { isRefusal } from '../../graph/refusals';
 import { chainOf } from '../../graph/trail';
 import type { Walk, WalkOptions } from '../../graph/walk';
 import { store } from '../../marking/store';
-import { WAYS } from '../../package-values/ways';
-import { nameOf } from '../../references/table';
-import type { Entry } from '../journal';
+import { WAYS } from '../../pack/ways';
+import { nameOf } from '../../find/references/table';
+import type { Entry } from '../../journal/setup';
 import { digest } from '../section';
-import type { Place } from '../site';
+import type { Place } from '../../format/setup-site';
 import type { Step } from '../steps';
-import type { Uses } from '../subjects';
+import type { Uses } from '../../journal/subjects';
 import { warnOfLostSetup } from '../warn';
 import { decorationStepOf } from './decorations';
 import { sharedNodes, watchCaptures } from './sharing';

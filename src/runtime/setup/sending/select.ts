@@ -1,10 +1,10 @@
 // Finds the set-up that a walk needs. A step may use more packages and classes, whose set-up is then needed too.
 import type { Walk } from '../../graph/walk';
 import { applied } from '../applied';
-import { journal, type Entry, type History } from '../journal';
+import { journal, type Entry, type History } from '../../journal/setup';
 import type { SharedIndex } from '../section';
-import type { Place } from '../site';
-import { isUsed, type Uses } from '../subjects';
+import type { Place } from '../../format/setup-site';
+import { isUsed, type Uses } from '../../journal/subjects';
 import { warnOfLostSetup } from '../warn';
 import { decoratedIn } from './decorations';
 import { withKeptArguments, worksOnPackedValue } from './given';

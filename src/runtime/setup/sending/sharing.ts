@@ -1,9 +1,9 @@
 // Steps and the packed value are packed apart. What two of them hold must still be one thing on the worker.
-import { prototypeOf } from '../../graph/functions';
+import { prototypeOf } from '../../find/function-keys';
 import type { Node } from '../../graph/nodes';
 import type { Walk } from '../../graph/walk';
 import { store } from '../../marking/store';
-import { constructorOf } from '../../references/table';
+import { constructorOf } from '../../find/references/table';
 import { isUnchanging } from './step-of';
 
 /** A second copy of such a function does just what the first does. */
@@ -20,7 +20,7 @@ export const statefulNodes = (walk: Walk): Node[] =>
 export function sharedNodes(walk: Walk): Node[] {
   const isWhole = (value: object | undefined): boolean => !value || walk.nodes.get(value)?.extent === 'whole';
   const hasPrivateNames = (prototype: object | undefined): boolean =>
-    !!prototype && walk.lineage(prototype).scopes.length > 0;
+    !!prototype && walk.classChain(prototype).scopes.length > 0;
   return statefulNodes(walk).filter(({ source, id }) => {
     const type = typeof source === 'function' ? source : constructorOf(source as object);
     return id >= 0 && isWhole(source) && isWhole(type) && !hasPrivateNames(type && prototypeOf(type));

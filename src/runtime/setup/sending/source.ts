@@ -1,10 +1,10 @@
 // Set-up for engines that take source. Only packages' set-up goes there: the other side's globals are its own.
-import type { Usage } from '../../definition';
-import type { Graph } from '../../graph';
-import { generated } from '../../graph/generated';
+import type { Usage } from '../../format/definition';
+import type { Graph } from '../../graph/walk';
+import { generated } from '../../graph/generated-functions';
 import { createNode, type Node } from '../../graph/nodes';
-import { journal } from '../journal';
-import { isPackage } from '../subjects';
+import { journal } from '../../journal/setup';
+import { isPackage } from '../../journal/subjects';
 import { warnOfLostSetup } from '../warn';
 import { selectSetup } from './select';
 

@@ -1,15 +1,15 @@
 // Turns an entry of the journal into the step that travels, as things stand now.
-import type { PackageExport } from '../../definition';
+import type { PackageExport } from '../../format/definition';
 import { pristineValue } from '../../marking/pristine';
 import { isObject } from '../../marking/store';
-import { referenceOf } from '../../references';
-import { indexLazyGlobal } from '../../references/globals';
-import { remember } from '../../references/table';
-import type { Entry, History, Move, Route } from '../journal';
+import { referenceOf } from '../../find/references';
+import { indexLazyGlobal } from '../../find/references/globals';
+import { remember } from '../../find/references/table';
+import type { Entry, History, Move, Route } from '../../journal/setup';
 import { pathOf } from '../recording/entries';
 import { snapshots } from '../recording/snapshot';
 import { startOf } from '../recording/stand-ins';
-import type { SetupSite } from '../site';
+import type { SetupSite } from '../../format/setup-site';
 import type { CallStep, Step, WriteStep } from '../steps';
 
 /** The objects that make up steps. Like the copies of arguments, nothing changes them once they are made. */

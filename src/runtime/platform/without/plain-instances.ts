@@ -1,3 +1,0 @@
-import type { Way } from '../../graph/passages';
-
-export const byPlainInstance: Way = () => undefined;

@@ -1,0 +1,3 @@
+import type { Way } from '../graph/walk';
+
+export const byPlainInstance: Way = () => undefined;

@@ -1,0 +1,230 @@
+// Long arrays of plain data are written straight to bytes. A node for each record would cost several times more.
+import { types } from '../../platform';
+import { NODE_KINDS, ORDINARY } from '../../format/node-kinds';
+import type { Node } from '../../graph/nodes';
+import { keysAfterElements } from '../../describe/properties';
+import { MAX_OBJECTS } from '../../graph/limits';
+import type { Shortcut, Walk } from '../../graph/walk';
+import { store } from '../../marking/store';
+import { ValuePlaces } from '../../package-values/value-lists';
+import { references } from '../../find/references/table';
+import { Part, Step, Tag } from '../../format/payload';
+import { Writer, type Primitive } from './writer';
+
+/** This also ends a cycle. */
+const MAX_DEPTH = 16;
+/** These bound the work that is done in vain before the walk takes over, or refuses the payload. */
+const MAX_BYTES = 64 * 2 ** 20;
+const MAX_HELD = 1_000_000;
+const MAX_FAILURES = 8;
+
+const [OBJECT, ARRAY, DATE] = (['object', 'array', 'date'] as const).map((kind) => NODE_KINDS.indexOf(kind));
+const NOT_PLAIN = new Error('not plain data');
+const IS_VALUE = -2;
+const { toString } = Object.prototype;
+
+/** The steps that it writes open the payload, so its nodes and shapes have the first numbers. */
+export class PlainLists implements Shortcut {
+  readonly steps: Uint8Array[] = [];
+  /** The objects inside the lists. */
+  readonly ids = new Map<object, number>();
+  readonly sizes = new Map<Node, number>();
+  nodeCount = 0;
+  shapeCount = 0;
+  private failures = 0;
+  private out!: Writer;
+  /** These two are of the list being written. */
+  private added: object[] = [];
+  private readonly shapes = new Map<string, { keys: string[]; number: number }>();
+  /** What the objects being written hold, each value with its id, or -1 for a primitive. */
+  private readonly held: unknown[] = [];
+  private readonly heldIds: number[] = [];
+  private top = 0;
+  /** The value types of the list being written, and those among the held values that wait for their holder's id. */
+  private values!: ValuePlaces;
+  private waiting: [slot: number, value: object, key: string | number, decoder: number][] = [];
+  /** The objects below this id may still hold wires when another list needs them. */
+  private firstShareable = 0;
+
+  constructor(private room: number) {
+    this.room = Math.min(room, MAX_BYTES);
+  }
+
+  take(node: Node, walk: Walk): boolean {
+    if (this.failures >= MAX_FAILURES) return false;
+    const { nodeCount, shapeCount } = this;
+    this.out = new Writer(this.room, () => NOT_PLAIN);
+    this.added = [];
+    this.shapes.clear();
+    this.top = 0;
+    [this.values, this.waiting] = [new ValuePlaces(walk), []];
+    try {
+      this.array(node.source as unknown[], 0);
+      const id = this.nodeCount++;
+      if (this.values.places.length > 0) this.places();
+      const bytes = this.out.finish();
+      this.steps.push(bytes);
+      this.room -= bytes.length;
+      if (this.values.places.length === 0) node.id = id;
+      else {
+        this.values.decodeInto(node, id, id + 1);
+        for (const value of this.values.values) this.ids.set(value, -1);
+        this.firstShareable = this.nodeCount;
+      }
+      this.sizes.set(node, bytes.length);
+      return true;
+    } catch (error) {
+      if (error !== NOT_PLAIN) throw error;
+      for (const object of this.added) this.ids.delete(object);
+      Object.assign(this, { nodeCount, shapeCount, failures: this.failures + 1 });
+      return false;
+    }
+  }
+
+  private idOf(object: object, depth: number): number {
+    const known = this.ids.get(object);
+    if (known !== undefined && known < this.firstShareable) throw NOT_PLAIN;
+    if (known !== undefined) return known;
+    if (depth > MAX_DEPTH || this.nodeCount >= MAX_OBJECTS || types.isProxy(object)) throw NOT_PLAIN;
+    if (references.has(object) || !Object.isExtensible(object)) throw NOT_PLAIN;
+    const prototype: unknown = Object.getPrototypeOf(object);
+    if (prototype === (Array.isArray(object) ? Array.prototype : Object.prototype)) {
+      if (Array.isArray(object)) this.array(object, depth);
+      else this.record(object, depth);
+    } else if (prototype === Date.prototype) this.date(object);
+    else return IS_VALUE;
+    this.ids.set(object, this.nodeCount);
+    this.added.push(object);
+    return this.nodeCount++;
+  }
+
+  private array(array: unknown[], depth: number): void {
+    const { length } = array;
+    const start = this.top;
+    if (start + length > Math.min(this.room, MAX_HELD)) throw NOT_PLAIN;
+    for (let index = 0; index < length; index++) this.hold(array, index, depth);
+    const hasOtherKeys = keysAfterElements(array, length, true).length > 1;
+    if (hasOtherKeys || !Object.getOwnPropertyDescriptor(array, 'length')?.writable) throw NOT_PLAIN;
+    this.create(ARRAY, 0);
+    if (length === 0) return;
+    this.fill(Part.Items);
+    this.out.count(length);
+    this.writeHeld(start);
+  }
+
+  /** An object with no keys may keep its state in internal slots, and is left to the walk. */
+  private record(object: object, depth: number): void {
+    if (ArrayBuffer.isView(object) || Object.getOwnPropertySymbols(object).length > 0) throw NOT_PLAIN;
+    const keys = Object.getOwnPropertyNames(object);
+    if (keys.length === 0 || toString.call(object) !== '[object Object]') throw NOT_PLAIN;
+    const start = this.top;
+    for (let index = 0; index < keys.length; index++) this.hold(object, keys[index], depth);
+    this.create(OBJECT, 0);
+    this.fill(Part.Properties);
+    this.shape(keys);
+    this.writeHeld(start);
+  }
+
+  private date(date: object): void {
+    if (!types.isDate(date) || Reflect.ownKeys(date).length > 0 || store.codecs.has(Date.prototype)) throw NOT_PLAIN;
+    this.create(DATE, 1);
+    this.out.number(Date.prototype.getTime.call(date));
+  }
+
+  private hold(owner: object, key: string | number, depth: number): void {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (!descriptor?.writable || !descriptor.enumerable || !descriptor.configurable) throw NOT_PLAIN;
+    this.holdValue(descriptor.value, key, depth);
+  }
+
+  private holdValue(value: unknown, key: string | number, depth: number): void {
+    if (typeof value === 'function' || typeof value === 'symbol') throw NOT_PLAIN;
+    // The slot is taken first, so that the two stacks never have holes.
+    const slot = this.top++;
+    this.held[slot] = value;
+    this.heldIds[slot] = -1;
+    if (typeof value !== 'object' || value === null) return;
+    this.heldIds[slot] = this.idOf(value, depth + 1);
+    if (this.heldIds[slot] === IS_VALUE) this.holdWire(slot, value, key, depth + 1);
+  }
+
+  private holdWire(slot: number, value: object, key: string | number, depth: number): void {
+    const encoded = this.values.has(value) ? [null] : this.values.wireOf(value);
+    if (!encoded) throw NOT_PLAIN;
+    const [wire] = encoded;
+    const { decoder } = this.values;
+    this.held[slot] = wire;
+    this.heldIds[slot] = Array.isArray(wire) ? this.wire(wire, depth) : -1;
+    this.waiting.push([slot, value, key, decoder]);
+  }
+
+  /** It is ours, so it needs none of the checks that the user's arrays do. */
+  private wire(wire: unknown[], depth: number): number {
+    const start = this.top;
+    for (let index = 0; index < wire.length; index++) this.holdValue(wire[index], index, depth);
+    this.create(ARRAY, 0);
+    this.fill(Part.Items);
+    this.out.count(wire.length);
+    this.writeHeld(start);
+    return this.nodeCount++;
+  }
+
+  private places(): void {
+    const { out } = this;
+    const { places } = this.values;
+    this.create(ARRAY, 0);
+    this.fill(Part.Items);
+    out.count(places.length);
+    for (let at = 0; at < places.length; at += 3) {
+      out.byte(Tag.Node);
+      out.count(this.nodeCount - places[at]);
+      out.number(places[at + 1]);
+      out.number(places[at + 2]);
+    }
+    this.nodeCount++;
+  }
+
+  private create(kind: number, argumentCount: number): void {
+    this.out.byte(kind);
+    this.out.byte(argumentCount);
+  }
+
+  /** Of the node that was created last. */
+  private fill(part: Part): void {
+    this.out.byte(Step.Fill | part);
+    this.out.byte(0);
+  }
+
+  private shape(keys: string[]): void {
+    const { out } = this;
+    const known = this.shapes.get(keys[0]);
+    if (known?.keys.length === keys.length && known.keys.every((key, index) => key === keys[index])) {
+      return out.count(known.number);
+    }
+    if (keys.includes('__esModule')) throw NOT_PLAIN;
+    this.shapes.set(keys[0], { keys, number: ++this.shapeCount });
+    out.count(0);
+    out.count(keys.length);
+    for (const key of keys) {
+      out.text(key);
+      out.byte(ORDINARY);
+    }
+  }
+
+  private writeHeld(start: number): void {
+    const { out, held, heldIds, top } = this;
+    for (let slot = start; slot < top; slot++) {
+      if (heldIds[slot] < 0) out.primitive(held[slot] as Primitive);
+      else {
+        out.byte(Tag.Node);
+        out.count(this.nodeCount - heldIds[slot]);
+      }
+    }
+    const { waiting } = this;
+    while (waiting.length > 0 && waiting[waiting.length - 1][0] >= start) {
+      const [, value, key, decoder] = waiting.pop()!;
+      this.values.note(value, this.nodeCount, key, decoder);
+    }
+    this.top = start;
+  }
+}
