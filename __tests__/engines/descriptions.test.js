@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 // Ours: Beam installs another version beside this file.
 const ts = require('../../node_modules/typescript');
-const { ENGINE_OPERATORS, ENGINE_PACKAGES } = require('../../dist/src/engines/descriptions');
+const { ENGINE_OPERATORS, ENGINE_PACKAGES } = require('../../dist/src/operators');
 
 const installed = (file) => path.join(__dirname, 'node_modules', file);
 const BEAM = installed('apache-beam/dist/src/apache_beam');

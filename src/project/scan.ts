@@ -1,4 +1,4 @@
-import { ENGINE_PACKAGES } from '../engines/descriptions';
+import { ENGINE_PACKAGES } from '../operators';
 import type { Disk } from '../files/disk';
 import { packageOf } from '../files/specifiers';
 import type { OperatorDescription } from '../plan/types';

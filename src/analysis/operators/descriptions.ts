@@ -1,4 +1,4 @@
-import { ENGINE_OPERATORS } from '../../engines/descriptions';
+import { ENGINE_OPERATORS } from '../../operators';
 import type { OperatorDescription } from '../../plan/types';
 import { OWN_PACKAGE } from '../program/resolver';
 

@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import Module from 'node:module';
 import { basename, dirname, sep } from 'node:path';
-import { openProject } from '../project';
+import { openProject } from '../src/project';
 
 const project = openProject({ cwd: process.cwd() });
-const plugin = require.resolve('../../transforms/babel');
+const plugin = require.resolve('./babel');
 
 // Playwright caches a file by its text and the plugin's path, but an edit to one file can change the marks in another.
 // So the path takes a detour through a folder named after the plan, which `require` drops without looking for it.

@@ -1,4 +1,4 @@
-import type { OperatorDescription } from '../../plan/types';
+import type { OperatorDescription } from '../plan/types';
 
 /** For each method, the position of its page function. */
 type Methods = Record<string, number>;

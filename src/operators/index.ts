@@ -1,7 +1,7 @@
 // The built-in operator descriptions: data in the format of the `operators` option, always on.
 import type { OperatorDescription } from '../plan/types';
-import { BEAM } from './descriptions/beam';
-import { PLAYWRIGHT, PUPPETEER } from './descriptions/browsers';
+import { BEAM } from './beam';
+import { PLAYWRIGHT, PUPPETEER } from './browsers';
 
 // workerpool 9 and later declare `Pool`; @types/workerpool calls it `WorkerPool`. Arguments and results are not
 // checked, since workerpool can share and transfer what `pack` cannot.

@@ -1,4 +1,4 @@
-import type { OperatorDescription } from '../../plan/types';
+import type { OperatorDescription } from '../plan/types';
 
 // Only what Beam calls on a worker. `accumulatorCoder`, `windowCoder` and the like run on the sender.
 const DO_FN = ['startBundle', 'process', 'finishBundle'];
