@@ -1,64 +1,93 @@
-// The analysis, pass by pass.
-import type { Analyser, FilePlan, Plan } from '../plan/types';
-import { Codebase } from './codebase';
-import { ignoredAbove, planClosures } from './describe/plan-closures';
-import { planRewrites } from './edits/plan-rewrites';
-import { markReturnedFunctions } from './edits/returned-functions';
-import { findOperatorCalls } from './operators/find';
-import { Focus } from './operators/focus';
-import { noteCodecs, traceOperatorCall, withoutOtherArguments } from './operators/ship';
-import { areLarge, loadProgram, type ParsedFiles } from './program/load';
-import { Recorder } from './recipes/find';
-import { Sources } from './recipes/sources';
-import { NotingTracer } from './recipes/tracer';
-import { describeSetup } from './setup/describe';
-import { setupEdits } from './setup/edits';
-import { findSetup } from './setup/index';
-import type { Site } from './setup/sites';
-import { saturate } from './tracing/saturate';
+// The analysis, phase by phase. Each phase is a folder that imports only earlier ones, and is handed what it reads.
+import type { Analyser, AnalysisInput, FilePlan, Plan } from '../plan/types';
+import { readCaptures } from './captures/index';
+import { Printer } from './code/index';
+import { describeClosures } from './describe/index';
+import { planRewrites } from './edits/index';
+import { LazyFiles } from './lazy/index';
+import { containFaults } from './locations/contain';
+import { Locations } from './locations/locations';
+import { findOperators } from './operators/index';
+import { readOrigins } from './origins/index';
+import { areLarge, type LoadedProgram, loadProgram, type ParsedFiles } from './program/load';
+import { Modules } from './program/modules';
+import { traceShipment } from './shipment/index';
+import { searchArguments } from './tracing/arguments';
+import { readTypes } from './types/index';
+import { Verdicts } from './types/verdicts';
 
 export function createAnalyser(): Analyser {
   const parsed: ParsedFiles = new Map();
   let isFirst = true;
   return (input): Plan => {
-    const codebase = new Codebase(input.root, loadProgram(input, parsed));
+    const loaded = loadProgram(input, parsed);
     // Most processes analyse once, and would carry the trees through the rest of their build for nothing.
     if (isFirst && input.focus === undefined && areLarge(parsed)) parsed.clear();
     isFirst = false;
-
-    const focus = input.focus === undefined ? undefined : new Focus(codebase, input.focus);
-    const { found, neighbourhood } = findOperatorCalls(codebase, input.operators, focus?.select);
-    noteCodecs(codebase, found);
-    const calls = found
-      .filter(({ call }) => !focus || focus.holds(call))
-      .map((it) => withoutOtherArguments(codebase, it));
-
-    const tracer = new NotingTracer(codebase, neighbourhood);
-    for (const site of calls) traceOperatorCall(tracer, site);
-    tracer.solve();
-    markReturnedFunctions(tracer, calls);
-    saturate(tracer);
-    const recorder = new Recorder(tracer, new Sources(input.packages));
-    const { recordings } = recorder;
-    recorder.run();
-
-    // Set-up may send values that packages made, and those packages have set-up of their own.
-    let setup = findSetup(tracer, input.packages);
-    while (setup.sites.length > 0 && recorder.run()) setup = findSetup(tracer, input.packages);
-    const isQuiet = ({ node }: Site): boolean =>
-      input.rules['sender-only-setup'] === 'off' || ignoredAbove([node]).has('sender-only-setup');
-
-    const closures = planClosures(tracer, calls, input, (reach) => describeSetup(reach, setup, isQuiet));
-    const files: Record<string, FilePlan> = {};
-    for (const [file, rewrite] of focus
-      ? []
-      : planRewrites(codebase, calls, tracer.findings, setupEdits(codebase, setup, isQuiet), recordings)) {
-      files[codebase.pathOf(file)] = { rewrite, diagnostics: [] };
-    }
-    for (const { file, diagnostics } of closures) {
-      if (diagnostics.length > 0) (files[file] ??= { diagnostics: [] }).diagnostics.push(...diagnostics);
-    }
-    const dependencies = [...codebase.loaded.dependencies].sort();
-    return { files, closures, dependencies, ...(focus && { operatorNames: [...focus.operatorNames] }) };
+    return analyse(input, loaded);
   };
+}
+
+function analyse(input: AnalysisInput, loaded: LoadedProgram): Plan {
+  const { program, host, resolver, imports, configurations } = loaded;
+
+  // These phases answer when asked, so that code which no closure reaches costs nothing.
+  const modules = new Modules(loaded.files, resolver);
+  const locations = new Locations(input.root, host.readFile);
+  const contain = containFaults(locations);
+  const { types, classifier } = readTypes(loaded, input.root);
+  const { properties, originOf } = readOrigins(modules, types);
+  const { capturesOf, parameterUsesOf } = readCaptures({ configurations, modules, types, originOf });
+  const lazyFiles = new LazyFiles(configurations, modules, types);
+  const argumentsFor = searchArguments({ modules, contain, types, classifier, capturesOf, lazyFiles });
+
+  // These follow the closures, from the operator calls to the edits.
+  const { calls, codecs, neighbourhood, operatorNames } = findOperators(
+    { program, resolver, imports, modules, locations, contain, types, properties, originOf, capturesOf, argumentsFor },
+    input.operators,
+    input.focus,
+  );
+  const verdicts = new Verdicts(types, classifier, codecs);
+  const shipment = traceShipment(
+    { program, configurations, modules, contain, types, classifier, verdicts, originOf, capturesOf, lazyFiles },
+    { calls, neighbourhood },
+    input,
+  );
+  const printer = new Printer(
+    { configurations, modules, locations, types, classifier, capturesOf, parameterUsesOf },
+    shipment.returned,
+  );
+  const { closures, pageImports } = describeClosures(
+    {
+      modules,
+      locations,
+      contain,
+      types,
+      classifier,
+      verdicts,
+      properties,
+      originOf,
+      capturesOf,
+      parameterUsesOf,
+      printer,
+    },
+    calls,
+    shipment,
+    input,
+  );
+  const files: Record<string, FilePlan> = {};
+  if (input.focus === undefined) {
+    const rewrites = planRewrites(
+      { program, host, resolver, configurations, modules, locations, contain, types, capturesOf, lazyFiles, printer },
+      calls,
+      shipment,
+      pageImports,
+    );
+    for (const [file, rewrite] of rewrites) files[locations.pathOf(file)] = { rewrite, diagnostics: [] };
+  }
+
+  for (const { file, diagnostics } of closures) {
+    if (diagnostics.length > 0) (files[file] ??= { diagnostics: [] }).diagnostics.push(...diagnostics);
+  }
+  return { files, closures, dependencies: [...loaded.dependencies].sort(), ...(operatorNames && { operatorNames }) };
 }

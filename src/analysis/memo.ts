@@ -35,11 +35,3 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
-
-/** For what is known of a node only within one analysis. */
-export function memoizeWithin<O extends object, K extends object, V>(
-  compute: (owner: O, key: K) => V,
-): (owner: O, key: K) => V {
-  const byOwner = memoize((owner: O) => memoize((key: K) => compute(owner, key)));
-  return (owner, key) => byOwner(owner)(key);
-}

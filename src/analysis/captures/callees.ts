@@ -1,9 +1,10 @@
 // The way by which `pack` can find, among the sender's values, the function that a call will run.
 import ts from 'typescript';
 import { ARGUMENT_ROOT, type FunctionPath } from '../../runtime/format/definition';
-import type { Codebase } from '../codebase';
+import type { Modules } from '../program/modules';
 import { bindingOf, isConstant } from '../syntax/bindings';
 import { contains, isAccess, keyOf, rootOf, type Unit, unwrap } from '../syntax/nodes';
+import type { Types } from '../types/checker';
 import { classDeclaring } from './uses';
 import { isReceiverOf, meaningOf } from './variables';
 
@@ -13,7 +14,8 @@ export type Followed = 'variable' | 'this' | ts.ParameterDeclaration;
 const MAX_STEPS = 16;
 
 export function calleePath(
-  codebase: Codebase,
+  modules: Modules,
+  types: Types,
   unit: Unit,
   followed: Followed,
   callee: ts.Expression,
@@ -38,7 +40,7 @@ export function calleePath(
       return isKnown ? [node.getText()] : undefined;
     }
     const root = rootOf(node);
-    const meaning = ts.isIdentifier(root) ? meaningOf(codebase, root, unit) : undefined;
+    const meaning = ts.isIdentifier(root) ? meaningOf(modules, types, root, unit) : undefined;
     if (meaning?.site === node) {
       if (!('variable' in meaning) || meaning.member !== undefined) return undefined;
       return /^(?:value|namespace|self)$/.test(meaning.variable.kind) ? [meaning.variable.name] : undefined;

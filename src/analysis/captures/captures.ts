@@ -1,9 +1,9 @@
 // Everything that one function takes from outside itself.
 import ts from 'typescript';
 import type { UnshippableSyntax } from '../../diagnostics/types';
-import { INITIALISERS, type FunctionPath } from '../../runtime/format/definition';
-import type { Codebase } from '../codebase';
+import { type FunctionPath, INITIALISERS } from '../../runtime/format/definition';
 import { remember } from '../memo';
+import { optionsFor } from '../program/options-for';
 import { bindingOf, isStable, refusalOfWrites } from '../syntax/bindings';
 import { isRequire, loadsComputedPath } from '../syntax/module-syntax';
 import {
@@ -26,6 +26,7 @@ import { parseErrorsOf } from '../syntax/parse-errors';
 import { accessOn, invocationOf, isAlwaysEvaluated, isReference, thisContainerOf, writeOf } from '../syntax/roles';
 import { calleePath } from './callees';
 import { captureOfImportMeta } from './import-meta';
+import type { CapturesInput } from './input';
 import { implicitJsxCaptures } from './jsx';
 import { followImported, projectFileOf } from './lazy-imports';
 import { classDeclaring, UseFollower, Uses } from './uses';
@@ -52,6 +53,8 @@ export interface Captures {
   unshippable?: { syntax: UnshippableSyntax; site: ts.Node };
 }
 
+export type CapturesOf = (unit: Unit) => Captures;
+
 export const instanceFieldsOf = (node: ts.ClassLikeDeclaration): ts.PropertyDeclaration[] =>
   node.members.filter(ts.isPropertyDeclaration).filter((field) => !isStatic(field) && !isErased(field));
 
@@ -74,9 +77,10 @@ class Collector {
   private readonly receiverFollower: UseFollower;
 
   constructor(
-    private readonly codebase: Codebase,
+    private readonly input: CapturesInput,
     private readonly unit: Unit,
   ) {
+    const { configurations, modules } = input;
     this.captures = { unit, variables: new Map(), replacements: new Map() };
     this.follower = this.followerOf('variable');
     this.receiverFollower = this.followerOf('this');
@@ -87,7 +91,11 @@ class Collector {
         this.visit(node);
       });
     }
-    if (hasJsx) for (const variable of implicitJsxCaptures(codebase, unit)) this.variable(variable).uses.whole ??= unit;
+    if (hasJsx) {
+      for (const variable of implicitJsxCaptures(configurations, modules, unit)) {
+        this.variable(variable).uses.whole ??= unit;
+      }
+    }
     const isMisread = ({ start }: ts.DiagnosticWithLocation): boolean =>
       partsOf(unit).some((part) => part.pos <= start && start <= part.end);
     if (parseErrorsOf(unit.getSourceFile()).some(isMisread)) this.refuse('unknown', unit);
@@ -97,7 +105,7 @@ class Collector {
     // A class's constructor is always compiled with the class's own private names.
     if (unit.members.some((it) => it.name && ts.isPrivateIdentifier(it.name))) this.usePrivateNames(unit, unit);
     // Standard decorators can add to what the constructor does. Legacy ones have done their work by then.
-    const isLegacy = codebase.optionsFor(unit).experimentalDecorators;
+    const isLegacy = optionsFor(configurations, unit).experimentalDecorators;
     const members = unit.members.filter((it) => !isStatic(it));
     const decorated = isLegacy ? [] : members.filter((it) => decoratorsOf(it).length > 0);
     const altered =
@@ -119,8 +127,8 @@ class Collector {
     return new UseFollower({
       unit: this.unit,
       pathOfFunction: (expression, receiver) => this.pathOfFunction(expression, receiver),
-      pathOfCallee: (callee) => calleePath(this.codebase, this.unit, followed, callee),
-      isKnownClass: (expression) => isKnownClass(this.codebase, expression, this.unit),
+      pathOfCallee: (callee) => calleePath(this.input.modules, this.input.types, this.unit, followed, callee),
+      isKnownClass: (expression) => isKnownClass(this.input.originOf, expression, this.unit),
     });
   }
 
@@ -157,7 +165,7 @@ class Collector {
     ) {
       return this.refuse('eval', node);
     }
-    const meaning = meaningOf(this.codebase, node, this.unit);
+    const meaning = meaningOf(this.input.modules, this.input.types, node, this.unit);
     if (!meaning) return;
     if ('inlined' in meaning) return void this.captures.replacements.set(meaning.site, meaning);
     const { site, member } = meaning;
@@ -206,7 +214,7 @@ class Collector {
   private dynamicImport(call: ts.CallExpression): void {
     if (loadsComputedPath(call)) return this.refuse('project-import', call);
     const [specifier] = call.arguments;
-    const isOwn = specifier && ts.isStringLiteralLike(specifier) && projectFileOf(this.codebase, specifier);
+    const isOwn = specifier && ts.isStringLiteralLike(specifier) && projectFileOf(this.input.modules, specifier);
     const variable = this.variable(
       isOwn
         ? {
@@ -243,7 +251,9 @@ class Collector {
       return isKnown && isReceiverOf(this.unit, node) ? ['this'] : undefined;
     }
     const root = rootOf(node);
-    const meaning = ts.isIdentifier(root) ? meaningOf(this.codebase, root, this.unit) : undefined;
+    const meaning = ts.isIdentifier(root)
+      ? meaningOf(this.input.modules, this.input.types, root, this.unit)
+      : undefined;
     if (meaning?.site === node) {
       const isPlain =
         'variable' in meaning && meaning.member === undefined && /^(?:value|namespace)$/.test(meaning.variable.kind);
@@ -262,4 +272,4 @@ class Collector {
   }
 }
 
-export const collectCaptures = (codebase: Codebase, unit: Unit): Captures => new Collector(codebase, unit).captures;
+export const collectCaptures = (input: CapturesInput, unit: Unit): Captures => new Collector(input, unit).captures;

@@ -1,6 +1,8 @@
 // JSX names its factory without mentioning it.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
+import type { Configurations } from '../program/compiler-options';
+import type { Modules } from '../program/modules';
+import { optionsFor } from '../program/options-for';
 import { lookUp } from '../syntax/bindings';
 import { contains } from '../syntax/nodes';
 import type { Variable } from './variables';
@@ -11,10 +13,10 @@ export type JsxSettings = { factory: string; fragment: string } | { importSource
 const AUTOMATIC = { _jsx: 'jsx', _jsxs: 'jsxs', _Fragment: 'Fragment' };
 
 /** From the file's pragmas, then the tsconfig, then from whether `React` is in scope. */
-export function jsxSettingsOf(codebase: Codebase, unit: ts.Node): JsxSettings {
+export function jsxSettingsOf(configurations: Configurations, unit: ts.Node): JsxSettings {
   const { text } = unit.getSourceFile();
   const pragma = (name: string): string | undefined => new RegExp(`/[/*][\\s*]*@${name}\\s+([^\\s*]+)`).exec(text)?.[1];
-  const options = codebase.optionsFor(unit);
+  const options = optionsFor(configurations, unit);
   const factory = pragma('jsx') ?? options.jsxFactory;
   const importSource = pragma('jsxImportSource') ?? options.jsxImportSource;
   const isConfiguredAutomatic = options.jsx === ts.JsxEmit.ReactJSX || options.jsx === ts.JsxEmit.ReactJSXDev;
@@ -28,8 +30,8 @@ export function jsxSettingsOf(codebase: Codebase, unit: ts.Node): JsxSettings {
   };
 }
 
-export function implicitJsxCaptures(codebase: Codebase, unit: ts.Node): Variable[] {
-  const settings = jsxSettingsOf(codebase, unit);
+export function implicitJsxCaptures(configurations: Configurations, modules: Modules, unit: ts.Node): Variable[] {
+  const settings = jsxSettingsOf(configurations, unit);
   if ('importSource' in settings) {
     const imported = (name: string, module: string, exported: string): Variable => ({
       name,
@@ -49,7 +51,7 @@ export function implicitJsxCaptures(codebase: Codebase, unit: ts.Node): Variable
     const [name] = expression.split('.');
     const binding = lookUp(name, unit);
     if (!binding || contains(unit, binding.scope)) return [];
-    const target = codebase.modules.targetOf(binding);
+    const target = modules.targetOf(binding);
     const variable = { name, path: name, reader: name, late: true, target };
     if (target.kind !== 'package') return [{ ...variable, kind: 'value' }];
     return [{ ...variable, kind: 'import', package: { module: target.module, export: target.export } }];

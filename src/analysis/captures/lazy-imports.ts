@@ -1,13 +1,13 @@
 // `import()` of a project file: which file it is, and what the code does with its exports.
 import ts from 'typescript';
 import { isJavaScript } from '../../files/kinds';
-import type { Codebase } from '../codebase';
+import type { Modules } from '../program/modules';
 import { isFunctionLiteral, keyOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf } from '../syntax/roles';
 import { namedParametersOf, type UseFollower, type Uses } from './uses';
 
 /** The path of the project file that a specifier names. A linked package that is plain JavaScript may never be compiled. */
-export function projectFileOf({ modules }: Codebase, specifier: ts.StringLiteralLike): string | undefined {
+export function projectFileOf(modules: Modules, specifier: ts.StringLiteralLike): string | undefined {
   const { source, importable, isBuilt } = modules.resolve(specifier);
   return source && (isBuilt || !importable || !isJavaScript(source)) ? source : undefined;
 }

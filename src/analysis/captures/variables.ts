@@ -1,10 +1,10 @@
 // What a free identifier stands for: which capture, and how the shipped code will say it.
 import ts from 'typescript';
-import { type PackageExport, RESERVED_PREFIX } from '../../runtime/format/definition';
 import { DATA_TYPES } from '../../runtime/common/known-types';
-import type { Codebase } from '../codebase';
-import { isGlobal, originOf } from '../origins/calls';
-import { type Target } from '../program/modules';
+import { type PackageExport, RESERVED_PREFIX } from '../../runtime/format/definition';
+import { isGlobal } from '../origins/calls';
+import type { OriginOf } from '../origins/origin';
+import type { Modules, Target } from '../program/modules';
 import { type Binding, bindingOf, isExported, isShared, mayBeUninitialised } from '../syntax/bindings';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
@@ -12,6 +12,7 @@ import { isRequire, requiredSpecifier } from '../syntax/module-syntax';
 import { accessText, contains, freshName, isFunctionNode, keyOf, type Unit } from '../syntax/nodes';
 import { isBelowEval } from '../syntax/oddities';
 import { accessOn, thisContainerOf, writeOf } from '../syntax/roles';
+import type { Types } from '../types/checker';
 
 export interface Variable {
   /** Its name in the shipped code. */
@@ -67,7 +68,7 @@ const readsReceiver = (target: Target): boolean =>
 
 /** `ns.member` is a variable of another file, and is captured as if it had been imported by name. */
 function throughNamespaces(
-  codebase: Codebase,
+  modules: Modules,
   start: ts.Expression,
   reader: string,
   first: Target,
@@ -78,7 +79,7 @@ function throughNamespaces(
     access && target.kind === 'namespace' && !writeOf(access);
     access = accessOn(site)
   ) {
-    const member = codebase.modules.targetOfExpression(access);
+    const member = modules.targetOfExpression(access);
     if (!member || readsReceiver(member)) break;
     [site, reader, target] = [access, reader + accessText(keyOf(access)!), member];
   }
@@ -92,15 +93,15 @@ const mayBeErased = (target: Target): boolean =>
   (target.kind === 'binding' &&
     target.binding.declarations.some((it) => ts.isEnumDeclaration(it) || ts.isModuleDeclaration(it)));
 
-export function inlinedAt(codebase: Codebase, start: ts.Expression): Meaning | undefined {
+export function inlinedAt(types: Types, start: ts.Expression): Meaning | undefined {
   for (let site = accessOn(start); site; site = accessOn(site)) {
-    const inlined = codebase.types.inlinedValue(site);
+    const inlined = types.inlinedValue(site);
     if (inlined !== undefined) return { inlined, site };
   }
   return undefined;
 }
 
-function meaningOfUnbound(codebase: Codebase, node: ts.Identifier, unit: Unit): Meaning | undefined {
+function meaningOfUnbound(types: Types, node: ts.Identifier, unit: Unit): Meaning | undefined {
   const name = node.text;
   if (MODULE_LOCALS.has(name)) {
     // Code that tests for a module system asks about the place where it runs.
@@ -112,7 +113,7 @@ function meaningOfUnbound(codebase: Codebase, node: ts.Identifier, unit: Unit): 
   }
   if (name in globalThis) return undefined;
   if (isBelowEval(unit)) return { variable: { ...variableFor(name, name, name, true), ifDeclared: true }, site: node };
-  return /^[A-Z]/.test(name) ? inlinedAt(codebase, node) : undefined;
+  return /^[A-Z]/.test(name) ? inlinedAt(types, node) : undefined;
 }
 
 /** TypeScript keeps a namespace's exported variable in the namespace object, where other code may change it. */
@@ -129,14 +130,14 @@ export const isReceiverOf = (unit: Unit, node: ts.Node): boolean =>
   ts.isArrowFunction(unit) ? !contains(unit, thisContainerOf(node)) : thisContainerOf(node) === unit;
 
 /** Whether it names a built-in class, or one in which `pack` would see a `Symbol.hasInstance`. */
-export function isKnownClass(codebase: Codebase, expression: ts.Expression, unit: Unit): boolean {
-  const origin = originOf(codebase, expression);
+export function isKnownClass(originOf: OriginOf, expression: ts.Expression, unit: Unit): boolean {
+  const origin = originOf(expression);
   if (isGlobal(origin)) return DATA_TYPES.some((name) => name === origin.text);
   return ts.isClassLike(origin) && !contains(unit, origin);
 }
 
 /** Globals, and the unit's own variables, have no meaning here: they need nothing. */
-export function meaningOf(codebase: Codebase, node: ts.Identifier, unit: Unit): Meaning | undefined {
+export function meaningOf(modules: Modules, types: Types, node: ts.Identifier, unit: Unit): Meaning | undefined {
   const binding = bindingOf(node);
   const isOwnName = binding?.scope === unit && binding.declarations[0] === unit;
   if (binding && !isOwnName && contains(unit, binding.scope)) return undefined;
@@ -147,21 +148,21 @@ export function meaningOf(codebase: Codebase, node: ts.Identifier, unit: Unit): 
 
   if (isRequire(node)) {
     const specifier = requiredSpecifier(node.parent);
-    if (!specifier || !codebase.modules.resolve(specifier).source) {
+    if (!specifier || !modules.resolve(specifier).source) {
       return { variable: { name, path: name, kind: 'require' }, site: node };
     }
     const call = node.parent as ts.Expression;
     const reader = `require(${JSON.stringify(specifier.text)})`;
-    const target = codebase.modules.targetOfExpression(call);
+    const target = modules.targetOfExpression(call);
     return {
       variable: variableFor(reader, nameForExpression(call, `require.${specifier.text}`), reader, true, target),
       site: call,
     };
   }
-  if (!binding) return meaningOfUnbound(codebase, node, unit);
+  if (!binding) return meaningOfUnbound(types, node, unit);
 
-  const [site, reader, target] = throughNamespaces(codebase, node, name, codebase.modules.targetOf(binding));
-  const inlined = mayBeErased(target) ? inlinedAt(codebase, site) : undefined;
+  const [site, reader, target] = throughNamespaces(modules, node, name, modules.targetOf(binding));
+  const inlined = mayBeErased(target) ? inlinedAt(types, site) : undefined;
   if (inlined) return inlined;
   const namespace = namespaceOwning(binding, node)?.name;
   if (namespace && ts.isIdentifier(namespace)) {

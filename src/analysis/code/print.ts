@@ -11,11 +11,12 @@ import {
 } from '../../runtime/format/definition';
 import { type Captures, instanceFieldsOf, partsOf } from '../captures/captures';
 import { jsxSettingsOf } from '../captures/jsx';
-import type { Codebase } from '../codebase';
+import type { Configurations } from '../program/compiler-options';
+import { optionsFor } from '../program/options-for';
 import { constructorOf, heritageOf, isStatic, keyOfName, type Unit, walk } from '../syntax/nodes';
 import { assignmentTo, ClassFieldStyle } from './class-fields';
 import { isEffectField, withInitialisers } from './decorated-fields';
-import { Eraser } from './erase';
+import { Eraser, type NestedMarker } from './erase';
 import { lateFieldsOf } from './late-fields';
 
 const { factory } = ts;
@@ -145,9 +146,9 @@ export const print = (node: ts.Node, file: ts.SourceFile): string =>
   printer.printNode(ts.EmitHint.Unspecified, node, file).replace(/\r\n?/g, '\n');
 
 /** Has TypeScript lower what is left: enums, JSX, decorators and `using`. */
-export function lower(codebase: Codebase, unit: ts.Node, code: string): Pick<Code, 'code' | 'prelude'> {
+export function lower(configurations: Configurations, unit: ts.Node, code: string): Pick<Code, 'code' | 'prelude'> {
   const isMember = ts.isMethodDeclaration(unit) || ts.isAccessor(unit);
-  const jsx = jsxSettingsOf(codebase, unit);
+  const jsx = jsxSettingsOf(configurations, unit);
   const opening = '$enclose_code(';
   const { outputText } = ts.transpileModule(`${opening}${isMember ? `{ ${code} }` : code});\nexport {};`, {
     fileName: 'code.tsx',
@@ -155,7 +156,7 @@ export function lower(codebase: Codebase, unit: ts.Node, code: string): Pick<Cod
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.ESNext,
       newLine: ts.NewLineKind.LineFeed,
-      experimentalDecorators: codebase.optionsFor(unit).experimentalDecorators,
+      experimentalDecorators: optionsFor(configurations, unit).experimentalDecorators,
       ...('importSource' in jsx
         ? { jsx: ts.JsxEmit.ReactJSX, jsxImportSource: jsx.importSource }
         : { jsx: ts.JsxEmit.React, jsxFactory: jsx.factory, jsxFragmentFactory: jsx.fragment }),
@@ -172,18 +173,19 @@ export function lower(codebase: Codebase, unit: ts.Node, code: string): Pick<Cod
 
 /** `placeholders` stand in the text for some expressions, so that the caller can find where those are. */
 export function printCode(
-  codebase: Codebase,
+  configurations: Configurations,
   captures: Captures,
   fields: ClassFields,
-  placeholders = new Map<ts.Node, string>(),
+  placeholders: ReadonlyMap<ts.Node, string>,
+  nestedMarker: NestedMarker | undefined,
 ): Code {
   const { unit } = captures;
   const style = new ClassFieldStyle(fields);
-  const eraser = new Eraser(captures.replacements, placeholders, style, codebase.nestedMarker?.(captures, fields));
+  const eraser = new Eraser(captures.replacements, placeholders, style, nestedMarker?.(captures, fields));
   const code = print(syntaxOf(captures, eraser, style), unit.getSourceFile());
   return {
     form: formOf(unit),
-    ...(eraser.leftTypeScript ? lower(codebase, unit, code) : { code }),
+    ...(eraser.leftTypeScript ? lower(configurations, unit, code) : { code }),
     dependsOnFields: style.mattered,
   };
 }

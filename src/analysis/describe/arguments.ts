@@ -1,16 +1,14 @@
 // Follows a captured value into the parameters of the functions that it is passed to, as `pack` will.
 import ts from 'typescript';
-import { parameterUsesOf } from '../captures/parameters';
 import { aliasDeclaredBy, type Declaration, namedParametersOf, type Pass, Uses } from '../captures/uses';
 import { memoize, remember } from '../memo';
-import { originOf } from '../origins/calls';
+import { isForeignValue } from '../origins/foreign';
 import { referencesTo } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { accessText, isAccess, isUnit, keyOf, type Unit, unwrap } from '../syntax/nodes';
-import { isForeignValue } from '../tracing/foreign-calls';
 import { passOnlyFields } from './fixes/receivers';
 import { implementationsOf } from './implementations';
-import { type Reach, type Route, type Value, weaken } from './reach';
+import { type Reach, type Route, type Value, weaken } from './reach/reach';
 import { describeWrites } from './writes';
 
 /** A parameter that is given more values than this, as in a walk of a tree, is left to `pack`. */
@@ -26,19 +24,18 @@ interface Callees {
 const visitsOf = memoize<Reach, Map<Uses, { values: Set<string>; isOpen: boolean }>>(() => new Map());
 
 function calleesOf(reach: Reach, { callee }: Pass): Callees {
-  const { codebase } = reach;
-  const { types } = codebase;
-  const origin = originOf(codebase, callee);
+  const { modules, types, originOf } = reach;
+  const origin = originOf(callee);
   if (isUnit(origin)) return { units: [origin], isCertain: true };
   const declarations = types.callablesOf(types.of(callee));
   const isForeign = (it: ts.Node): boolean => types.provenanceOf(it).kind !== 'project' && !ts.isFunctionTypeNode(it);
-  if (ts.isExpression(origin) && isForeignValue(codebase, origin)) return { units: [], isCertain: true };
+  if (ts.isExpression(origin) && isForeignValue(modules, origin)) return { units: [], isCertain: true };
   if (!isAccess(callee)) return { units: [], isCertain: false };
 
   const site = unwrap(callee.expression);
   const owner: Value = {
     ...{ path: '', id: '', kind: 'variable', site },
-    ...{ types: [types.of(site)], origin: originOf(codebase, site) },
+    ...{ types: [types.of(site)], origin: originOf(site) },
   };
   const member = Object.assign(new Uses(keyOf(callee)), { read: true });
   member.sites.push(callee);
@@ -50,7 +47,7 @@ function calleesOf(reach: Reach, { callee }: Pass): Callees {
 }
 
 /** `secrets.get(this)` needs the key's identity, and nothing in it. */
-function isWeakKey({ codebase: { types } }: Reach, { callee, index }: Pass): boolean {
+function isWeakKey({ types }: Reach, { callee, index }: Pass): boolean {
   const owners = index === 0 && isAccess(callee) ? types.objects(types.of(callee.expression)) : [];
   return owners.length > 0 && owners.every((it) => /^Weak(?:Map|Set)$/.test(types.nameOf(it) ?? ''));
 }
@@ -77,7 +74,7 @@ export function describeArguments(
   route: Route,
   describe: (uses: Uses, route: Route) => void,
 ): void {
-  const { codebase } = reach;
+  const { classifier, parameterUsesOf } = reach;
   const isReceiver = value.path === 'this' ? !value.origin || !ts.isClassLike(value.origin) : isThis(value.origin);
 
   function follow(uses: Uses, inner: Route, pass: Pass): void {
@@ -100,7 +97,7 @@ export function describeArguments(
     const here = weaken(route, isCertain ? 'certain' : 'possible');
     if (units.length === 0) follow(whole, here, pass);
     for (const unit of units) {
-      const uses = parameterUsesOf(codebase, unit)[pass.index] ?? whole;
+      const uses = parameterUsesOf(unit)[pass.index] ?? whole;
       const visits = remember(visitsOf(reach), uses, () => ({ values: new Set<string>(), isOpen: false }));
       const visit = `${here.certainty} ${value.id}`;
       if (visits.values.has(visit) || visits.values.has(`certain ${value.id}`)) continue;
@@ -111,7 +108,7 @@ export function describeArguments(
       const callee = { ...value, path: pathText(pass.callee), site: pass.argument, declaration: unit };
       const inner = { ...reach.through(callee, here), units: [...here.units, unit] };
       // What travels as it was passed is the caller's own capture.
-      if (uses.whole || value.types.every(codebase.classifier.isCodeFree)) inner.via = here.via;
+      if (uses.whole || value.types.every(classifier.isCodeFree)) inner.via = here.via;
       visits.values.add(visit);
       visits.isOpen = true;
       follow(uses, inner, pass);

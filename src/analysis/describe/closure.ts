@@ -1,7 +1,8 @@
 // Describes one argument of an operator: the closure, and the data that goes with it.
 import ts from 'typescript';
 import { Uses } from '../captures/uses';
-import { originOf, packageOf, passedThrough } from '../origins/calls';
+import { packageOf, passedThrough } from '../origins/calls';
+import { isForeignValue } from '../origins/foreign';
 import { receiversIn } from '../syntax/file-index';
 import { pathText } from '../syntax/labels';
 import {
@@ -17,22 +18,20 @@ import {
   wrapped,
 } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
-import { isForeignValue } from '../tracing/foreign-calls';
-import { describeUnit } from './code';
 import { describeData, valueAt } from './data';
 import { bindToOwner } from './fixes/receivers';
 import { functionNamedBy, propertyReadOf } from './implementations';
-import { describeMembers } from './members';
-import { DIRECT, type Reach, type Value, weaken } from './reach';
-import { describeFunction, describeImport, describeValue } from './values';
+import { describeImport } from './imports';
+import { DIRECT, type Reach, type Value, weaken } from './reach/reach';
+import type { Walk } from './walk';
 import { describeContents } from './whole';
 
 /** Whether the user named this very function, as opposed to calling something that returns it. */
 function isNamedDirectly(reach: Reach, expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  const passed = passedThrough(reach.codebase, node);
+  const passed = passedThrough(reach.modules, reach.types, node);
   if (passed) return isNamedDirectly(reach, passed);
-  const origin = originOf(reach.codebase, node);
+  const origin = reach.originOf(node);
   const holder = ts.isExpression(origin) ? wrapped(origin).parent : origin;
   return (
     !ts.isCallExpression(node) && (origin === node || !(ts.isReturnStatement(holder) || ts.isArrowFunction(holder)))
@@ -59,65 +58,63 @@ function describeUnbound(reach: Reach, { origin, site, path: written }: Value): 
   return true;
 }
 
-export function describeClosure(reach: Reach, argument: ts.Expression): void {
-  const { codebase } = reach;
-  const { operator } = reach.site;
+export function describeClosure(walk: Walk, argument: ts.Expression): void {
+  const { modules, types } = walk;
+  const { operator } = walk.site;
   const literal = unwrap(argument);
-  if (isFunctionLiteral(literal)) return void describeUnit(reach, literal, DIRECT, { writer: 'closure' });
-  const choices = alternativesOf(literal)?.filter((it) => codebase.types.mayBeFunction(codebase.types.of(it)));
-  if (choices?.length) return choices.forEach((choice) => describeClosure(reach, choice));
-  const value = valueAt(reach, argument);
+  if (isFunctionLiteral(literal)) return void walk.unit(literal, DIRECT, { writer: 'closure' });
+  const choices = alternativesOf(literal)?.filter((it) => types.mayBeFunction(types.of(it)));
+  if (choices?.length) return choices.forEach((choice) => describeClosure(walk, choice));
+  const value = valueAt(walk, argument);
   const { origin } = value;
-  if (!operator.marksOnly && describeUnbound(reach, value)) return;
+  if (!operator.marksOnly && describeUnbound(walk, value)) return;
   if (origin && isFunctionNode(origin)) {
-    const writer = isNamedDirectly(reach, argument) ? 'closure' : 'helper';
+    const writer = isNamedDirectly(walk, argument) ? 'closure' : 'helper';
     const isHere = origin.getSourceFile() === argument.getSourceFile();
-    return void describeUnit(
-      reach,
+    return void walk.unit(
       origin,
-      isHere ? DIRECT : { ...DIRECT, start: argument, chain: [reach.step({ path: value.path, declaration: origin })] },
+      isHere ? DIRECT : { ...DIRECT, start: argument, chain: [walk.step({ path: value.path, declaration: origin })] },
       { writer },
     );
   }
-  if (origin && ts.isExpression(origin) && isForeignValue(codebase, origin)) {
-    const module = packageOf(codebase, origin);
+  if (origin && ts.isExpression(origin) && isForeignValue(modules, origin)) {
+    const module = packageOf(modules, origin);
     // An engine gets what is not marked as it stands.
-    return module && operator.as !== 'source' ? describeImport(reach, value, module, DIRECT) : undefined;
+    return module && operator.as !== 'source' ? describeImport(walk, value, module, DIRECT) : undefined;
   }
-  if (origin && isAccess(origin) && lastName(origin) !== undefined && codebase.types.mayBeFunction(value.types[0])) {
-    return describeMember(reach, origin);
+  if (origin && isAccess(origin) && lastName(origin) !== undefined && types.mayBeFunction(value.types[0])) {
+    return describeMember(walk, origin);
   }
   if (origin && ts.isCallExpression(origin) && lastName(origin.expression) === 'bind' && origin.arguments[0]) {
-    const target = functionNamedBy(reach, receiverOf(origin)!);
+    const target = functionNamedBy(walk, receiverOf(origin)!);
     const bound = { ...value, path: pathText(receiverOf(origin)!), site: origin };
-    const isOverridden = isAccess(unwrap(receiverOf(origin)!)) && isReplaced(reach, unwrap(receiverOf(origin)!));
-    const receiver = target && !ts.isArrowFunction(target) ? valueAt(reach, origin.arguments[0]) : undefined;
+    const isOverridden = isAccess(unwrap(receiverOf(origin)!)) && isReplaced(walk, unwrap(receiverOf(origin)!));
+    const receiver = target && !ts.isArrowFunction(target) ? valueAt(walk, origin.arguments[0]) : undefined;
     if (target) {
-      return describeFunction(reach, bound, target, weaken(DIRECT, isOverridden ? 'possible' : 'certain'), {
+      return walk.function(bound, target, weaken(DIRECT, isOverridden ? 'possible' : 'certain'), {
         receiver,
       });
     }
   }
-  if (codebase.types.mayBeFunction(value.types[0])) {
-    return describeValue(
-      reach,
+  if (types.mayBeFunction(value.types[0])) {
+    return walk.value(
       { ...value, origin: undefined },
       Object.assign(new Uses(), { read: true, whole: value.site }),
       DIRECT,
     );
   }
-  if (operator.methods) return describeObject(reach, value, operator.methods);
-  describeData(reach, value, 'argument');
-  describeContents(reach, value, DIRECT);
+  if (operator.methods) return describeObject(walk, value, operator.methods);
+  describeData(walk, value, 'argument');
+  describeContents(walk, value, DIRECT);
 }
 
 /** Whether the member may be something other than what it is declared as. */
 function isReplaced(reach: Reach, node: ts.Node): boolean {
   if (!isAccess(node) || lastName(node) === undefined) return false;
-  const { types, properties } = reach.codebase;
+  const { types, properties } = reach;
   const key = lastName(node)!;
   const classes = types.objects(types.of(node.expression)).flatMap((it) => types.declarationsOf(it));
-  const isExact = ts.isNewExpression(originOf(reach.codebase, node.expression));
+  const isExact = ts.isNewExpression(reach.originOf(node.expression));
   const { declarations } = types.member(types.objects(types.of(node.expression)), key);
   const isDeclaration = (store: ts.Node): boolean => declarations.some((it) => it === store || it === store.parent);
   return (
@@ -127,24 +124,24 @@ function isReplaced(reach: Reach, node: ts.Node): boolean {
 }
 
 /** `op(owner.member)`: the member travels, and of its owner only what an arrow function has kept. */
-function describeMember(reach: Reach, access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
+function describeMember(walk: Walk, access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
   const uses = new Uses();
   const member = Object.assign(uses.member(lastName(access)!), { read: true, whole: access });
   member.sites.push(access);
-  describeMembers(reach, valueAt(reach, access.expression), uses, {
+  walk.members(valueAt(walk, access.expression), uses, {
     ...DIRECT,
-    start: access.getSourceFile() === reach.site.call.getSourceFile() ? undefined : reach.site.call,
+    start: access.getSourceFile() === walk.site.call.getSourceFile() ? undefined : walk.site.call,
   });
 }
 
-function describeObject(reach: Reach, value: Value, methods: string[]): void {
-  const { types } = reach.codebase;
+function describeObject(walk: Walk, value: Value, methods: string[]): void {
+  const { types } = walk;
   const owners = types.objects(value.types[0]);
   const uses = new Uses();
   for (const name of methods.filter((it) =>
-    types.member(owners, it).declarations.some((node) => reach.codebase.modules.isOwn(node)),
+    types.member(owners, it).declarations.some((node) => walk.modules.isOwn(node)),
   )) {
     Object.assign(uses.member(name), { read: true, call: true });
   }
-  describeMembers(reach, { ...value, path: 'this', kind: 'field' }, uses, DIRECT, { writer: 'object' });
+  walk.members({ ...value, path: 'this', kind: 'field' }, uses, DIRECT, { writer: 'object' });
 }

@@ -1,30 +1,30 @@
 // Describes the data that an operator sends beside its closure.
 import ts from 'typescript';
-import type { OperatorCall } from '../operators/find';
-import { originOf, passedThrough } from '../origins/calls';
+import { dataArgumentsOf } from '../operators/calls';
+import { passedThrough } from '../origins/calls';
 import { pathText } from '../syntax/labels';
 import { isFunctionLiteral, isFunctionNode, isInvocation, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { isPrimitiveBySyntax, resultsOf } from '../syntax/roles';
 import type { Type } from '../types/checker';
 import { declareCodec } from './fixes/obstacles';
-import { DIRECT, idOf, type Reach, type Value } from './reach';
+import { DIRECT, idOf, type Reach, type Value } from './reach/reach';
 import { stepsTo, verdictOn } from './whole';
 
 export function valueAt(reach: Reach, expression: ts.Expression): Value {
-  const { codebase } = reach;
+  const { types, originOf } = reach;
   const site = ts.isSpreadElement(expression) ? expression.expression : unwrap(expression);
   const path = pathText(site);
   const kind = /^this\b/.test(path) ? 'field' : 'variable';
   // A cast to `any` leaves the verdict to `pack`.
-  const types = [codebase.types.of(ts.isSpreadElement(expression) ? site : expression)];
-  const origin = originOf(codebase, site);
+  const type = types.of(ts.isSpreadElement(expression) ? site : expression);
+  const origin = originOf(site);
   return {
     path,
     id: idOf(site, path),
     kind,
-    types,
+    types: [type],
     site,
-    origin: codebase.types.isUntyped(types[0]) && !isFunctionNode(origin) ? undefined : origin,
+    origin: types.isUntyped(type) && !isFunctionNode(origin) ? undefined : origin,
   };
 }
 
@@ -46,21 +46,13 @@ export function describeData(
   );
 }
 
-/** The arguments that an operator sends as data. */
-export function dataArgumentsOf({ call, operator, closures }: OperatorCall): ts.Expression[] {
-  const { sends = [] } = operator;
-  return (call.arguments ?? []).filter(
-    (argument, index) => sends.includes(index) || (sends.includes('arguments') && !closures.includes(argument)),
-  );
-}
-
 /** What holds the elements: the receiver, or for `rows.apply(shuffle())` the receiver of the call around it. */
 function elementHolderOf(reach: Reach, call: ts.CallExpression | ts.NewExpression): ts.Expression | undefined {
   const receiver = ts.isCallExpression(call) ? receiverOf(call) : undefined;
-  const module = receiver && reach.codebase.modules.targetOfExpression(receiver);
+  const module = receiver && reach.modules.targetOfExpression(receiver);
   if (receiver && (!module || module.kind === 'binding' || module.kind === 'node')) return receiver;
   let node = wrapped(call);
-  while (passedThrough(reach.codebase, node.parent) === node) node = wrapped(node.parent);
+  while (passedThrough(reach.modules, reach.types, node.parent) === node) node = wrapped(node.parent);
   return isInvocation(node.parent) && node.parent.expression !== node ? receiverOf(node.parent) : undefined;
 }
 
@@ -71,7 +63,7 @@ function givesPrimitives(closure: ts.Expression): boolean {
 }
 
 export function describeSent(reach: Reach): void {
-  const { types } = reach.codebase;
+  const { types } = reach;
   const { call, operator, closures } = reach.site;
   const itemsOf = (iterable: Type): Type[] => types.objects(iterable).flatMap((it) => types.iteratedOf(it));
   for (const argument of dataArgumentsOf(reach.site)) {

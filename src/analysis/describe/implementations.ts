@@ -1,12 +1,12 @@
 // Which of the project's definitions a member of a captured value has.
 import ts from 'typescript';
 import type { Uses } from '../captures/uses';
-import { originOf, valueOfDefinition } from '../origins/calls';
+import { valueOfDefinition } from '../origins/calls';
 import { bindingOf, isConstant } from '../syntax/bindings';
 import type { PropertyRead } from '../syntax/file-index';
 import { type FunctionNode, isAccess, isErased, isFunctionNode, isStatic, keyOf, keyOfName } from '../syntax/nodes';
 import type { Type } from '../types/checker';
-import type { Reach, Value } from './reach';
+import type { Reach, Value } from './reach/reach';
 
 /** An interface with more implementations than this is left to `pack`. */
 const MAX_IMPLEMENTATIONS = 12;
@@ -26,7 +26,7 @@ function definitionsOf(
   key: string,
   isSuper: boolean,
 ): [ts.Node[], isClosed: boolean] {
-  const { types, properties, modules } = reach.codebase;
+  const { types, properties, modules } = reach;
   const stores = (): ts.Node[] => properties.storesOn(owners, key);
   const { origin } = owner;
   const inLiteral =
@@ -69,17 +69,17 @@ export function implementationsOf(
   member: Uses,
   isSuper: boolean,
 ): Implementations {
-  const { codebase } = reach;
+  const { modules, originOf } = reach;
   const [site] = member.sites;
-  const target = site && ts.isExpression(site) ? codebase.modules.targetOfExpression(site) : undefined;
-  if (target) return { origins: [originOf(codebase, site)], isCertain: true };
+  const target = site && ts.isExpression(site) ? modules.targetOfExpression(site) : undefined;
+  if (target) return { origins: [originOf(site)], isCertain: true };
   const [found, isClosed] = definitionsOf(reach, owner, owners, member.key, isSuper);
   const definitions = [...new Set(found)].filter((it) => {
     if (isErased(it) || (ts.isPropertyDeclaration(it) && !it.initializer)) return false;
     return ts.isGetAccessor(it) ? member.read : !ts.isSetAccessor(it) || member.write;
   });
   if (definitions.length === 0 || definitions.length > MAX_IMPLEMENTATIONS) return NONE;
-  const origins = definitions.map((it) => originOf(codebase, valueOfDefinition(it) ?? it));
+  const origins = definitions.map((it) => originOf(valueOfDefinition(it) ?? it));
   const isOnePlace =
     definitions.length === 1 || definitions.every((it) => ts.isAccessor(it) && it.parent === definitions[0].parent);
   return { origins, isCertain: isClosed && isOnePlace };
@@ -95,15 +95,14 @@ export function propertyReadOf(node: ts.Node): PropertyRead | undefined {
 
 /** The function that `f` or `a.m` is declared as. */
 export function functionNamedBy(reach: Reach, expression: ts.Expression): FunctionNode | undefined {
-  const { codebase } = reach;
-  const origin = originOf(codebase, expression);
+  const { modules, types, properties, originOf } = reach;
+  const origin = originOf(expression);
   if (isFunctionNode(origin)) return origin;
   const read = propertyReadOf(origin);
   if (!read) return undefined;
-  const { types, properties } = codebase;
   const { declarations } = types.member(types.objects(properties.ownerTypeOf(read)), keyOf(read)!);
   const values = declarations
-    .filter((it) => codebase.modules.isOwn(it))
+    .filter((it) => modules.isOwn(it))
     .map((it) => valueOfDefinition(ts.isBinaryExpression(it) ? it.left : it));
-  return values.map((it) => it && originOf(codebase, it)).find((it): it is FunctionNode => !!it && isFunctionNode(it));
+  return values.map((it) => it && originOf(it)).find((it): it is FunctionNode => !!it && isFunctionNode(it));
 }

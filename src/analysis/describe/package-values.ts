@@ -1,7 +1,7 @@
 // Forecasts how the values that packages made will travel. `pack` decides, by the value itself.
+import ts from 'typescript';
 import type { PackageValue } from '../../manifest/types';
-import { forecastRecipe } from '../recipes/forecast';
-import type { Reach, Value } from './reach';
+import type { Reach, Value } from './reach/reach';
 
 export type Travel = Omit<PackageValue, 'path'>;
 
@@ -10,7 +10,7 @@ export type Forecast = (reach: Reach, value: Value) => Travel | undefined;
 
 const byClass =
   (...ways: Travel['way'][]): Forecast =>
-  ({ codebase: { types, classifier, verdicts } }, value) => {
+  ({ types, classifier, verdicts }, value) => {
     for (const type of value.types.flatMap((it) => types.objects(it))) {
       const sort = classifier.sortOf(type);
       if (sort.kind !== 'package-class') continue;
@@ -20,12 +20,15 @@ const byClass =
     return undefined;
   };
 
+const byRecipe: Forecast = ({ madeBy }, { site }) => {
+  const name = ts.isExpression(site) ? madeBy.get(site) : undefined;
+  return name === undefined ? undefined : { package: name, way: 'recipe' };
+};
+
 /** In the order in which `pack` tries the ways. */
 const FORECASTS: readonly Forecast[] = [
   byClass('declared-codec', 'codec', 'logger'),
-
-  ({ tracer }, { site }) => forecastRecipe(tracer, site),
-
+  byRecipe,
   byClass('plain-instance'),
 ];
 
@@ -40,7 +43,7 @@ export function travelOf(reach: Reach, value: Value): Travel | undefined {
 /** The value itself if a package made it, and those that its type shows within it. */
 export function packageValuesOf(reach: Reach, value: Value): PackageValue[] {
   const travel = travelOf(reach, value);
-  const typed = value.types.flatMap((it) => reach.codebase.verdicts.judge(it).packageValues);
+  const typed = value.types.flatMap((it) => reach.verdicts.judge(it).packageValues);
   const all = travel
     ? [{ path: '', ...travel }, ...typed.filter(({ path }) => path && travel.way !== 'recipe')]
     : typed;

@@ -1,33 +1,24 @@
 import ts from 'typescript';
-import { originOf, valueOfDefinition } from '../origins/calls';
+import { valueOfDefinition } from '../origins/calls';
 import { bindingOf } from '../syntax/bindings';
 import { pathText } from '../syntax/labels';
 import { accessText, isAccess, keyOf, keyOfName, receiverOf, unwrap } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
+import { isNamedLikeSecret } from '../syntax/secret-names';
 import { readOnWorker } from './fixes/environment';
-import type { Reach, Route, Value } from './reach';
+import type { Reach, Route, Value } from './reach/reach';
 
-const SECRET_NAME =
-  /(?:^|_)(?:pass(?:word|wd|phrase)|secrets?|credentials?|token|jwt|authorization|(?:api|private|access|secret|signing|encryption)_?key)$/;
 const PUBLIC_VARIABLE =
   /^(?:NODE_ENV|CI|DEBUG|HOME|LANG|PATH|PWD|TZ|TMPDIR)$|(?:^|_)(?:PORT|HOST|REGION|DIR|LEVEL|MODE)$/;
 
 const MAX_DEPTH = 3;
 
-const inSnakeCase = (name: string): string =>
-  name
-    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
-    .replaceAll('-', '_')
-    .toLowerCase();
-
-export const isNamedLikeSecret = (name: string): boolean => SECRET_NAME.test(inSnakeCase(name));
-
 function comesFromEnvironment(reach: Reach, node: ts.Node, depth: number): boolean {
   if (depth > 6) return false;
   const follow = (inner: ts.Node | undefined): boolean =>
-    !!inner && comesFromEnvironment(reach, originOf(reach.codebase, inner), depth + 1);
+    !!inner && comesFromEnvironment(reach, reach.originOf(inner), depth + 1);
   const isEnvironment = (it: ts.Node | undefined): boolean => {
-    const origin = it && originOf(reach.codebase, it);
+    const origin = it && reach.originOf(it);
     return !!origin && ts.isExpression(origin) && pathText(origin) === 'process.env';
   };
   if (isEnvironment(node)) return true;
@@ -45,7 +36,7 @@ function comesFromEnvironment(reach: Reach, node: ts.Node, depth: number): boole
 }
 
 export function describeSecret(reach: Reach, value: Value, route: Route): void {
-  const { types } = reach.codebase;
+  const { types } = reach;
   const mayBeSecret = value.types
     .flatMap(types.alternatives)
     .some((it) => types.isText(it) || types.isUntyped(it) || types.nameOf(it) === 'Buffer');
@@ -63,13 +54,12 @@ export function describeSecret(reach: Reach, value: Value, route: Route): void {
 
 /** A configuration object that travels whole takes its passwords along. */
 export function describeSecretsWithin(reach: Reach, owner: Value, route: Route, depth = 0): void {
-  const { codebase } = reach;
-  const { types, classifier } = codebase;
+  const { modules, types, classifier, originOf } = reach;
   const structures = owner.types
     .flatMap((it) => types.objects(it))
     .filter((it) => classifier.sortOf(it).kind === 'structure');
   const literal = owner.origin && ts.isObjectLiteralExpression(owner.origin) ? owner.origin : undefined;
-  const isOwnField = (node: ts.Node): boolean => !ts.isFunctionLike(node) && codebase.modules.isOwn(node);
+  const isOwnField = (node: ts.Node): boolean => !ts.isFunctionLike(node) && modules.isOwn(node);
   for (const key of depth < MAX_DEPTH ? structures.flatMap((it) => types.fieldsOf(it, isOwnField)) : []) {
     const member = types.member(structures, key);
     const [declaration] = member.declarations;
@@ -79,7 +69,7 @@ export function describeSecretsWithin(reach: Reach, owner: Value, route: Route, 
       path: owner.path + accessText(key),
       types: member.types,
       declaration,
-      origin: initial && originOf(codebase, initial),
+      origin: initial && originOf(initial),
     };
     describeSecret(reach, value, route);
     describeSecretsWithin(reach, value, route, depth + 1);

@@ -1,29 +1,29 @@
 // Describes a value that travels with everything in it.
 import ts from 'typescript';
 import type { ChainStep, Repair } from '../../diagnostics/types';
-import { isGlobal, originOf, valueOfDefinition } from '../origins/calls';
+import { isGlobal, valueOfDefinition } from '../origins/calls';
 import { labelOf, pathText } from '../syntax/labels';
 import { accessText, isAccess, isFunctionNode, keyOfName, rootOf, type Unit } from '../syntax/nodes';
 import { type Demand, SHIP_WHOLE } from '../tracing/demands';
 import { eitherOf, SERIALIZABLE, UNCHECKED, type Verdict } from '../types/verdicts';
 import { mayTravelBeside } from './beside';
-import { type Call, describeClass, describeUnit } from './code';
 import { repairCapture } from './fixes/obstacles';
 import { packageValuesOf } from './package-values';
-import { idOf, type Reach, type Route, type Value, weaken } from './reach';
+import { idOf, type Reach, type Route, type Value, weaken } from './reach/reach';
 import { describeSecretsWithin } from './secrets';
+import type { Call, Walk } from './walk';
 
 const RUNNING_GENERATOR: Verdict = { status: 'rejected', steps: [], obstacle: { type: 'Generator', kind: 'iterator' } };
 
 /** Where a value is made may say more than its type: whose symbol it is, or which member of a union it is. */
 export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value, 'types' | 'origin'>): Verdict {
-  const { types, verdicts } = reach.codebase;
+  const { types, verdicts } = reach;
   const made =
     origin && ts.isExpression(origin) && isGlobal(rootOf(ts.isCallExpression(origin) ? origin.expression : origin))
       ? pathText(origin)
       : '';
   if (/^Symbol(?:\.\w+)?(?:\(…\))?$/.test(made)) return SERIALIZABLE;
-  const maker = origin && ts.isCallExpression(origin) ? originOf(reach.codebase, origin.expression) : undefined;
+  const maker = origin && ts.isCallExpression(origin) ? reach.originOf(origin.expression) : undefined;
   const isDeclaredLoosely = declared.every(
     (it) => verdicts.judge(it).verdict.status === 'unchecked' && !types.isUntyped(it),
   );
@@ -41,9 +41,9 @@ export function verdictOn(reach: Reach, { types: declared, origin }: Pick<Value,
   return literal.status === 'rejected' && !isShared(literal) && !isReassigned(reach, origin) ? literal : verdict;
 }
 
-const isReassigned = ({ codebase }: Reach, literal: ts.ObjectLiteralExpression): boolean =>
+const isReassigned = ({ types, properties }: Reach, literal: ts.ObjectLiteralExpression): boolean =>
   literal.properties.some((it) =>
-    codebase.properties.definitionsOn([codebase.types.of(literal)], keyOfName(it.name) ?? '').some(isAccess),
+    properties.definitionsOn([types.of(literal)], keyOfName(it.name) ?? '').some(isAccess),
   );
 
 /** The steps from a value to what is wrong within it, and the path that they spell. */
@@ -61,40 +61,40 @@ export function stepsTo(
 }
 
 /** Says whether it can travel. */
-export function describeWhole(reach: Reach, value: Value, route: Route): boolean {
-  const verdict = verdictOn(reach, value);
-  reach.noteWhole(value);
+export function describeWhole(walk: Walk, value: Value, route: Route): boolean {
+  const verdict = verdictOn(walk, value);
+  walk.noteWhole(value);
   if (verdict.status !== 'rejected') {
-    const packageValues = packageValuesOf(reach, value);
+    const packageValues = packageValuesOf(walk, value);
     // Only `pack` can tell whether a recipe gives the value as it is then.
     const hasRecipe = packageValues.some(({ way }) => way === 'recipe');
-    reach.capture(value, route, value.kind, hasRecipe ? 'unchecked' : verdict.status);
-    if (packageValues.length > 0) reach.notePackageValues(value, packageValues);
-    describeSecretsWithin(reach, value, route);
-    describeContents(reach, value, route);
+    walk.capture(value, route, value.kind, hasRecipe ? 'unchecked' : verdict.status);
+    if (packageValues.length > 0) walk.notePackageValues(value, packageValues);
+    describeSecretsWithin(walk, value, route);
+    describeContents(walk, value, route);
     return true;
   }
-  reach.capture(value, route, value.kind, route.certainty === 'certain' ? 'rejected' : 'unchecked');
+  walk.capture(value, route, value.kind, route.certainty === 'certain' ? 'rejected' : 'unchecked');
   if (route.certainty !== 'certain') return false;
-  const [steps, path] = stepsTo(reach, value, verdict);
-  const isForPool = verdict.obstacle.kind === 'browser' && reach.site.operator.sharesMemory;
+  const [steps, path] = stepsTo(walk, value, verdict);
+  const isForPool = verdict.obstacle.kind === 'browser' && walk.site.operator.sharesMemory;
   const obstacle = isForPool ? { ...verdict.obstacle, isForPool } : verdict.obstacle;
-  const repair = (): Repair | undefined => repairCapture(reach, value, verdict.steps, obstacle);
-  reach.report({ code: 'unserializable-capture', path, obstacle }, value.site, route, steps, repair);
+  const repair = (): Repair | undefined => repairCapture(walk, value, verdict.steps, obstacle);
+  walk.report({ code: 'unserializable-capture', path, obstacle }, value.site, route, steps, repair);
   return false;
 }
 
 /** The code within a value: for certain what its literal spells out, and possibly what its type and tracing show. */
-export function describeContents(reach: Reach, value: Value, route: Route): void {
-  const { verdicts, classifier } = reach.codebase;
+export function describeContents(walk: Walk, value: Value, route: Route): void {
+  const { verdicts, classifier } = walk;
   if (value.types.length > 0 && value.types.every(classifier.isCodeFree)) return;
-  const inner = reach.through(value, route);
+  const inner = walk.through(value, route);
   const spelled = new Set<ts.Node>();
   const spell = (node: ts.Node, path: string): void => {
     if (spelled.has(node)) return;
     spelled.add(node);
-    const chain = [...inner.chain, reach.step({ path, declaration: node })];
-    if (isFunctionNode(node)) return void describeUnit(reach, node, { ...inner, chain });
+    const chain = [...inner.chain, walk.step({ path, declaration: node })];
+    if (isFunctionNode(node)) return void walk.unit(node, { ...inner, chain });
     const items = ts.isObjectLiteralExpression(node)
       ? node.properties
       : ts.isArrayLiteralExpression(node)
@@ -102,26 +102,23 @@ export function describeContents(reach: Reach, value: Value, route: Route): void
         : [];
     for (const item of items) {
       const key = ts.isObjectLiteralElement(item) ? keyOfName(item.name) : undefined;
-      spell(
-        originOf(reach.codebase, valueOfDefinition(item) ?? item),
-        path + (key === undefined ? '[…]' : accessText(key)),
-      );
+      spell(walk.originOf(valueOfDefinition(item) ?? item), path + (key === undefined ? '[…]' : accessText(key)));
     }
   };
   if (value.origin) spell(value.origin, '');
   const typed = value.types.flatMap((it) => verdicts.judge(it).code);
-  describePossible(reach, [...typed, ...reach.tracer.shippedFor(value.site, SHIP_WHOLE)], inner, {});
+  describePossible(walk, [...typed, ...walk.trails.shippedFor(value.site, SHIP_WHOLE)], inner, {});
 }
 
-export function describeTraced(reach: Reach, value: Value, demand: Demand, route: Route, call: Call): void {
-  describePossible(reach, reach.tracer.shippedFor(value.site, demand), reach.through(value, route), call);
+export function describeTraced(walk: Walk, value: Value, demand: Demand, route: Route, call: Call): void {
+  describePossible(walk, walk.trails.shippedFor(value.site, demand), walk.through(value, route), call);
 }
 
-function describePossible(reach: Reach, units: Unit[], route: Route, call: Call): void {
+function describePossible(walk: Walk, units: Unit[], route: Route, call: Call): void {
   const possible = weaken(route, 'possible');
   for (const unit of new Set(units)) {
     if (ts.isClassLike(unit)) {
-      const types = [reach.codebase.types.constructorTypeOf(unit)];
+      const types = [walk.types.constructorTypeOf(unit)];
       const value: Value = {
         path: labelOf(unit),
         id: idOf(unit, labelOf(unit)),
@@ -130,10 +127,10 @@ function describePossible(reach: Reach, units: Unit[], route: Route, call: Call)
         site: route.start!,
         declaration: unit,
       };
-      reach.capture(value, possible, 'class', 'serializable');
-      describeClass(reach, unit, reach.through(value, possible), false);
+      walk.capture(value, possible, 'class', 'serializable');
+      walk.class(unit, walk.through(value, possible), false);
     } else if (!ts.isClassLike(unit.parent) || call.receiver) {
-      describeUnit(reach, unit, possible, { receiver: ts.isArrowFunction(unit) ? undefined : call.receiver });
+      walk.unit(unit, possible, { receiver: ts.isArrowFunction(unit) ? undefined : call.receiver });
     }
   }
 }

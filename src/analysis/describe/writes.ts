@@ -5,14 +5,14 @@ import { ARRAY_MUTATORS, type Write, writesThrough } from '../captures/writes';
 import { labelOf } from '../syntax/labels';
 import { keyOf } from '../syntax/nodes';
 import { repairCache, repairLostWrite } from './fixes/writes';
-import type { Reach, Route } from './reach';
+import type { Reach, Route } from './reach/reach';
 
 /** The closure itself, code that it reaches, or a method of an object that is shipped in a closure's place. */
 export type Writer = 'closure' | 'helper' | 'object';
 
 /** Syntax takes every `push` and `set` for a collection's. Types say whether it is. */
 function isReal(reach: Reach, { collections, through, mutator }: Write): boolean | 'perhaps' {
-  const { types, classifier } = reach.codebase;
+  const { types, classifier } = reach;
   for (const access of through) {
     const key = keyOf(access);
     const { declarations = [] } =

@@ -3,7 +3,8 @@
 import ts from 'typescript';
 import { instanceFieldsOf } from '../captures/captures';
 import { isSuperCall } from '../code/class-fields';
-import type { Codebase } from '../codebase';
+import type { Configurations } from '../program/compiler-options';
+import { optionsFor } from '../program/options-for';
 import { bindingOf } from '../syntax/bindings';
 import {
   constructorOf,
@@ -31,9 +32,9 @@ function hasComputedKey(node: ts.Node): boolean {
 }
 
 /** Whether the class needs guards, and they can keep all of its code from running. */
-export function canBeBlank(codebase: Codebase, node: ts.ClassLikeDeclaration): boolean {
+export function canBeBlank(configurations: Configurations, node: ts.ClassLikeDeclaration): boolean {
   if (privateMembersOf(node).every(isStatic) || hasModifier(node, Kind.DeclareKeyword)) return false;
-  const isLegacy = codebase.optionsFor(node).experimentalDecorators;
+  const isLegacy = optionsFor(configurations, node).experimentalDecorators;
   const addsToConstructor = (member: ts.ClassElement): boolean =>
     !isStatic(member) && (hasModifier(member, Kind.AccessorKeyword) || (!isLegacy && decoratorsOf(member).length > 0));
   return !(
@@ -74,12 +75,12 @@ function guardConstructor(edits: FileEdits, node: ts.ClassLikeDeclaration): void
 
 /** Guards go outside every other wrap of an expression. */
 export function guardConstructors(
-  codebase: Codebase,
+  configurations: Configurations,
   units: ReadonlySet<Unit>,
   editsAt: (node: ts.Node) => FileEdits,
 ): void {
   for (const unit of units) {
-    if (ts.isClassLike(unit) && canBeBlank(codebase, unit)) guardConstructor(editsAt(unit), unit);
+    if (ts.isClassLike(unit) && canBeBlank(configurations, unit)) guardConstructor(editsAt(unit), unit);
   }
 }
 

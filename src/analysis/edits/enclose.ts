@@ -2,10 +2,11 @@
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import type { EnclosedField } from '../../runtime/format/definition';
-import { printCode } from '../code/print';
-import type { Codebase } from '../codebase';
+import type { CapturesOf } from '../captures/captures';
+import type { Printer } from '../code/index';
 import { accessText, freshName, isAccess, isIdentifierName, unwrap, walk } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';
+import type { Types } from '../types/checker';
 
 export interface Enclosure {
   code: string;
@@ -33,13 +34,14 @@ function namesUsedIn(closure: ts.ArrowFunction): Set<string> {
 }
 
 export function encloseFields(
-  codebase: Codebase,
+  types: Types,
+  capturesOf: CapturesOf,
+  printer: Printer,
   closure: ts.ArrowFunction,
   style: ClassFields,
 ): Enclosure | undefined {
-  const captures = codebase.capturesOf(closure);
+  const captures = capturesOf(closure);
   if (!captures.this?.sites.length || captures.unshippable) return undefined;
-  const { types } = codebase;
   const owners = types.objects(types.of(captures.this.sites[0]));
   const taken = namesUsedIn(closure);
   const marker = freshName(closure.getSourceFile(), '$enclosed');
@@ -69,7 +71,7 @@ export function encloseFields(
 
   const read = (field: EnclosedField): string =>
     `this${field.private || !field.key.startsWith('#') ? accessText(field.key) : `[${JSON.stringify(field.key)}]`}`;
-  const [head, ...parts] = printCode(codebase, captures, style, placeholders).code.split(`${marker}_`);
+  const [head, ...parts] = printer.print(captures, style, placeholders).code.split(`${marker}_`);
   let code = head;
   for (const part of parts) {
     const { field, called } = references[parseInt(part, 10)];

@@ -2,7 +2,6 @@ import ts from 'typescript';
 import { CLASS_FIELD_STYLES, type ClassFields } from '../../plan/class-fields';
 import type { Edit, Rewrite } from '../../plan/types';
 import { USUAL_FIELDS } from '../code/print';
-import type { Codebase } from '../codebase';
 import { remember } from '../memo';
 import { hasModuleSyntax, indexOf, isDirective } from '../syntax/file-index';
 import { commonJsExports } from '../syntax/module-syntax';
@@ -50,7 +49,7 @@ export class FileEdits {
   private readonly statements = new Map<Body, Set<Variable>>();
 
   constructor(
-    private readonly codebase: Codebase,
+    private readonly host: ts.ModuleResolutionHost,
     private readonly file: ts.SourceFile,
   ) {
     this.marks = freshName(file, '_enclose');
@@ -129,7 +128,7 @@ export class FileEdits {
       references.has('require');
     if (isCommonJs || specifiers.some((it) => ts.isExternalModuleReference(it.parent))) return false;
     return (
-      ts.getImpliedNodeFormatForFile(file.fileName as ts.Path, undefined, this.codebase.loaded.host, {
+      ts.getImpliedNodeFormatForFile(file.fileName as ts.Path, undefined, this.host, {
         module: ts.ModuleKind.Node16,
       }) === ts.ModuleKind.ESNext
     );

@@ -2,18 +2,20 @@
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import { DEFINITION_VERSION } from '../../runtime/format/definition';
+import type { Printer } from '../code/index';
+import { jsonLiteral, keyCode, scopeCode, type ScopeEntries } from '../code/literals';
 import { printExpression, USUAL_FIELDS } from '../code/print';
-import type { Codebase } from '../codebase';
+import type { Locations } from '../locations/locations';
 import { bindingDeclaredBy, isStable } from '../syntax/bindings';
 import { inferredName } from '../syntax/labels';
 import { accessText, type FunctionLiteral, type Unit, unwrap } from '../syntax/nodes';
-import { defineFunction, jsonLiteral, keyCode, scopeCode, type ScopeEntries } from './definitions';
 import { encloseFields, type Enclosure } from './enclose';
 import { type Body, type FileEdits, joined, type Variable } from './file-edits';
+import type { EditsInput } from './input';
 
 /** Code that is written once, unless one of the units holds a class whose fields matter. */
-export const forEachStyle = (codebase: Codebase, units: Unit[], write: (fields: ClassFields) => string): Variable =>
-  units.some((unit) => codebase.codeOf(unit).dependsOnFields) ? write : write(USUAL_FIELDS);
+export const forEachStyle = (printer: Printer, units: Unit[], write: (fields: ClassFields) => string): Variable =>
+  units.some((unit) => printer.codeOf(unit).dependsOnFields) ? write : write(USUAL_FIELDS);
 
 export const markArguments = (definition: object, scope: ScopeEntries, ...rest: string[]): string =>
   [
@@ -28,7 +30,7 @@ export function noteKey(edits: FileEdits, key: ts.Expression, at: string): void 
 }
 
 /** An anonymous function takes its name from where it stands. Within a call it would get none, but in `{ f: … }.f` it does. */
-function keepName(codebase: Codebase, edits: FileEdits, node: FunctionLiteral): [before: string, after: string] {
+function keepName(locations: Locations, edits: FileEdits, node: FunctionLiteral): [before: string, after: string] {
   const name = node.name ? undefined : inferredName(node);
   if (typeof name === 'string') {
     const read = name.startsWith('#') ? `[${JSON.stringify(name)}]` : accessText(name);
@@ -40,21 +42,26 @@ function keepName(codebase: Codebase, edits: FileEdits, node: FunctionLiteral): 
     return isStable(name) ? [`{ [${printExpression(name)}]: `, ` }[${printExpression(name)}]`] : ['', ''];
   }
   if (!ts.isPropertyAssignment(name.parent.parent)) return ['', ''];
-  const at = codebase.positionOf(node);
+  const at = locations.positionOf(node);
   noteKey(edits, name, at);
   return [`${edits.marks}.named(`, `, ${JSON.stringify(at)})`];
 }
 
-export function markLiteral(codebase: Codebase, edits: FileEdits, node: FunctionLiteral, isEnclosed: boolean): void {
+export function markLiteral(
+  { locations, types, capturesOf, printer }: EditsInput,
+  edits: FileEdits,
+  node: FunctionLiteral,
+  isEnclosed: boolean,
+): void {
   // `new function () {}` cannot be wrapped without changing what `new` applies to.
   if (ts.isNewExpression(node.parent) && node.parent.expression === node) return;
-  const [before, after] = keepName(codebase, edits, node);
+  const [before, after] = keepName(locations, edits, node);
   const enclose = (fields: ClassFields): Enclosure | undefined =>
-    isEnclosed && ts.isArrowFunction(node) ? encloseFields(codebase, node, fields) : undefined;
+    isEnclosed && ts.isArrowFunction(node) ? encloseFields(types, capturesOf, printer, node, fields) : undefined;
   const usual = enclose(USUAL_FIELDS);
-  const rest = forEachStyle(codebase, [node], (fields) => {
+  const rest = forEachStyle(printer, [node], (fields) => {
     const scope: ScopeEntries = new Map();
-    const definition = defineFunction(codebase, node, scope, fields);
+    const definition = printer.define(node, scope, fields);
     if (!usual) return `${after}, ${markArguments(definition, scope)})`;
     const { copy, ...enclosed } = fields === USUAL_FIELDS ? usual : enclose(fields)!;
     return `${after}, ${markArguments({ ...definition, ...enclosed }, scope, copy)})`;
@@ -63,14 +70,14 @@ export function markLiteral(codebase: Codebase, edits: FileEdits, node: Function
 }
 
 /** A declaration is hoisted, and so is its mark. */
-export function markDeclaration(codebase: Codebase, edits: FileEdits, node: ts.FunctionDeclaration): void {
+export function markDeclaration(printer: Printer, edits: FileEdits, node: ts.FunctionDeclaration): void {
   const body = node.parent;
   const isReplaced = bindingDeclaredBy(node)?.declarations.findLast(ts.isFunctionDeclaration) !== node;
   if (!('statements' in body) || (node.name && isReplaced)) return;
   const name = node.name?.text ?? edits.name(node);
-  const mark = forEachStyle(codebase, [node], (fields) => {
+  const mark = forEachStyle(printer, [node], (fields) => {
     const scope: ScopeEntries = new Map();
-    return `${edits.marks}.fn(${name}, ${markArguments(defineFunction(codebase, node, scope, fields), scope)});`;
+    return `${edits.marks}.fn(${name}, ${markArguments(printer.define(node, scope, fields), scope)});`;
   });
   edits.statement(body as Body, mark);
   // A function in a switch belongs to the other cases too, unless a bundler has made it a variable of its own case.

@@ -3,10 +3,14 @@ import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/format/definition';
 import { classDeclaring } from '../captures/uses';
+import { anchorFor } from '../code/definitions';
+import type { Printer } from '../code/index';
 import { lateFieldsOf } from '../code/late-fields';
+import type { ScopeEntries } from '../code/literals';
 import { printExpression } from '../code/print';
-import type { Codebase } from '../codebase';
+import type { Locations } from '../locations/locations';
 import { isGlobal } from '../origins/calls';
+import type { Configurations } from '../program/compiler-options';
 import { isStable } from '../syntax/bindings';
 import { labelOf } from '../syntax/labels';
 import {
@@ -27,7 +31,6 @@ import {
 } from '../syntax/nodes';
 import { alternativesOf, hasEffects, maySuspend, writeOf } from '../syntax/roles';
 import { canBeBlank, privateAccessCode } from './blanks';
-import { anchorFor, defineFunction, type ScopeEntries } from './definitions';
 import type { FileEdits } from './file-edits';
 import { forEachStyle, markArguments, noteKey } from './functions';
 
@@ -57,7 +60,7 @@ function markable(all: readonly ts.NamedDeclaration[], units: ReadonlySet<Unit>)
 }
 
 function defineMembers(
-  codebase: Codebase,
+  printer: Printer,
   members: Method[],
   scope: ScopeEntries,
   fields: ClassFields,
@@ -67,19 +70,20 @@ function defineMembers(
     ...(isStatic(member) && { static: true }),
     ...(ts.isPrivateIdentifier(member.name) && { private: true }),
     ...(decoratorsOf(member).length > 0 && { decorated: true }),
-    ...defineFunction(codebase, member, scope, fields),
+    ...printer.define(member, scope, fields),
   }));
 }
 
-function noteKeys(codebase: Codebase, edits: FileEdits, members: Method[]): void {
+function noteKeys(locations: Locations, edits: FileEdits, members: Method[]): void {
   for (const member of members) {
     const key = computedKeyOf(member);
-    if (key) noteKey(edits, key, codebase.positionOf(member));
+    if (key) noteKey(edits, key, locations.positionOf(member));
   }
 }
 
 export function markObject(
-  codebase: Codebase,
+  locations: Locations,
+  printer: Printer,
   edits: FileEdits,
   node: ts.ObjectLiteralExpression,
   units: ReadonlySet<Unit>,
@@ -89,14 +93,14 @@ export function markObject(
   // While a literal awaits, another evaluation of it may note other keys. So such a one notes its own when it is complete.
   const late = members.filter((it) => computedKeyOf(it) && maySuspend(node));
   const notes = late.map(
-    (it) => `${edits.marks}.key((${printExpression(computedKeyOf(it)!)}), ${JSON.stringify(codebase.positionOf(it))})`,
+    (it) => `${edits.marks}.key((${printExpression(computedKeyOf(it)!)}), ${JSON.stringify(locations.positionOf(it))})`,
   );
-  const rest = forEachStyle(codebase, members, (fields) => {
+  const rest = forEachStyle(printer, members, (fields) => {
     const scope: ScopeEntries = new Map();
-    return `, ${markArguments({ members: defineMembers(codebase, members, scope, fields) }, scope, ...notes)})`;
+    return `, ${markArguments({ members: defineMembers(printer, members, scope, fields) }, scope, ...notes)})`;
   });
   edits.wrap(node, 'object(', rest);
-  if (late.length === 0) noteKeys(codebase, edits, members);
+  if (late.length === 0) noteKeys(locations, edits, members);
   const anyKeyMayCollide = members.some((it) => mayCollide(it.name));
   for (const later of node.properties.filter((it) => it.pos > members[0].pos)) {
     const mayReplace = ts.isPropertyAssignment(later) && (anyKeyMayCollide || mayCollide(later.name));
@@ -130,12 +134,12 @@ function valueOfPrivateMethod(read: ts.PropertyAccessExpression): ts.Node | unde
 }
 
 /** No static block can reach a private method, so it is marked where it is read. */
-export function markPrivateMethod(codebase: Codebase, edits: FileEdits, read: ts.PropertyAccessExpression): void {
+export function markPrivateMethod(locations: Locations, edits: FileEdits, read: ts.PropertyAccessExpression): void {
   const value = valueOfPrivateMethod(read);
   if (!value) return;
   const owner = classDeclaring(read.name as ts.PrivateIdentifier)!;
   const { code, named } = anchorFor(owner, read);
-  const rest = [codebase.positionOf(owner), read.name.text, named].map((it) => JSON.stringify(it));
+  const rest = [locations.positionOf(owner), read.name.text, named].map((it) => JSON.stringify(it));
   edits.wrap(value, 'privateMethod(', `, ${code}, ${rest.join(', ')})`);
 }
 
@@ -155,13 +159,15 @@ export const receiverArgument = (decorator: ts.Expression): string =>
     : '';
 
 export function markClass(
-  codebase: Codebase,
+  configurations: Configurations,
+  locations: Locations,
+  printer: Printer,
   edits: FileEdits,
   node: ts.ClassLikeDeclaration,
   units: ReadonlySet<Unit>,
 ): void {
   if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return;
-  const id = codebase.positionOf(node);
+  const id = locations.positionOf(node);
   const members = markable(node.members, units);
   const privateNames = privateNamesOf(node);
   const heritage = heritageOf(node);
@@ -169,17 +175,17 @@ export function markClass(
   const parentInScope = !!heritage && isGlobal(unwrap(heritage));
   const decorated = watchDecorator(edits, node, id, -1);
   members.forEach((member, index) => watchDecorator(edits, member, id, index));
-  noteKeys(codebase, edits, members);
+  noteKeys(locations, edits, members);
   const brand = privateNames.find((it) => !it.static)?.name;
 
-  const code = forEachStyle(codebase, units.has(node) ? [node, ...members] : members, (fields) => {
+  const code = forEachStyle(printer, units.has(node) ? [node, ...members] : members, (fields) => {
     const scope: ScopeEntries = new Map();
     const definition: ClassDefinition = {
       id,
       at: id,
       label: labelOf(node),
-      members: defineMembers(codebase, members, scope, fields),
-      ...(units.has(node) && { construct: defineFunction(codebase, node, scope, fields) }),
+      members: defineMembers(printer, members, scope, fields),
+      ...(units.has(node) && { construct: printer.define(node, scope, fields) }),
       ...(heritage && { derived: true }),
       ...(parentInScope && { parentInScope }),
       ...(privateNames.length > 0 && { privateNames }),
@@ -188,7 +194,7 @@ export function markClass(
     if (parentInScope) scope.set('extends', `() => ${printExpression(heritage)}`);
     for (const { name, kind } of privateNames) if (kind === 'field') scope.set(name, `(object) => object.${name}`);
     if (brand) scope.set('#', `(object) => ${brand} in object`);
-    if (units.has(node) && canBeBlank(codebase, node)) scope.set('#access', privateAccessCode(node));
+    if (units.has(node) && canBeBlank(configurations, node)) scope.set('#access', privateAccessCode(node));
     // Under legacy decorators, TypeScript gives a static block no `this`.
     const self = decorated && node.name ? node.name.text : 'this';
     return `static { ${edits.marks}.type(${self}, ${markArguments(definition, scope)}); }`;

@@ -1,15 +1,16 @@
 // The packages that a file's shipped code may ask a worker for, so that a bundler can put them in the output.
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { PackageImport } from '../../plan/types';
 import type { PackageExport } from '../../runtime/format/definition';
-import type { Codebase } from '../codebase';
-import { bodyOf } from '../lazy/body';
-import { bodiesRunFor } from '../lazy/reachable';
+import type { CapturesOf } from '../captures/captures';
+import type { LazyFiles } from '../lazy/index';
 import { remember } from '../memo';
+import type { Modules } from '../program/modules';
 import { indexOf } from '../syntax/file-index';
 import { isRequired, loaderOf } from '../syntax/loaders';
 import { contains, type Unit } from '../syntax/nodes';
-import type { Findings } from '../tracing/tracer';
+import type { Findings } from '../tracing/findings';
+import type { EditsInput } from './input';
 
 const packageImport = (file: ts.SourceFile, { module, export: name }: PackageExport): PackageImport => ({
   module,
@@ -17,29 +18,29 @@ const packageImport = (file: ts.SourceFile, { module, export: name }: PackageExp
   loader: loaderOf(file, module),
 });
 
-const loadedWithin = (codebase: Codebase, node: ts.Node): PackageImport[] =>
+const loadedWithin = (modules: Modules, node: ts.Node): PackageImport[] =>
   indexOf(node.getSourceFile())
-    .specifiers.filter((it) => contains(node, it) && codebase.modules.resolve(it).importable)
+    .specifiers.filter((it) => contains(node, it) && modules.resolve(it).importable)
     .map((it) => ({ module: it.text, export: '*', loader: isRequired(it) ? 'require' : 'import' }));
 
 /** Of a file that a worker may have to run. */
-function importsOfFile(codebase: Codebase, file: ts.SourceFile): PackageImport[] {
-  const { packages, loaders } = bodyOf(codebase, file);
+function importsOfFile(modules: Modules, lazyFiles: LazyFiles, file: ts.SourceFile): PackageImport[] {
+  const { packages, loaders } = lazyFiles.bodyOf(file);
   const imported = Array.from(packages.values(), (it) => packageImport(file, it));
-  return loaders.size > 0 ? [...imported, ...loadedWithin(codebase, file)] : imported;
+  return loaders.size > 0 ? [...imported, ...loadedWithin(modules, file)] : imported;
 }
 
 /** What the code captures, and what it loads by itself with `import('m')` or `require('m')`. */
-function importsOfUnit(codebase: Codebase, unit: Unit): PackageImport[] {
+function importsOfUnit(modules: Modules, capturesOf: CapturesOf, unit: Unit): PackageImport[] {
   const file = unit.getSourceFile();
-  const variables = [...codebase.capturesOf(unit).variables.values()];
+  const variables = [...capturesOf(unit).variables.values()];
   const captured = variables.flatMap((it) => (it.package ? [packageImport(file, it.package)] : []));
   if (!variables.some(({ kind }) => kind === 'require' || kind === 'dynamic-import')) return captured;
-  return [...captured, ...loadedWithin(codebase, unit)];
+  return [...captured, ...loadedWithin(modules, unit)];
 }
 
 export function packageImportsByFile(
-  codebase: Codebase,
+  { modules, contain, capturesOf, lazyFiles }: EditsInput,
   findings: Findings,
   others: [ts.Node, PackageExport][],
 ): Map<ts.SourceFile, PackageImport[]> {
@@ -48,16 +49,16 @@ export function packageImportsByFile(
     remember(files, file, () => new Map()).set(JSON.stringify(imported), imported);
   };
   for (const unit of findings.units) {
-    codebase.contain(unit, () => importsOfUnit(codebase, unit).forEach((it) => note(unit.getSourceFile(), it)));
-    codebase.contain(unit, () => {
-      for (const { file, packages } of bodiesRunFor(codebase, unit)) {
+    contain(unit, () => importsOfUnit(modules, capturesOf, unit).forEach((it) => note(unit.getSourceFile(), it)));
+    contain(unit, () => {
+      for (const { file, packages } of lazyFiles.bodiesRunFor(capturesOf(unit))) {
         for (const imported of packages.values()) note(file, packageImport(file, imported));
       }
     });
   }
   for (const path of new Set([...findings.carried.values()].flatMap((paths) => [...paths]))) {
-    const file = codebase.modules.fileAt(path);
-    if (file) codebase.contain(file, () => importsOfFile(codebase, file).forEach((it) => note(file, it)));
+    const file = modules.fileAt(path);
+    if (file) contain(file, () => importsOfFile(modules, lazyFiles, file).forEach((it) => note(file, it)));
   }
   for (const [node, value] of findings.imports) {
     // A workspace that is bundled with the project is compiled with it, and travels as code.

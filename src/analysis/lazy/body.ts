@@ -5,15 +5,17 @@ import { implicitJsxCaptures } from '../captures/jsx';
 import { followImported, projectFileOf } from '../captures/lazy-imports';
 import { UseFollower, Uses } from '../captures/uses';
 import { inlinedAt, type Meaning } from '../captures/variables';
-import type { Codebase } from '../codebase';
-import { memoizeWithin, remember } from '../memo';
+import { remember } from '../memo';
+import type { Configurations } from '../program/compiler-options';
+import type { Modules } from '../program/modules';
+import { optionsFor } from '../program/options-for';
 import { bindingOf, referencesTo, statementOf, topLevelBindings } from '../syntax/bindings';
 import { type Import, importOf, isRequire, loadsComputedPath, requiredSpecifier } from '../syntax/module-syntax';
 import { walk } from '../syntax/nodes';
 import { parseErrorsOf } from '../syntax/parse-errors';
 import { isReference } from '../syntax/roles';
+import type { Types } from '../types/checker';
 import { type Export, importsValue, isCommonJs, valueExportsOf } from './exports';
-import { staticImportsOf } from './static-imports';
 
 /** A project file that the body loads. */
 export interface Dependency {
@@ -40,10 +42,13 @@ export class Body {
   private readonly follower = new UseFollower();
 
   constructor(
-    private readonly codebase: Codebase,
+    private readonly configurations: Configurations,
+    private readonly modules: Modules,
+    private readonly types: Types,
     readonly file: ts.SourceFile,
+    private readonly staticImports: ReadonlyMap<ts.Node, ts.StringLiteralLike>,
   ) {
-    const exports = isCommonJs(file) ? new Map<string, Export>() : valueExportsOf(codebase, file);
+    const exports = isCommonJs(file) ? new Map<string, Export>() : valueExportsOf(modules, file);
     if (!exports) this.refusal = 'passes on all the exports of a package or of a CommonJS file';
     if (parseErrorsOf(file).length > 0) this.refusal = 'holds syntax that TypeScript cannot read';
     for (const statement of file.statements) this.loadImport(statement);
@@ -59,8 +64,8 @@ export class Body {
   }
 
   private dependency(specifier: ts.StringLiteralLike, form: ModuleForm): Dependency | undefined {
-    const path = projectFileOf(this.codebase, specifier);
-    if (!path && !this.codebase.modules.resolve(specifier).importable) {
+    const path = projectFileOf(this.modules, specifier);
+    if (!path && !this.modules.resolve(specifier).importable) {
       this.refusal ??= `imports '${specifier.text}', which is neither code of the project nor a package`;
     }
     if (!path) return undefined;
@@ -80,7 +85,7 @@ export class Body {
     if (isEquals && !ts.isExternalModuleReference(statement.moduleReference)) {
       this.refusal ??= "gives a namespace's member a name with `import`";
     }
-    const specifier = staticImportsOf(this.codebase, this.file).get(statement);
+    const specifier = this.staticImports.get(statement);
     if (!specifier) return;
     const dependency = this.dependency(specifier, isEquals ? 'require' : 'import');
     if (dependency) this.imports.add(`var ${dependency.name}$ = ${dependency.name}();`);
@@ -97,10 +102,10 @@ export class Body {
   }
 
   private reference(site: ts.Identifier, entry: Import): void {
-    const target = this.codebase.modules.imported(entry);
-    const inlined = target.kind === 'commonjs' ? undefined : inlinedAt(this.codebase, site);
+    const target = this.modules.imported(entry);
+    const inlined = target.kind === 'commonjs' ? undefined : inlinedAt(this.types, site);
     if (inlined) return void this.replacements.set(inlined.site, inlined);
-    if (ts.isExportAssignment(site.parent) && !importsValue(this.codebase, entry)) return;
+    if (ts.isExportAssignment(site.parent) && !importsValue(this.modules, entry)) return;
     const { name, member, uses } = this.resolve(entry);
     if (uses) this.follower.reference(site, uses);
     this.replacements.set(site, { variable: { name, path: name, kind: 'value' }, site, member });
@@ -127,7 +132,7 @@ export class Body {
       }
       if (node.text === 'require' && !requiredSpecifier(node.parent)) this.loaders.set('require', 'require');
     } else if (ts.isDecorator(node)) {
-      const needsTypes = ts.isParameter(node.parent) || this.codebase.optionsFor(node).emitDecoratorMetadata;
+      const needsTypes = ts.isParameter(node.parent) || optionsFor(this.configurations, node).emitDecoratorMetadata;
       if (needsTypes) this.refusal ??= 'has decorators of parameters, or with metadata';
     } else if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) this.jsx(node);
   }
@@ -145,12 +150,10 @@ export class Body {
   }
 
   private jsx(node: ts.Node): void {
-    for (const { name, package: imported, target } of implicitJsxCaptures(this.codebase, node)) {
+    for (const { name, package: imported, target } of implicitJsxCaptures(this.configurations, this.modules, node)) {
       const isLocal = target?.kind === 'binding' && target.binding.scope === this.file;
       if (imported) this.packages.set(name, imported);
       else if (!isLocal) this.refusal ??= 'imports its JSX factory from another file of the project';
     }
   }
 }
-
-export const bodyOf = memoizeWithin((codebase: Codebase, file: ts.SourceFile) => new Body(codebase, file));

@@ -1,8 +1,9 @@
 // The modules that a file loads before it runs. Toolchains drop an import of nothing but types.
 import ts from 'typescript';
 import { projectFileOf } from '../captures/lazy-imports';
-import type { Codebase } from '../codebase';
-import { memoizeWithin } from '../memo';
+import type { Configurations } from '../program/compiler-options';
+import type { Modules } from '../program/modules';
+import { optionsFor } from '../program/options-for';
 import { referencesTo, statementOf, topLevelBindings } from '../syntax/bindings';
 import { isJavaScript } from '../syntax/file-index';
 import { importOf } from '../syntax/module-syntax';
@@ -11,8 +12,12 @@ import { importsValue, valueExportsOf } from './exports';
 type Specifier = ts.StringLiteralLike;
 
 /** By the statement that names each. */
-export const staticImportsOf = memoizeWithin((codebase: Codebase, file: ts.SourceFile): Map<ts.Node, Specifier> => {
-  const keepsAll = isJavaScript(file) || codebase.optionsFor(file).verbatimModuleSyntax;
+export function staticImportsOf(
+  configurations: Configurations,
+  modules: Modules,
+  file: ts.SourceFile,
+): Map<ts.Node, Specifier> {
+  const keepsAll = isJavaScript(file) || optionsFor(configurations, file).verbatimModuleSyntax;
   const loaded = new Map<ts.Node, Specifier>();
   for (const statement of file.statements) {
     if (ts.isImportDeclaration(statement)) {
@@ -21,27 +26,14 @@ export const staticImportsOf = memoizeWithin((codebase: Codebase, file: ts.Sourc
       if (isKept) loaded.set(statement, statement.moduleSpecifier as Specifier);
     } else if (ts.isExportDeclaration(statement) && statement.moduleSpecifier && !statement.isTypeOnly) {
       const specifier = statement.moduleSpecifier as Specifier;
-      if (keepsAll || (!statement.exportClause && projectFileOf(codebase, specifier))) loaded.set(statement, specifier);
+      if (keepsAll || (!statement.exportClause && projectFileOf(modules, specifier))) loaded.set(statement, specifier);
     }
   }
   const used = [...topLevelBindings(file)].flatMap((it) => (referencesTo(it).length > 0 && importOf(it)) || []);
-  const passedOn = [...(valueExportsOf(codebase, file)?.values() ?? [])].filter((it) => 'specifier' in it);
+  const passedOn = [...(valueExportsOf(modules, file)?.values() ?? [])].filter((it) => 'specifier' in it);
   for (const entry of [...used, ...passedOn]) {
     const statement = statementOf(entry.specifier);
-    if (!ts.isVariableStatement(statement) && importsValue(codebase, entry)) loaded.set(statement, entry.specifier);
+    if (!ts.isVariableStatement(statement) && importsValue(modules, entry)) loaded.set(statement, entry.specifier);
   }
   return loaded;
-});
-
-/** The paths of the project's files that are sure to have been loaded once this one has. */
-export const loadedWith = memoizeWithin((codebase: Codebase, file: ts.SourceFile): Set<string> => {
-  const paths = new Set([file.fileName]);
-  for (const path of paths) {
-    const current = codebase.modules.fileAt(path);
-    for (const specifier of current ? staticImportsOf(codebase, current).values() : []) {
-      const imported = projectFileOf(codebase, specifier);
-      if (imported && codebase.modules.fileAt(imported)) paths.add(imported);
-    }
-  }
-  return paths;
-});
+}

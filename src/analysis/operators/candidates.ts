@@ -1,7 +1,7 @@
 // The calls that are worth a question to the checker: those whose callee goes by a name that an operator may have.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { append, memoize } from '../memo';
+import type { Neighbourhood } from '../origins/neighbourhood';
 import { ownName } from '../syntax/labels';
 import {
   type Invocation,
@@ -87,15 +87,14 @@ export class Candidates {
   private readonly filesRead = new Set<ts.SourceFile>();
 
   constructor(
-    private readonly codebase: Codebase,
     private readonly informed: InformedFiles,
     /** Whether no operator of this name gives another as its result. Most of a project's names derive from a `map`. */
     private readonly makesNoOperator: (name: string) => boolean,
   ) {}
 
   /** An operator can come to no other file, by an import or as a value. The scope grows as wrappers are found. */
-  private get scope(): Pick<Codebase, 'files' | 'properties'> {
-    return this.informed.isEveryFile ? this.codebase : this.informed.neighbourhood;
+  private get scope(): Neighbourhood {
+    return this.informed.isEveryFile ? this.informed.neighbourhood.whole() : this.informed.neighbourhood;
   }
 
   /** Every name that leads back to one of these. */
@@ -123,7 +122,7 @@ export class Candidates {
     return [...this.spread(start)]
       .flatMap((name) => {
         // A test runner may make a browser's page a global.
-        const { properties } = PAGE_METHOD.test(name) ? this.codebase : this.scope;
+        const { properties } = PAGE_METHOD.test(name) ? this.informed.neighbourhood.whole() : this.scope;
         return [...properties.referencesNamed(name), ...properties.readsNamed(name).filter(isAccess)];
       })
       .flatMap((callee) => invocationOf(callee) ?? [])

@@ -1,31 +1,21 @@
 // Finds every operator call in the project.
 import ts from 'typescript';
 import type { OperatorDescription } from '../../plan/types';
-import type { Codebase } from '../codebase';
 import { append, remember } from '../memo';
-import { originOf } from '../origins/calls';
 import type { Neighbourhood } from '../origins/neighbourhood';
+import { parameterPassedBy } from '../origins/origin';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
-import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { labelOf, ownName } from '../syntax/labels';
 import { type Invocation, isErased, isFunctionLiteral, isFunctionNode, lastName } from '../syntax/nodes';
-
+import type { OperatorCall } from './calls';
 import { Candidates, namesOfCallable } from './candidates';
 import { descriptionsFor, memberNameOf, type Operator } from './descriptions';
 import { InformedFiles } from './informed';
+import type { OperatorsInput } from './input';
 import { type Callee, calleeOf, isDescribedBy } from './match';
 import { shippableParameters, shippableSignatures } from './shippable';
 import { Presumptions } from './untyped';
-
-export interface OperatorCall {
-  call: Invocation;
-  operator: Operator;
-  /** The arguments that are shipped. */
-  closures: ts.Expression[];
-  /** Whether the function that gets the closure is the engine's own, and not a wrapper around it. */
-  isDirect: boolean;
-}
 
 /** Picks the calls to examine. `positionsOf` gives where the operators of a name take closures, if that is known. */
 export type CallSelector = (
@@ -38,13 +28,6 @@ function closuresOf(call: Invocation, { closures = [], variadic }: Operator): ts
   return (call.arguments ?? []).filter(
     (_, index) => closures.includes(index) || (variadic && index > closures.at(-1)!),
   );
-}
-
-/** The parameter that an expression merely passes on. */
-export function parameterPassedBy(codebase: Codebase, expression: ts.Node): ts.ParameterDeclaration | undefined {
-  const origin = originOf(codebase, ts.isSpreadElement(expression) ? expression.expression : expression);
-  const declaration = ts.isIdentifier(origin) ? bindingOf(origin)?.declarations[0] : undefined;
-  return declaration && ts.isParameter(declaration) ? declaration : undefined;
 }
 
 function nameOfSignature(signature: ts.SignatureDeclaration): string {
@@ -66,14 +49,15 @@ class Finder {
   private pendingNames: string[] = [];
 
   constructor(
-    private readonly codebase: Codebase,
+    private readonly input: OperatorsInput,
     private readonly configured: OperatorDescription[],
   ) {
-    const files = codebase.loaded.program.getSourceFiles();
+    const { program, modules, types, argumentsFor } = input;
+    const files = program.getSourceFiles();
     const imported = new Set(
-      codebase.files.flatMap((file) => indexOf(file).specifiers.map((it) => packageNameOf(it.text))),
+      modules.files.flatMap((file) => indexOf(file).specifiers.map((it) => packageNameOf(it.text))),
     );
-    const packages = new Set(files.map((file) => codebase.types.provenanceOf(file).module));
+    const packages = new Set(files.map((file) => types.provenanceOf(file).module));
     for (const operator of descriptionsFor(configured, (name) => imported.has(name) || packages.has(name))) {
       // A project that never mentions the pools need not have each of its `map` calls looked at.
       const isUnusedPool =
@@ -82,14 +66,14 @@ class Finder {
         !files.some((it) => it.fileName.endsWith('/engines/pool.d.ts'));
       if (!isUnusedPool) append(this.described, memberNameOf(operator), operator);
     }
-    this.informed = new InformedFiles(codebase, [...this.described.values()].flat());
-    this.presumptions = new Presumptions(codebase, this.informed.neighbourhood);
+    this.informed = new InformedFiles(input, [...this.described.values()].flat());
+    this.presumptions = new Presumptions(modules, types, argumentsFor, this.informed.neighbourhood);
   }
 
   run(select: CallSelector = (candidates, names) => candidates.callsNamed(names)): void {
-    const candidates = new Candidates(this.codebase, this.informed, (name) => this.isOnlyBuiltIn(name));
-    const shippable = shippableSignatures(this.codebase, candidates).filter(
-      (it) => this.codebase.types.provenanceOf(it).module !== OWN_PACKAGE,
+    const candidates = new Candidates(this.informed, (name) => this.isOnlyBuiltIn(name));
+    const shippable = shippableSignatures(this.input.program, this.input.types, candidates).filter(
+      (it) => this.input.types.provenanceOf(it).module !== OWN_PACKAGE,
     );
     this.pendingNames = [...this.described.keys()];
     for (const signature of shippable) this.lookFor(signature);
@@ -97,7 +81,7 @@ class Finder {
       this.undescribedNames.has(name) ? undefined : this.described.get(name)?.flatMap((it) => it.closures ?? []);
     while (this.pendingNames.length > 0) {
       for (const call of new Set(select(candidates, this.pendingNames.splice(0), positionsOf))) {
-        this.codebase.contain(call, () => this.examine(call));
+        this.input.contain(call, () => this.examine(call));
       }
     }
   }
@@ -121,9 +105,11 @@ class Finder {
 
   private examine(call: Invocation): void {
     if (this.lacksArguments(call)) return;
-    const callee = remember(this.callees, call, () => calleeOf(this.codebase, this.presumptions, call));
+    const callee = remember(this.callees, call, () =>
+      calleeOf(this.input.modules, this.input.types, this.input.originOf, this.presumptions, call),
+    );
     const descriptions = [...callee.names].flatMap((name) => this.described.get(name) ?? []);
-    const description = descriptions.find((it) => isDescribedBy(this.codebase, callee, it));
+    const description = descriptions.find((it) => isDescribedBy(this.input, callee, it));
     const operator = description ?? this.undescribed(callee);
     if (!operator) return;
     const found = { call, operator, closures: closuresOf(call, operator), isDirect: description !== undefined };
@@ -133,12 +119,10 @@ class Finder {
   }
 
   private undescribed({ signatures, origin }: Callee): Operator | undefined {
-    const implementations = signatures.flatMap((it) =>
-      it.name ? this.codebase.types.declarationsNamed(it.name) : [it],
-    );
+    const implementations = signatures.flatMap((it) => (it.name ? this.input.types.declarationsNamed(it.name) : [it]));
     const wrapper = [origin, ...implementations].map((it) => this.wrappers.get(it)).find(Boolean);
     for (const signature of signatures) {
-      const closures = shippableParameters(this.codebase, signature);
+      const closures = shippableParameters(this.input.types, signature);
       if (closures.length === 0) continue;
       const variadic = !!signature.parameters.filter((it) => !isErased(it))[closures.at(-1)!].dotDotDotToken;
       return {
@@ -153,7 +137,7 @@ class Finder {
 
   /** A function that passes a parameter to an operator, or calls it in the closure that it passes, is an operator too. */
   private learnWrappers(closure: ts.Expression, inner: Operator): void {
-    const passed = parameterPassedBy(this.codebase, closure);
+    const passed = parameterPassedBy(this.input.originOf, closure);
     const { imports, methods, marksOnly, takesData, sharesMemory, iterates } = inner;
     const endsAsSource = inner.as === 'source' || inner.endsAsSource;
     if (passed) {
@@ -168,10 +152,10 @@ class Finder {
         sends: inner.sends?.filter((it) => it === 'result'),
       });
     }
-    const origin = originOf(this.codebase, closure);
+    const origin = this.input.originOf(closure);
     if (!isFunctionLiteral(origin)) return;
-    for (const { uses } of this.codebase.capturesOf(origin).variables.values()) {
-      const called = uses.call ? parameterPassedBy(this.codebase, uses.sites[0]) : undefined;
+    for (const { uses } of this.input.capturesOf(origin).variables.values()) {
+      const called = uses.call ? parameterPassedBy(this.input.originOf, uses.sites[0]) : undefined;
       if (called) this.learn(called, { imports, endsAsSource, marksOnly, sharesMemory });
     }
   }
@@ -203,13 +187,14 @@ class Finder {
 
 /** The calls are in the order of the files, and of their places within them. */
 export function findOperatorCalls(
-  codebase: Codebase,
+  input: OperatorsInput,
   configured: OperatorDescription[],
   select?: CallSelector,
 ): { found: OperatorCall[]; neighbourhood: Neighbourhood } {
-  const finder = new Finder(codebase, configured);
+  const { modules } = input;
+  const finder = new Finder(input, configured);
   finder.run(select);
-  const order = new Map(codebase.files.map((file, index) => [file, index]));
+  const order = new Map(modules.files.map((file, index) => [file, index]));
   const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
   const found = [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));

@@ -1,11 +1,10 @@
 // An editor asks about one file. Of the calls in the others, only those that can change its verdicts are examined.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { memoize } from '../memo';
-import { originOf } from '../origins/calls';
+import { type OriginOf, parameterPassedBy } from '../origins/origin';
 import { toPosix } from '../program/load';
 import { isFunctionLiteral, isInvocation, lastName, rootOf, walk } from '../syntax/nodes';
-import { type CallSelector, parameterPassedBy } from './find';
+import type { CallSelector } from './find';
 
 const namesCalledIn = memoize((literal: ts.Node): ts.Node[] => {
   const names: ts.Node[] = [];
@@ -22,7 +21,7 @@ export class Focus {
   private readonly fileName: string;
 
   constructor(
-    private readonly codebase: Codebase,
+    private readonly originOf: OriginOf,
     path: string,
   ) {
     this.fileName = toPosix(path);
@@ -44,11 +43,11 @@ export class Focus {
   };
 
   private forwardsParameter(argument: ts.Expression): boolean {
-    if (parameterPassedBy(this.codebase, argument)) return true;
-    const origin = originOf(this.codebase, argument);
+    if (parameterPassedBy(this.originOf, argument)) return true;
+    const origin = this.originOf(argument);
     if (!isFunctionLiteral(origin)) return false;
     return namesCalledIn(origin).some((name) => {
-      const parameter = parameterPassedBy(this.codebase, name);
+      const parameter = parameterPassedBy(this.originOf, name);
       return parameter && parameter.parent !== origin;
     });
   }

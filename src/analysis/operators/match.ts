@@ -1,14 +1,15 @@
 // Whether a call is of a described operator, going by what its callee resolves to.
 import path from 'node:path';
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
-import { originOf } from '../origins/calls';
+import type { OriginOf } from '../origins/origin';
 import { toPosix } from '../program/load';
+import type { Modules } from '../program/modules';
 import { packageNameOf } from '../program/resolver';
 import { ownName } from '../syntax/labels';
 import { type Invocation, isAccess, lastName, receiverOf, unwrap } from '../syntax/nodes';
-import type { Type } from '../types/checker';
+import type { Type, Types } from '../types/checker';
 import { memberNameOf, type Operator, ownerNameOf } from './descriptions';
+import type { OperatorsInput } from './input';
 import type { Presumption, Presumptions } from './untyped';
 
 export interface Callee {
@@ -32,9 +33,14 @@ function holderOf(signature: ts.SignatureDeclaration): ts.Node {
   );
 }
 
-export function calleeOf(codebase: Codebase, presumptions: Presumptions, call: Invocation): Callee {
-  const { types, modules } = codebase;
-  let origin = originOf(codebase, call.expression);
+export function calleeOf(
+  modules: Modules,
+  types: Types,
+  originOf: OriginOf,
+  presumptions: Presumptions,
+  call: Invocation,
+): Callee {
+  let origin = originOf(call.expression);
   if (ts.isCallExpression(origin) && lastName(origin.expression) === 'bind') {
     origin = unwrap(receiverOf(origin) ?? origin);
   }
@@ -61,22 +67,26 @@ export function calleeOf(codebase: Codebase, presumptions: Presumptions, call: I
 }
 
 /** Whether a declaration is in a description's module, or exported from it under a name. */
-function isFrom(codebase: Codebase, operator: Operator, declaration: ts.Node, name: string): boolean {
+function isFrom(
+  { program, resolver, modules, locations, types }: OperatorsInput,
+  operator: Operator,
+  declaration: ts.Node,
+  name: string,
+): boolean {
   const { module } = operator;
-  const provenance = codebase.types.provenanceOf(declaration);
+  const provenance = types.provenanceOf(declaration);
   if (module === undefined) return provenance.kind !== 'platform' || provenance.module !== undefined;
   if (provenance.module === packageNameOf(module)) return true;
-  const { types, source } = codebase.loaded.resolver.resolve(module, path.join(codebase.root, 'index.ts'));
-  const described = source ?? types?.resolvedFileName ?? toPosix(path.resolve(codebase.root, module));
+  const { types: declared, source } = resolver.resolve(module, path.join(locations.root, 'index.ts'));
+  const described = source ?? declared?.resolvedFileName ?? toPosix(path.resolve(locations.root, module));
   if (declaration.getSourceFile().fileName === described) return true;
-  const file = source === undefined ? undefined : codebase.loaded.program.getSourceFile(source);
-  const exported = file && codebase.modules.exported(file, name);
+  const file = source === undefined ? undefined : program.getSourceFile(source);
+  const exported = file && modules.exported(file, name);
   return exported?.kind === 'binding' && exported.binding.scope === declaration.getSourceFile();
 }
 
 /** The classes, interfaces and objects that a callee is a member of, with all that they extend or implement. */
-function ownerDeclarations(codebase: Codebase, callee: Callee): ts.Node[] {
-  const { types } = codebase;
+function ownerDeclarations(types: Types, callee: Callee): ts.Node[] {
   const typed = callee.owners.filter((it): it is Type => typeof it !== 'string');
   const declarations: ts.Node[] = typed.flatMap((it) => types.lineageOf(it)).flatMap((it) => types.declarationsOf(it));
   const implemented = declarations
@@ -89,7 +99,8 @@ function ownerDeclarations(codebase: Codebase, callee: Callee): ts.Node[] {
   return [...declarations, ...implemented, ...declaring].filter((it) => !ts.isSourceFile(it));
 }
 
-export function isDescribedBy(codebase: Codebase, callee: Callee, operator: Operator): boolean {
+export function isDescribedBy(input: OperatorsInput, callee: Callee, operator: Operator): boolean {
+  const { modules, types, properties } = input;
   const member = memberNameOf(operator);
   if (!callee.names.has(member)) return false;
   const owner = ownerNameOf(operator);
@@ -98,21 +109,17 @@ export function isDescribedBy(codebase: Codebase, callee: Callee, operator: Oper
     if (callee.packages.includes(packageNameOf(operator.module))) return true;
     // Nothing at all is known of the receiver, and only a browser's driver has a method of this name.
     const isUnknown =
-      isAccess(callee.origin) &&
-      callee.owners.length === 0 &&
-      codebase.properties.definitionsOf(callee.origin).length === 0;
+      isAccess(callee.origin) && callee.owners.length === 0 && properties.definitionsOf(callee.origin).length === 0;
     return isUnknown && operator.imports === false && PAGE_METHOD.test(member);
   }
   if (owner !== undefined) {
-    return ownerDeclarations(codebase, callee).some(
-      (it) => ownName(it) === owner && isFrom(codebase, operator, it, owner),
-    );
+    return ownerDeclarations(types, callee).some((it) => ownName(it) === owner && isFrom(input, operator, it, owner));
   }
   if (operator.module !== undefined && callee.packages.includes(packageNameOf(operator.module))) return true;
   const isFree = (signature: ts.SignatureDeclaration): boolean =>
     operator.module === undefined ||
     !ts.isClassElement(signature) ||
     ts.isConstructorDeclaration(signature) ||
-    !codebase.modules.isOwn(signature);
-  return callee.signatures.some((it) => isFree(it) && isFrom(codebase, operator, it, member));
+    !modules.isOwn(signature);
+  return callee.signatures.some((it) => isFree(it) && isFrom(input, operator, it, member));
 }

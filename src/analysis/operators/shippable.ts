@@ -1,15 +1,15 @@
 // Functions that are operators because a parameter is `Shippable`.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { OWN_PACKAGE } from '../program/resolver';
 import { isErased } from '../syntax/nodes';
+import type { Types } from '../types/checker';
 import type { Candidates } from './candidates';
 
 const NAME = 'Shippable';
 
-function isShippable(codebase: Codebase, type: ts.Node | undefined, depth = 0): boolean {
+function isShippable(types: Types, type: ts.Node | undefined, depth = 0): boolean {
   if (!type || depth > 8) return false;
-  const within = (inner: ts.Node | undefined): boolean => isShippable(codebase, inner, depth + 1);
+  const within = (inner: ts.Node | undefined): boolean => isShippable(types, inner, depth + 1);
   if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return type.types.some(within);
   if (ts.isArrayTypeNode(type)) return within(type.elementType);
   if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type) || ts.isJSDocTypeExpression(type)) {
@@ -20,34 +20,38 @@ function isShippable(codebase: Codebase, type: ts.Node | undefined, depth = 0): 
   if (ts.isIdentifier(name) && /^(?:Readonly)?Array$/.test(name.text)) {
     return within((type as ts.TypeReferenceNode).typeArguments?.[0]);
   }
-  return codebase.types.declarationsNamed(ts.isIdentifier(name) ? name : name.right).some((declaration) => {
+  return types.declarationsNamed(ts.isIdentifier(name) ? name : name.right).some((declaration) => {
     if (ts.isTypeParameterDeclaration(declaration)) return within(declaration.constraint);
     if (ts.isJSDocTypedefTag(declaration)) return within(declaration.typeExpression);
     if (!ts.isTypeAliasDeclaration(declaration)) return false;
     return (
-      (declaration.name.text === NAME && codebase.types.provenanceOf(declaration).module === OWN_PACKAGE) ||
+      (declaration.name.text === NAME && types.provenanceOf(declaration).module === OWN_PACKAGE) ||
       within(declaration.type)
     );
   });
 }
 
 /** The positions of a signature's `Shippable` parameters. */
-export function shippableParameters(codebase: Codebase, signature: ts.SignatureDeclaration): number[] {
-  if (codebase.types.provenanceOf(signature).kind === 'platform') return [];
+export function shippableParameters(types: Types, signature: ts.SignatureDeclaration): number[] {
+  if (types.provenanceOf(signature).kind === 'platform') return [];
   const parameters = signature.parameters.filter((it) => !isErased(it));
-  return parameters.flatMap((it, index) => (isShippable(codebase, it.type ?? ts.getJSDocType(it)) ? [index] : []));
+  return parameters.flatMap((it, index) => (isShippable(types, it.type ?? ts.getJSDocType(it)) ? [index] : []));
 }
 
 /** The signatures with such a parameter, in the project and in its packages. */
-export function shippableSignatures(codebase: Codebase, candidates: Candidates): ts.SignatureDeclaration[] {
+export function shippableSignatures(
+  program: ts.Program,
+  types: Types,
+  candidates: Candidates,
+): ts.SignatureDeclaration[] {
   const typeNames = [...candidates.spread([NAME])].filter((name) => /^[A-Z]\w*$/.test(name));
   const mentions = new RegExp(`\\b(?:${typeNames.join('|')})\\b`);
   const signatures: ts.SignatureDeclaration[] = [];
   const visit = (node: ts.Node): void => {
-    if (ts.isFunctionLike(node) && shippableParameters(codebase, node).length > 0) signatures.push(node);
+    if (ts.isFunctionLike(node) && shippableParameters(types, node).length > 0) signatures.push(node);
     ts.forEachChild(node, visit);
   };
-  for (const file of codebase.loaded.program.getSourceFiles()) {
+  for (const file of program.getSourceFiles()) {
     if (!file.text.includes(NAME) && (file.isDeclarationFile || !mentions.test(file.text))) continue;
     visit(file);
   }

@@ -1,14 +1,14 @@
 // What an untyped value is, going by where it was made: plain JavaScript passes pools and pages around as `any`.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { usesOf, valueOfDefinition } from '../origins/calls';
 import type { Neighbourhood } from '../origins/neighbourhood';
+import type { Modules } from '../program/modules';
 import { packageNameOf } from '../program/resolver';
 import { assignmentsTo, bindingDeclaredBy } from '../syntax/bindings';
 import { isAccess, isInvocation, keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { alternativesOf } from '../syntax/roles';
-import { Tracer } from '../tracing/tracer';
-import type { Type } from '../types/checker';
+import type { ArgumentsFor } from '../tracing/arguments';
+import type { Type, Types } from '../types/checker';
 import { UNTYPED_CHAINS } from './descriptions';
 
 /** A type, or only the name of the package that made the value. */
@@ -18,7 +18,9 @@ export class Presumptions {
   private readonly known = new Map<ts.Node, Presumption[]>();
 
   constructor(
-    private readonly codebase: Codebase,
+    private readonly modules: Modules,
+    private readonly types: Types,
+    private readonly argumentsFor: ArgumentsFor,
     private readonly neighbourhood: Neighbourhood,
   ) {}
 
@@ -28,19 +30,19 @@ export class Presumptions {
     const known = this.known.get(node);
     if (known) return known;
     this.known.set(node, []);
-    const typed = this.typed([this.codebase.types.of(node)]);
+    const typed = this.typed([this.types.of(node)]);
     const presumed = typed.length > 0 ? typed : [...new Set(this.presume(node))];
     this.known.set(node, presumed);
     return presumed;
   }
 
   private typed(candidates: readonly Type[]): Type[] {
-    const { types } = this.codebase;
+    const { types } = this;
     return candidates.flatMap((it) => types.objects(it)).filter((it) => !types.isUntyped(it));
   }
 
   private presume(node: ts.Node): Presumption[] {
-    const { modules } = this.codebase;
+    const { modules } = this;
     const target = ts.isExpression(node) ? modules.targetOfExpression(node) : undefined;
     if (target?.kind === 'package') return [packageNameOf(target.module)];
     if (target?.kind === 'node') return this.of(target.node);
@@ -50,7 +52,7 @@ export class Presumptions {
     }
     if (ts.isAwaitExpression(node)) {
       return this.of(node.expression).flatMap((it): Presumption[] =>
-        typeof it === 'string' ? [it] : this.typed([this.codebase.types.awaited(it)]),
+        typeof it === 'string' ? [it] : this.typed([this.types.awaited(it)]),
       );
     }
     if (ts.isVariableDeclaration(node)) {
@@ -60,7 +62,7 @@ export class Presumptions {
     if (ts.isParameter(node)) {
       const index = node.parent.parameters.indexOf(node);
       return [
-        ...Tracer.argumentsFor(this.codebase, this.neighbourhood, node.parent, index).flatMap((it) => this.of(it)),
+        ...this.argumentsFor(this.neighbourhood, node.parent, index).flatMap((it) => this.of(it)),
         ...(index === 0 ? this.givenByChain(node.parent) : []),
       ];
     }
@@ -79,7 +81,7 @@ export class Presumptions {
     const binding = bindingDeclaredBy(
       ts.isExpression(callable) ? (wrapped(callable).parent as ts.NamedDeclaration) : callable,
     );
-    return [callable, ...(binding ? usesOf(this.codebase, binding) : [])].flatMap((use) => {
+    return [callable, ...(binding ? usesOf(this.modules, binding) : [])].flatMap((use) => {
       const call = wrapped(use).parent;
       const method =
         ts.isCallExpression(call) && call.arguments[0] === wrapped(use) ? lastName(call.expression) : undefined;
@@ -91,7 +93,7 @@ export class Presumptions {
   }
 
   private moduleOf(callee: Presumption): string | undefined {
-    const { types } = this.codebase;
+    const { types } = this;
     return typeof callee === 'string'
       ? callee
       : types.callablesOf(callee).map((it) => types.provenanceOf(it).module)[0];
@@ -99,12 +101,12 @@ export class Presumptions {
 
   private membersOf(owners: Presumption[], key: string): Presumption[] {
     return owners.flatMap((owner): Presumption[] =>
-      typeof owner === 'string' ? [owner] : this.typed(this.codebase.types.member([owner], key).types),
+      typeof owner === 'string' ? [owner] : this.typed(this.types.member([owner], key).types),
     );
   }
 
   private resultsOf(call: ts.CallExpression | ts.NewExpression): Presumption[] {
-    const { types } = this.codebase;
+    const { types } = this;
     const method = receiverOf(call) && lastName(call.expression);
     return this.of(call.expression).flatMap((callee): Presumption[] => {
       const module = this.moduleOf(callee);

@@ -1,11 +1,12 @@
 // A value can reach a closure only from a file that is loaded in the same process. In a large project most are not.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { append, memoize, once } from '../memo';
+import type { Modules } from '../program/modules';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { decoratorsOf, isAssignment, isInvocation, rootOf, unwrap } from '../syntax/nodes';
+import type { Types } from '../types/checker';
 import { Properties } from './properties';
 
 /** A framework may load files that nothing imports. Up to this many characters of them, all are searched just in case. */
@@ -47,21 +48,25 @@ export class Neighbourhood {
 
   /** It forms around `starts`, and without them is the whole project. */
   constructor(
-    private readonly codebase: Codebase,
+    private readonly modules: Modules,
+    private readonly types: Types,
+    private readonly allProperties: Properties,
     starts?: ts.SourceFile[],
   ) {
-    this.properties = codebase.properties;
-    if (!starts || textOf(codebase.files) <= MAX_TEXT_IN_DOUBT) return;
-    if (codebase.files.some((file) => this.importsUnseenCode(file))) return;
+    this.properties = this.allProperties;
+    if (!starts || textOf(this.modules.files) <= MAX_TEXT_IN_DOUBT) return;
+    if (this.modules.files.some((file) => this.importsUnseenCode(file))) return;
     this.near = new Set();
-    this.properties = new Properties([], codebase.types);
-    this.add([...this.withImporters(starts), ...codebase.files.filter((file) => this.mayRegisterItself(file))]);
+    this.properties = new Properties([], this.types);
+    this.add([...this.withImporters(starts), ...this.modules.files.filter((file) => this.mayRegisterItself(file))]);
   }
 
   get files(): ts.SourceFile[] {
     const { near } = this;
-    return near ? this.codebase.files.filter((file) => near.has(file)) : this.codebase.files;
+    return near ? this.modules.files.filter((file) => near.has(file)) : this.modules.files;
   }
+
+  readonly whole = once((): Neighbourhood => new Neighbourhood(this.modules, this.types, this.allProperties));
 
   has(node: ts.Node): boolean {
     return !this.near || this.near.has(node.getSourceFile());
@@ -86,7 +91,7 @@ export class Neighbourhood {
   );
 
   private add(files: ts.SourceFile[]): void {
-    const { near, codebase } = this;
+    const { near } = this;
     const added = new Set(files.filter((file) => !near?.has(file)));
     if (!near || added.size === 0) return;
     for (const file of added) {
@@ -94,21 +99,21 @@ export class Neighbourhood {
       for (const loaded of this.loadedBy(file)) if (!near.has(loaded)) added.add(loaded);
     }
     const isWhole =
-      textOf(codebase.files.filter((file) => !near.has(file))) <= MAX_TEXT_IN_DOUBT ||
+      textOf(this.modules.files.filter((file) => !near.has(file))) <= MAX_TEXT_IN_DOUBT ||
       [...added].some((file) => LOADS_UNNAMED_FILES.test(file.text));
     if (isWhole) this.near = undefined;
-    this.properties = isWhole ? codebase.properties : new Properties(this.files, codebase.types);
+    this.properties = isWhole ? this.allProperties : new Properties(this.files, this.types);
   }
 
   private readonly loadedBy = memoize((file: ts.SourceFile): ts.SourceFile[] => {
-    const { modules } = this.codebase;
+    const { modules } = this;
     const specifiers = indexOf(file).specifiers.filter((it) => !isTypeOnly(it));
     return specifiers.flatMap((it) => modules.fileAt(modules.resolve(it).source ?? '') ?? []);
   });
 
   private readonly importers = once(() => {
     const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
-    for (const file of this.codebase.files) for (const loaded of this.loadedBy(file)) append(importers, loaded, file);
+    for (const file of this.modules.files) for (const loaded of this.loadedBy(file)) append(importers, loaded, file);
     return importers;
   });
 
@@ -121,7 +126,7 @@ export class Neighbourhood {
   /** Code that only a bundler can find or read may load any file. */
   private importsUnseenCode(file: ts.SourceFile): boolean {
     return indexOf(file).specifiers.some((specifier) => {
-      const { types, importable } = this.codebase.modules.resolve(specifier);
+      const { types, importable } = this.modules.resolve(specifier);
       return !types && !importable && MAY_BE_CODE.test(specifier.text);
     });
   }
@@ -133,7 +138,7 @@ export class Neighbourhood {
       const start = startOf(effect);
       const binding = ts.isIdentifier(start) ? bindingOf(start) : undefined;
       const specifier = binding ? importOf(binding)?.specifier : requiredSpecifier(start.parent);
-      return specifier ? this.codebase.modules.resolve(specifier).source !== undefined : binding !== undefined;
+      return specifier ? this.modules.resolve(specifier).source !== undefined : binding !== undefined;
     });
   }
 }

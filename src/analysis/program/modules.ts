@@ -34,7 +34,7 @@ export class Modules {
   private readonly byName: Map<string, ts.SourceFile>;
 
   constructor(
-    private readonly files: ts.SourceFile[],
+    readonly files: ts.SourceFile[],
     private readonly resolver: Resolver,
   ) {
     this.byName = new Map(files.map((file) => [file.fileName, file]));

@@ -1,12 +1,19 @@
-import type { Codebase } from '../codebase';
-import type { Type } from '../types/checker';
+import type { Type, Types } from '../types/checker';
+import type { Classifier } from '../types/classify';
+import type { Verdicts } from '../types/verdicts';
 
 const MAX_DEPTH = 3;
 
 /** Whether a package's function or instance may be in a value of this type. The project's own instances travel by themselves. */
-export function mayHoldPackageCode(codebase: Codebase, type: Type, depth = 0): boolean {
-  const { types, classifier, verdicts } = codebase;
-  const holds = (inner: Type): boolean => depth < MAX_DEPTH && mayHoldPackageCode(codebase, inner, depth + 1);
+export function mayHoldPackageCode(
+  types: Types,
+  classifier: Classifier,
+  verdicts: Verdicts,
+  type: Type,
+  depth = 0,
+): boolean {
+  const holds = (inner: Type): boolean =>
+    depth < MAX_DEPTH && mayHoldPackageCode(types, classifier, verdicts, inner, depth + 1);
   return types.objects(type).some((it) => {
     if (types.isUntyped(it) || types.signaturesOf(it).length > 0) return true;
     if (verdicts.hasCodec(it)) return false;

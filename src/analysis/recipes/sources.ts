@@ -2,8 +2,8 @@
 import { isBuiltin } from 'node:module';
 import type ts from 'typescript';
 import { reachOf } from '../../packages/reach';
-import type { RecipeEntry } from '../../packages/recipes/entry';
 import { RECIPE_TABLE } from '../../packages/recipes/entries';
+import type { RecipeEntry } from '../../packages/recipes/entry';
 import type { Barrier, Source } from '../../runtime/format/recipe-site';
 import { remember } from '../memo';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';

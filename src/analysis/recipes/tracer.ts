@@ -1,25 +1,18 @@
 // Tracing that also notes the calls and the imports that shipped values may come from.
 import ts from 'typescript';
-import { isAccess, isInvocation } from '../syntax/nodes';
+import { isAccess } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';
-import { type Demand, callOf, FIND, resultOf, storeOf, type Watch } from '../tracing/demands';
-import { isBinding, type Subject, Tracer } from '../tracing/tracer';
-
-export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
-
-export const isCall = (node: ts.Node): node is Call => isInvocation(node) || ts.isTaggedTemplateExpression(node);
-
-export const calleeOf = (call: Call): ts.Expression =>
-  ts.isTaggedTemplateExpression(call) ? call.tag : call.expression;
+import { callOf, type Demand, FIND, resultOf, storeOf, type Watch } from '../tracing/demands';
+import { Solver } from '../tracing/solver';
+import { isBinding, type Subject } from '../tracing/subjects';
+import { isCall } from './calls';
 
 /** The value travels, or what calling it gives. */
 const ships = (demand: Demand): boolean => demand.goal === 'ship' || (demand.goal === 'result' && ships(demand.then));
 
-export class NotingTracer extends Tracer {
+export class NotingTracer extends Solver {
   /** The calls, names and properties whose values may travel. */
   readonly reached = new Set<ts.Expression>();
-  /** The package whose recorded call made what an expression gives. The `Recorder` fills it. */
-  readonly madeBy = new Map<ts.Expression, string>();
 
   override need(subject: Subject | undefined, demand: Demand): void {
     if (subject && !isBinding(subject) && (isCall(subject) || isAccess(subject) || ts.isIdentifier(subject))) {
@@ -35,7 +28,7 @@ const NOWHERE = storeOf(resultOf(FIND));
 const ANY_CALL = callOf(NOWHERE);
 
 /** Follows values forwards, to every expression that may give them or a part of them. */
-export class Follower extends Tracer {
+export class Follower extends Solver {
   readonly visited = new Set<ts.Expression>();
 
   follow(expression: ts.Expression): void {
@@ -46,7 +39,7 @@ export class Follower extends Tracer {
     if (watch === NOWHERE) return;
     const isOfValue = watch === ANY_USE || (watch.goal === 'call' && watch.then === NOWHERE);
     if (isOfValue && subject && !isBinding(subject) && ts.isExpression(subject)) {
-      const { types } = this.codebase;
+      const { types } = this;
       this.visited.add(subject);
       if (watch === ANY_USE && !invocationOf(subject) && types.mayBeFunction(types.of(subject))) {
         super.watch(subject, ANY_CALL);

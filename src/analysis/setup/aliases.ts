@@ -1,7 +1,7 @@
 // Follows a start to the other names that the project gives it: variables, exports, parameters, members and results.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { usesOf, valueOfDefinition } from '../origins/calls';
+import type { Modules } from '../program/modules';
 import { bindingDeclaredBy, bindingOf, isConstant } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { commonJsExports } from '../syntax/module-syntax';
@@ -28,42 +28,42 @@ const uncertain = (start: Start): Start => ({ ...start, uncertain: true });
 /** Only a whole export is followed by a member's name. `{ type: String }` would make a start of every `.type`. */
 const isWholeExport = ({ from, keys }: Start): boolean => !!from && keys.every((key) => key === 'default');
 
-export function startsBoundBy(codebase: Codebase, declaration: Declaration, start: Start): Start[] {
+export function startsBoundBy(modules: Modules, declaration: Declaration, start: Start): Start[] {
   const { name } = declaration;
   if (ts.isObjectBindingPattern(name)) {
     return name.elements.flatMap((element) => {
       const key = keyOf(element);
-      return key === undefined ? [] : startsBoundBy(codebase, element, { ...start, keys: [...start.keys, key] });
+      return key === undefined ? [] : startsBoundBy(modules, element, { ...start, keys: [...start.keys, key] });
     });
   }
   const binding = bindingDeclaredBy(declaration);
   if (!binding) return [];
-  const uses = usesOf(codebase, binding).filter((node) => !writeOf(node));
+  const uses = usesOf(modules, binding).filter((node) => !writeOf(node));
   const starts = uses.map((node) => ({ ...(isConstant(binding) ? start : uncertain(start)), node }));
-  return isParameterProperty(declaration) ? [...starts, ...readsOf(codebase, keyOfName(name), start)] : starts;
+  return isParameterProperty(declaration) ? [...starts, ...readsOf(modules, keyOfName(name), start)] : starts;
 }
 
-function readsOf(codebase: Codebase, key: string | undefined, start: Start): Start[] {
+function readsOf(modules: Modules, key: string | undefined, start: Start): Start[] {
   if (key === undefined || !isWholeExport(start)) return [];
   const alias: Start = { ...uncertain(start), namesakeOf: start.namesakeOf ?? start.node };
-  return codebase.files
+  return modules.files
     .flatMap((file) => indexOf(file).reads.get(key) ?? [])
-    .flatMap((node) => (isAccess(node) ? [{ ...alias, node }] : startsBoundBy(codebase, node, alias)));
+    .flatMap((node) => (isAccess(node) ? [{ ...alias, node }] : startsBoundBy(modules, node, alias)));
 }
 
-function calleesOf(codebase: Codebase, { expression }: ts.CallExpression | ts.NewExpression, start: Start): ts.Node[] {
-  const target = codebase.modules.targetOfExpression(expression);
+function calleesOf(modules: Modules, { expression }: ts.CallExpression | ts.NewExpression, start: Start): ts.Node[] {
+  const target = modules.targetOfExpression(expression);
   if (target?.kind === 'binding') return target.binding.declarations.slice(-1);
   if (target) return target.kind === 'node' ? [target.node] : [];
   const name = isAccess(unwrap(expression)) && isWholeExport(start) ? lastName(expression) : undefined;
-  const definitions = name ? codebase.files.flatMap((file) => indexOf(file).definitions.get(name) ?? []) : [];
+  const definitions = name ? modules.files.flatMap((file) => indexOf(file).definitions.get(name) ?? []) : [];
   return definitions.flatMap((definition) => valueOfDefinition(definition) ?? []);
 }
 
-function parametersFor(codebase: Codebase, argument: ts.Node, start: Start): ts.ParameterDeclaration[] {
+function parametersFor(modules: Modules, argument: ts.Node, start: Start): ts.ParameterDeclaration[] {
   const call = argument.parent;
   if (!isInvocation(call) || call.expression === argument) return [];
-  return calleesOf(codebase, call, start).flatMap((declared) => {
+  return calleesOf(modules, call, start).flatMap((declared) => {
     const value = ts.isVariableDeclaration(declared) && declared.initializer ? unwrap(declared.initializer) : declared;
     const callee = ts.isClassLike(value) ? constructorOf(value) : isFunctionNode(value) ? value : undefined;
     const parameter = callee?.parameters[call.arguments!.indexOf(argument as ts.Expression)];
@@ -72,15 +72,15 @@ function parametersFor(codebase: Codebase, argument: ts.Node, start: Start): ts.
 }
 
 /** The calls of a function that returns the start, or the reads of such a getter. */
-function resultsFrom(codebase: Codebase, fn: ts.SignatureDeclaration, start: Start): Start[] {
+function resultsFrom(modules: Modules, fn: ts.SignatureDeclaration, start: Start): Start[] {
   if (!isWholeExport(start)) return [];
-  if (ts.isGetAccessor(fn)) return readsOf(codebase, keyOfName(fn.name), start);
+  if (ts.isGetAccessor(fn)) return readsOf(modules, keyOfName(fn.name), start);
   const binding = ts.isFunctionDeclaration(fn) && bindingDeclaredBy(fn);
   const callees = binding
-    ? usesOf(codebase, binding).map((node) => ({ ...start, node }))
+    ? usesOf(modules, binding).map((node) => ({ ...start, node }))
     : ts.isMethodDeclaration(fn)
-      ? readsOf(codebase, keyOfName(fn.name), start)
-      : holdersOf(codebase, wrapped(fn), start);
+      ? readsOf(modules, keyOfName(fn.name), start)
+      : holdersOf(modules, wrapped(fn), start);
   return callees.flatMap((callee) => {
     const call = invocationOf(callee.node);
     if (!call || !ts.isCallExpression(call)) return [];
@@ -102,27 +102,27 @@ function loopVariableOver(list: ts.ArrayLiteralExpression): Declaration | undefi
 }
 
 /** The uses of the variable or member that is given the value here. */
-function holdersOf(codebase: Codebase, held: ts.Node, start: Start): Start[] {
+function holdersOf(modules: Modules, held: ts.Node, start: Start): Start[] {
   const { parent } = held;
-  if (ts.isVariableDeclaration(parent) && parent.initializer === held) return startsBoundBy(codebase, parent, start);
+  if (ts.isVariableDeclaration(parent) && parent.initializer === held) return startsBoundBy(modules, parent, start);
   if ((ts.isParameter(parent) || ts.isBindingElement(parent)) && parent.initializer === held) {
-    return startsBoundBy(codebase, parent, uncertain(start));
+    return startsBoundBy(modules, parent, uncertain(start));
   }
   const element = ts.isArrayLiteralExpression(parent) && loopVariableOver(parent);
-  if (element) return startsBoundBy(codebase, element, uncertain(start));
+  if (element) return startsBoundBy(modules, element, uncertain(start));
   if (valueOfDefinition(parent) === held) {
-    return readsOf(codebase, keyOfName((parent as ts.NamedDeclaration).name), start);
+    return readsOf(modules, keyOfName((parent as ts.NamedDeclaration).name), start);
   }
   if (!isAssignment(parent) || parent.right !== held) return [];
   const target = unwrap(parent.left);
-  if (isAccess(target)) return readsOf(codebase, keyOf(target), start);
+  if (isAccess(target)) return readsOf(modules, keyOf(target), start);
   const binding = ts.isIdentifier(target) && bindingOf(target);
-  const uses = binding ? usesOf(codebase, binding).filter((node) => !writeOf(node)) : [];
+  const uses = binding ? usesOf(modules, binding).filter((node) => !writeOf(node)) : [];
   return uses.map((node) => ({ ...uncertain(start), node }));
 }
 
 /** The other names that the value, or a member of it, is given where the start stands. */
-export function aliasesOf(codebase: Codebase, start: Start): Start[] {
+export function aliasesOf(modules: Modules, start: Start): Start[] {
   let { node, keys } = start;
   for (let access = accessOn(node); access; access = accessOn(node)) {
     const key = keyOf(access);
@@ -133,17 +133,17 @@ export function aliasesOf(codebase: Codebase, start: Start): Start[] {
   const { parent } = held;
   const alias = { ...start, node, keys };
   const usesOfExport = (exported: ts.Node): Start[] =>
-    codebase.modules.importsOf(exported).map((use) => ({ ...alias, node: use }));
+    modules.importsOf(exported).map((use) => ({ ...alias, node: use }));
   if (ts.isExportAssignment(parent) && !parent.isExportEquals) return usesOfExport(node);
   if (commonJsExports(node.getSourceFile()).includes(held)) return usesOfExport(node.getSourceFile());
   if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === held)) {
     const fn = ts.findAncestor(parent, ts.isFunctionLike);
-    return fn ? resultsFrom(codebase, fn, alias) : [];
+    return fn ? resultsFrom(modules, fn, alias) : [];
   }
   const isChoice = isWholeExport(alias) && !isAssignment(parent) && alternativesOf(parent)?.includes(held);
   return [
     ...(isChoice ? [{ ...uncertain(alias), node: parent as ts.Expression }] : []),
-    ...holdersOf(codebase, held, alias),
-    ...parametersFor(codebase, held, alias).flatMap((it) => startsBoundBy(codebase, it, uncertain(alias))),
+    ...holdersOf(modules, held, alias),
+    ...parametersFor(modules, held, alias).flatMap((it) => startsBoundBy(modules, it, uncertain(alias))),
   ];
 }

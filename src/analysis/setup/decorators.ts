@@ -1,6 +1,7 @@
 // The decorators of the classes that travel, and what they tell packages.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
+import type { Configurations } from '../program/compiler-options';
+import { optionsFor } from '../program/options-for';
 import { packageNameOf } from '../program/resolver';
 import { type Binding, lookUp } from '../syntax/bindings';
 import { constructorOf, decoratorsOf, unwrap } from '../syntax/nodes';
@@ -22,8 +23,8 @@ export function readsMetadata({ knowledge, inUse }: Judge): boolean {
 }
 
 /** The variables that the compiler names in the metadata that it emits for a class. */
-export function emittedTypesOf(codebase: Codebase, type: ts.ClassLikeDeclaration): Binding[] {
-  if (!codebase.optionsFor(type).emitDecoratorMetadata) return [];
+export function emittedTypesOf(configurations: Configurations, type: ts.ClassLikeDeclaration): Binding[] {
+  if (!optionsFor(configurations, type).emitDecoratorMetadata) return [];
   const isDecorated = (node: ts.Node): boolean =>
     [node, ...parametersOf(node)].some((it) => decoratorsOf(it).length > 0);
   const members = type.members.filter((it) => isDecorated(it) || (it === constructorOf(type) && isDecorated(type)));
@@ -82,7 +83,7 @@ export function judgeFactory(judge: Judge, statement: Statement & { kind: 'calls
   } = statement;
   const verdict = start.from && verdictOn(judge, statement);
   if (!verdict || verdict.doubt) return undefined;
-  const { types } = judge.codebase;
+  const { types } = judge;
   const result = types.of(node);
   const label = labelOf(node.expression);
   const isDecorator = verdict.guessed

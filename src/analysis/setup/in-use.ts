@@ -1,15 +1,14 @@
 // The packages and the globals that shipped code can get at.
 import ts from 'typescript';
 import { partsOf } from '../captures/captures';
-import type { Codebase } from '../codebase';
-import { bodiesRunFor } from '../lazy/reachable';
 import { memoize } from '../memo';
-import { isGlobal, originOf, packageOf } from '../origins/calls';
+import { isGlobal, packageOf } from '../origins/calls';
 import { packageNameOf } from '../program/resolver';
 import { requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, keyOf, type Unit, unwrap, walk } from '../syntax/nodes';
 import { accessOn, invocationOf, isReference } from '../syntax/roles';
 import type { Type } from '../types/checker';
+import type { SetupInput } from './input';
 
 export interface InUse {
   /** By package, a module of it and a file that imports that, where there is one. */
@@ -42,15 +41,15 @@ const MAX_TYPE_DEPTH = 3;
 
 /** Answers once for each function. What types say is asked for apart, since it costs far more. */
 export class UseFinder {
-  constructor(private readonly codebase: Codebase) {}
+  constructor(private readonly input: SetupInput) {}
 
   readonly bySyntax = memoize((unit: Unit): InUse => {
     const inUse = createInUse();
-    for (const { package: imported } of this.codebase.capturesOf(unit).variables.values()) {
+    for (const { package: imported } of this.input.capturesOf(unit).variables.values()) {
       if (imported) addModule(inUse, imported.module, unit);
     }
     for (const part of partsOf(unit)) walk(part, (node) => this.visit(node, inUse));
-    for (const { file, packages } of bodiesRunFor(this.codebase, unit)) {
+    for (const { file, packages } of this.input.lazyFiles.bodiesRunFor(this.input.capturesOf(unit))) {
       for (const { module } of packages.values()) addModule(inUse, module, file);
       for (const statement of file.statements) walk(statement, (node) => this.visit(node, inUse));
     }
@@ -62,8 +61,8 @@ export class UseFinder {
     const visit = (node: ts.Node): void => {
       if (!(ts.isIdentifier(node) && isReference(node)) && !isAccess(node)) return;
       const access = accessOn(node);
-      const type = this.codebase.types.of(node);
-      if (access && invocationOf(access) && this.codebase.types.isUntyped(type)) inUse.anyPackage = true;
+      const type = this.input.types.of(node);
+      if (access && invocationOf(access) && this.input.types.isUntyped(type)) inUse.anyPackage = true;
       for (const name of this.packagesIn(type, access ? MAX_TYPE_DEPTH : 0)) addModule(inUse, name, node);
     };
     for (const part of partsOf(unit)) walk(part, visit);
@@ -75,14 +74,14 @@ export class UseFinder {
       ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
         ? node.arguments[0]
         : requiredSpecifier(node);
-    if (specifier && ts.isStringLiteralLike(specifier) && this.codebase.modules.resolve(specifier).importable) {
+    if (specifier && ts.isStringLiteralLike(specifier) && this.input.modules.resolve(specifier).importable) {
       addModule(inUse, specifier.text, node);
     }
     if (!ts.isIdentifier(node)) return;
     if (/^(?:get|has)(?:Own)?Metadata/.test(node.text)) inUse.readsMetadata = true;
     if (!isReference(node)) return;
     const origin = isGlobal(node) ? node : this.aliasedBy(node);
-    const module = origin && ts.isExpression(origin) && !isGlobal(origin) && packageOf(this.codebase, origin);
+    const module = origin && ts.isExpression(origin) && !isGlobal(origin) && packageOf(this.input.modules, origin);
     if (module) addModule(inUse, module, origin);
     if (!origin || !isGlobal(origin)) return;
     if (!/^(?:globalThis|global|window|self)$/.test(origin.text)) return void inUse.globals.add(origin.text);
@@ -94,19 +93,19 @@ export class UseFinder {
 
   /** What a constant or a default export is another name for. */
   private aliasedBy(node: ts.Identifier): ts.Node | undefined {
-    const target = this.codebase.modules.targetOfExpression(node);
+    const target = this.input.modules.targetOfExpression(node);
     const declaration = target?.kind === 'binding' ? target.binding.declarations[0] : undefined;
     const value =
       target?.kind === 'node'
         ? target.node
         : declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
     const isName = value && ts.isExpression(value) && (ts.isIdentifier(unwrap(value)) || isAccess(unwrap(value)));
-    return isName ? originOf(this.codebase, node) : undefined;
+    return isName ? this.input.originOf(node) : undefined;
   }
 
   /** A value that is handed on whole takes along the packages of the values within it. */
   private packagesIn(type: Type, depth: number): string[] {
-    const { types } = this.codebase;
+    const { types } = this.input;
     return types.objects(type).flatMap((object) => {
       const provenances = types.declarationsOf(object).map((it) => types.provenanceOf(it));
       const modules = provenances.flatMap(({ kind, module }) => (kind === 'package' && module ? [module] : []));

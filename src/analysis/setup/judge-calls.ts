@@ -3,10 +3,11 @@ import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import type { SetupEntry } from '../../packages/setup/entry';
 import type { SetupSite } from '../../runtime/format/setup-site';
-import type { Codebase } from '../codebase';
 import { packageOf } from '../origins/calls';
+import type { Modules } from '../program/modules';
 import { packageNameOf } from '../program/resolver';
 import { isFunctionLiteral, unwrap, walk, wrapped } from '../syntax/nodes';
+import type { Types } from '../types/checker';
 import { type Knowledge, listsCalls } from './knowledge';
 import { labelOf, type Site } from './sites';
 import { type Call, isDiscarded, type Statement } from './statements';
@@ -74,14 +75,14 @@ export function mayBeForEffect({ node }: Calls): boolean {
 }
 
 /** The modules of other packages that the call is handed, as a plugin is handed its host. */
-export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] {
-  const modules: string[] = [];
+export function modulesHandedTo(modules: Modules, { calls }: Calls): string[] {
+  const handed: string[] = [];
   const visit = (node: ts.Node): boolean => {
     const module =
       ts.isExpression(node) &&
       (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) &&
-      packageOf(codebase, node);
-    if (module) modules.push(module);
+      packageOf(modules, node);
+    if (module) handed.push(module);
     return (
       !module &&
       !isFunctionLiteral(node) &&
@@ -91,17 +92,22 @@ export function modulesHandedTo(codebase: Codebase, { calls }: Calls): string[] 
     );
   };
   for (const call of calls) for (const argument of call.values) walk(unwrap(argument), visit);
-  return modules;
+  return handed;
 }
 
 /** The general rule, for a package that no entry describes. */
-export function judgeUnlisted(codebase: Codebase, knowledge: Knowledge, statement: Calls): Verdict | undefined {
+export function judgeUnlisted(
+  modules: Modules,
+  types: Types,
+  knowledge: Knowledge,
+  statement: Calls,
+): Verdict | undefined {
   const { start, node, calls } = statement;
   const { module } = start.from!;
-  if (isBuiltin(module) || (!isDiscarded(node) && codebase.types.text(codebase.types.of(node)) !== 'void')) {
+  if (isBuiltin(module) || (!isDiscarded(node) && types.text(types.of(node)) !== 'void')) {
     return undefined;
   }
-  for (const other of [module, ...modulesHandedTo(codebase, statement)]) {
+  for (const other of [module, ...modulesHandedTo(modules, statement)]) {
     // A plugin that is handed a host whose set-up we know only extends it.
     const { setup, once, settings } = other === module ? ({} as SetupEntry) : knowledge.entryOf(packageNameOf(other));
     const isHost = [setup, once, settings].some((list) => list?.length);

@@ -1,9 +1,10 @@
 // Decides, for what is in use so far, whether a statement or a load is a site.
 import { isBuiltin } from 'node:module';
-import type { Codebase } from '../codebase';
+import type { Modules } from '../program/modules';
 import { packageNameOf } from '../program/resolver';
 import { indexOf } from '../syntax/file-index';
 import { isAssignment } from '../syntax/nodes';
+import type { Types } from '../types/checker';
 import type { InUse } from './in-use';
 import { judgeListed, judgeUnlisted, mayBeForEffect, modulesHandedTo } from './judge-calls';
 import { type Knowledge, listsCalls } from './knowledge';
@@ -13,7 +14,8 @@ import type { Start } from './start';
 import type { Statement } from './statements';
 
 export interface Judge {
-  codebase: Codebase;
+  modules: Modules;
+  types: Types;
   knowledge: Knowledge;
   inUse: InUse;
 }
@@ -79,20 +81,20 @@ function judgeWrite(judge: Judge, statement: Statement & { kind: 'write' | 'assi
 function judgeByKind(judge: Judge, statement: Statement): Site | undefined {
   if (statement.kind === 'decorator') return undefined;
   if (statement.kind !== 'calls') return judgeWrite(judge, statement);
-  const { codebase, knowledge, inUse } = judge;
+  const { modules, types, knowledge, inUse } = judge;
   const name = packageNameOf(statement.start.from!.module);
   const entry = knowledge.entryOf(name);
   const listed = judgeListed(statement, entry);
-  const subject = subjectOf(judge, name, listed ? [] : modulesHandedTo(codebase, statement).map(packageNameOf));
+  const subject = subjectOf(judge, name, listed ? [] : modulesHandedTo(modules, statement).map(packageNameOf));
   if (subject.users.length === 0) {
     return inUse.anyPackage && listed?.mark ? { kind: 'call', ...listed, ...subject, isUnlisted: true } : undefined;
   }
-  const verdict = listed ?? judgeUnlisted(codebase, knowledge, statement);
+  const verdict = listed ?? judgeUnlisted(modules, types, knowledge, statement);
   return verdict && { kind: 'call', ...verdict, ...subject, ...(verdict.doubt && { subject: name }) };
 }
 
 /** Whether types rule out that a member of the same name holds the package. They may lie, so it is still recorded. */
-function isOtherMember({ types }: Codebase, { node, namesakeOf }: Start): boolean {
+function isOtherMember(types: Types, { node, namesakeOf }: Start): boolean {
   if (!namesakeOf || types.isUntyped(types.of(node))) return false;
   const held = types.objects(types.of(namesakeOf));
   return !types.objects(types.of(node)).some((type) => held.includes(type));
@@ -100,7 +102,7 @@ function isOtherMember({ types }: Codebase, { node, namesakeOf }: Start): boolea
 
 export function judgeStatement(judge: Judge, statement: Statement): Site | undefined {
   const site = judgeByKind(judge, statement);
-  if (!site || site.isUnlisted || !isOtherMember(judge.codebase, statement.start)) return site;
+  if (!site || site.isUnlisted || !isOtherMember(judge.types, statement.start)) return site;
   return site.mark && { ...site, isUnlisted: true };
 }
 

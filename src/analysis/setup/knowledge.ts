@@ -1,9 +1,9 @@
 // What is known of the packages that a project uses: by the table, the `packages` option, and their installed files.
 import path from 'node:path';
 import ts from 'typescript';
-import { reachOf, type PackageReach } from '../../packages/reach';
-import type { SetupEntries, SetupEntry } from '../../packages/setup/entry';
+import { type PackageReach, reachOf } from '../../packages/reach';
 import { SETUP_TABLE } from '../../packages/setup/entries';
+import type { SetupEntries, SetupEntry } from '../../packages/setup/entry';
 import { remember } from '../memo';
 import { OWN_PACKAGE } from '../program/resolver';
 import type { InUse } from './in-use';

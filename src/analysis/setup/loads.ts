@@ -1,6 +1,6 @@
 // The places where the project loads a package's module, perhaps for what loading it does.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
+import type { Modules } from '../program/modules';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 import { bindingDeclaredBy, isStable, referencesTo } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
@@ -45,7 +45,7 @@ function computedLoad(call: ts.CallExpression): Load | undefined {
   };
 }
 
-export function loadsIn({ modules }: Codebase, file: ts.SourceFile): Load[] {
+export function loadsIn(modules: Modules, file: ts.SourceFile): Load[] {
   const loads = indexOf(file).specifiers.flatMap((specifier): Load[] => {
     const { parent: node, text: module } = specifier;
     if (!ts.isImportDeclaration(node) && !ts.isCallExpression(node)) return [];
@@ -64,13 +64,13 @@ export function loadsIn({ modules }: Codebase, file: ts.SourceFile): Load[] {
   return loads;
 }
 
-function filesLoadedBy({ modules, loaded }: Codebase, statements: readonly ts.Statement[]): Set<ts.SourceFile> {
+function filesLoadedBy(program: ts.Program, modules: Modules, statements: readonly ts.Statement[]): Set<ts.SourceFile> {
   const files = new Set<ts.SourceFile>();
   const follow = (statement: ts.Statement): void => {
     const specifier =
       ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) ? statement.moduleSpecifier : undefined;
     const source = specifier && ts.isStringLiteralLike(specifier) ? modules.resolve(specifier).source : undefined;
-    const file = source === undefined ? undefined : loaded.program.getSourceFile(source);
+    const file = source === undefined ? undefined : program.getSourceFile(source);
     if (file) files.add(file);
   };
   statements.forEach(follow);
@@ -79,9 +79,9 @@ function filesLoadedBy({ modules, loaded }: Codebase, statements: readonly ts.St
 }
 
 /** The project's files that first run after this import, and before the statements of its own file. */
-export function filesAfter(codebase: Codebase, declaration: ts.ImportDeclaration): ts.SourceFile[] {
+export function filesAfter(program: ts.Program, modules: Modules, declaration: ts.ImportDeclaration): ts.SourceFile[] {
   const { statements } = declaration.getSourceFile();
   const index = statements.indexOf(declaration);
-  const earlier = filesLoadedBy(codebase, statements.slice(0, index));
-  return [...filesLoadedBy(codebase, statements.slice(index + 1))].filter((file) => !earlier.has(file));
+  const earlier = filesLoadedBy(program, modules, statements.slice(0, index));
+  return [...filesLoadedBy(program, modules, statements.slice(index + 1))].filter((file) => !earlier.has(file));
 }

@@ -29,6 +29,8 @@ export interface Site {
     ({ start: Start; isBare?: true } | { load: Load; host?: string });
   /** It is recorded in case it is needed, and listed for no closure. */
   isUnlisted?: true;
+  /** The user has turned off the warning that it stays on the sender. */
+  isQuiet?: boolean;
 }
 
 export interface Setup {

@@ -1,7 +1,7 @@
 // Finds the expressions that stand for a package's export or a global, under whatever name the project gave them.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
 import { isGlobal } from '../origins/calls';
+import type { Modules } from '../program/modules';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 import { referencesTo, statementOf, topLevelBindings } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
@@ -18,10 +18,10 @@ const canBeSetUp = (module: string): boolean =>
   packageNameOf(module) !== OWN_PACKAGE && !/^(?:node:)?(?:process|console)$/.test(module);
 
 /** `await import('dayjs')`, or the parameter in `import('dayjs').then((module) => …)`. */
-function lazyStarts(codebase: Codebase, specifier: ts.StringLiteralLike): Start[] {
+function lazyStarts(modules: Modules, specifier: ts.StringLiteralLike): Start[] {
   const call = specifier.parent;
   if (!ts.isCallExpression(call) || call.expression.kind !== ts.SyntaxKind.ImportKeyword) return [];
-  if (!canBeSetUp(specifier.text) || !codebase.modules.resolve(specifier).importable) return [];
+  if (!canBeSetUp(specifier.text) || !modules.resolve(specifier).importable) return [];
   const start: Start = { node: call, from: { module: specifier.text, export: '*' }, loadedBy: call, keys: [] };
   const { parent } = wrapped(call);
   if (ts.isAwaitExpression(parent)) return [{ ...start, node: parent }];
@@ -29,11 +29,10 @@ function lazyStarts(codebase: Codebase, specifier: ts.StringLiteralLike): Start[
   const chained = then && keyOf(then) === 'then' ? invocationOf(then) : undefined;
   const callback = chained && ts.isCallExpression(chained) && chained.arguments[0] && unwrap(chained.arguments[0]);
   const parameter = callback && isFunctionLiteral(callback) && callback.parameters[0];
-  return parameter ? startsBoundBy(codebase, parameter, start) : [];
+  return parameter ? startsBoundBy(modules, parameter, start) : [];
 }
 
-function packageStarts(codebase: Codebase, file: ts.SourceFile): Start[] {
-  const { modules } = codebase;
+function packageStarts(modules: Modules, file: ts.SourceFile): Start[] {
   const starts: Start[] = [];
   const add = (node: ts.Expression, target: ReturnType<typeof modules.targetOfExpression>): void => {
     if (target?.kind !== 'package' || !canBeSetUp(target.module)) return;
@@ -46,7 +45,7 @@ function packageStarts(codebase: Codebase, file: ts.SourceFile): Start[] {
   }
   for (const specifier of indexOf(file).specifiers) {
     const { parent } = specifier;
-    starts.push(...lazyStarts(codebase, specifier));
+    starts.push(...lazyStarts(modules, specifier));
     if (requiredSpecifier(parent)) add(parent as ts.Expression, modules.targetOfExpression(parent as ts.Expression));
   }
   return starts;
@@ -74,11 +73,11 @@ function globalStarts(file: ts.SourceFile): Start[] {
   });
 }
 
-export function findStarts(codebase: Codebase): Start[] {
-  const starts = codebase.files.flatMap((file) => [...packageStarts(codebase, file), ...globalStarts(file)]);
+export function findStarts(modules: Modules): Start[] {
+  const starts = modules.files.flatMap((file) => [...packageStarts(modules, file), ...globalStarts(file)]);
   const seen = new Set<ts.Node>(starts.map(({ node }) => node));
   for (const start of starts) {
-    for (const alias of aliasesOf(codebase, start)) {
+    for (const alias of aliasesOf(modules, start)) {
       if (!seen.has(alias.node)) starts.push(alias);
       seen.add(alias.node);
     }

@@ -1,24 +1,15 @@
 // From a read of a property to what may have been stored in it.
 import ts from 'typescript';
 import { memoize } from '../memo';
-import { valueOfDefinition } from '../origins/calls';
 import { bindingDeclaredBy } from '../syntax/bindings';
-import { type PropertyDefinition, type PropertyRead, receiversIn } from '../syntax/file-index';
+import { type PropertyRead, receiversIn } from '../syntax/file-index';
 import { type Access, isAccess, keyOf, lastName, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
-import { needAssigned } from './backward';
-import { deepen, type Demand, resultOf, storeOf } from './demands';
+import { needAssigned, needDefinition } from './assignments';
+import { deepen, type Demand, storeOf } from './demands';
 import { STORES_IN_FIRST_ARGUMENT } from './foreign-calls';
 import { needAwaitedExport, needCommonJs } from './imports';
 import type { Tracer } from './tracer';
-
-export function needDefinition(tracer: Tracer, definition: PropertyDefinition, demand: Demand): void {
-  if (ts.isGetAccessor(definition)) tracer.need(definition, resultOf(demand));
-  else if (isAccess(definition)) needAssigned(tracer, definition, demand);
-  else if (ts.isParameter(definition)) tracer.need(definition.name, demand);
-  else if (!ts.isCallExpression(definition)) tracer.need(valueOfDefinition(definition), demand);
-  else for (const asked of [demand, resultOf(demand)]) tracer.need(definition.arguments[2], deepen(asked));
-}
 
 /** `this[name] = this[name].bind(this)` and `Object.assign(this, options)` may replace any member of a class. */
 function storesByAnyName(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {
@@ -38,8 +29,7 @@ const unnamedStoresIn = memoize((node: ts.ClassLikeDeclaration): (Access | ts.Ca
 );
 
 export function needProperty(tracer: Tracer, read: PropertyRead, demand: Demand): void {
-  const { types, modules, classifier } = tracer.codebase;
-  const { properties } = tracer;
+  const { types, modules, classifier, properties } = tracer;
   const owner = isAccess(read) ? read.expression : read.parent.parent;
   const key = keyOf(read);
   if (key === undefined || key === 'prototype' || key === 'constructor') return tracer.need(owner, deepen(demand));

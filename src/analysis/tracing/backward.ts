@@ -1,6 +1,7 @@
 // From an expression to where its value may come from.
 import ts from 'typescript';
 import { passedThrough } from '../origins/calls';
+import { isForeignValue } from '../origins/foreign';
 import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { requiredSpecifier } from '../syntax/module-syntax';
@@ -21,15 +22,17 @@ import {
   wrapped,
 } from '../syntax/nodes';
 import { alternativesOf, thisContainerOf } from '../syntax/roles';
+import { needAssigned } from './assignments';
 import { needProperty } from './backward-properties';
 import { isGivenProperties, reachClass, reachFunction, reachLiteral, reachNamespace } from './creations';
 import { argumentOf, callOf, deepen, type Demand, EVERY, resultOf, SHIP, SHIP_WHOLE, storeOf } from './demands';
-import { calleesOf, isCallback, isForeignValue, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
-import { watchParameter } from './forward';
+import { calleesOf, isCallback, STORES_IN_FIRST_ARGUMENT, TRANSFORMS } from './foreign-calls';
 import { needCommonJs, needDynamicImport, needImported } from './imports';
 import { tracePackageValue } from './package-values';
+import { watchParameter } from './parameters';
+import { isBinding, type Subject } from './subjects';
 import { makesSymbol, mayBeSymbol, needsNoMarks } from './symbols';
-import { isBinding, type Subject, type Tracer } from './tracer';
+import type { Tracer } from './tracer';
 
 export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand): void {
   if (demand.goal === 'find') return;
@@ -56,7 +59,7 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   if (makesSymbol(node)) {
     return demand.goal === 'ship' ? void tracer.findings.symbols.add(node as ts.CallExpression) : undefined;
   }
-  if (demand === SHIP_WHOLE && tracer.codebase.types.isBareFunction(tracer.codebase.types.of(node))) {
+  if (demand === SHIP_WHOLE && tracer.types.isBareFunction(tracer.types.of(node))) {
     return tracer.need(node, SHIP);
   }
   if (!mayAnswer(tracer, node, demand)) return;
@@ -69,15 +72,14 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
 
 /** Types end the search early, and name the classes of values that come from where tracing cannot follow. */
 function mayAnswer(tracer: Tracer, node: ts.Node, demand: Demand): boolean {
-  const { types, verdicts } = tracer.codebase;
-  const { properties } = tracer;
+  const { types, verdicts, properties } = tracer;
   const type = types.of(node);
-  if (demand === SHIP && mayBeSymbol(tracer.codebase, type)) return true;
+  if (demand === SHIP && mayBeSymbol(tracer.types, type)) return true;
   // A promise is taken for its value.
   if (!demand.deep) {
     return types.mayBeFunction(type) || types.objects(type).some((it) => types.propertiesOf(it).has('then'));
   }
-  if (needsNoMarks(tracer.codebase, type) || verdicts.hasCodec(type)) return false;
+  if (needsNoMarks(tracer.types, tracer.classifier, type) || verdicts.hasCodec(type)) return false;
   if (demand.goal !== 'ship') return true;
   for (const unit of verdicts.judge(type).code) {
     for (const candidate of [unit, ...properties.descendantsOf(unit)]) tracer.need(candidate, demand);
@@ -99,17 +101,6 @@ function variable(tracer: Tracer, binding: Binding, demand: Demand): void {
   for (const target of assignmentsTo(binding)) needAssigned(tracer, target, demand);
   if (demand.deep && !binding.declarations.every((it) => isFunctionNode(it) && !isGivenProperties(tracer, it))) {
     tracer.watch(binding, storeOf(demand));
-  }
-}
-
-/** What is assigned to a target, directly or through a pattern or a loop. */
-export function needAssigned(tracer: Tracer, target: ts.Node, demand: Demand): void {
-  for (let node = wrapped(target); !ts.isStatement(node); node = node.parent) {
-    const { parent } = node;
-    const asked = node === wrapped(target) ? demand : deepen(demand);
-    if (isAssignment(parent) && parent.left === node) tracer.need(parent.right, asked);
-    if (ts.isForOfStatement(parent) && parent.initializer === node) tracer.need(parent.expression, deepen(demand));
-    if (ts.isFunctionLike(parent) || ts.isCallExpression(parent)) return;
   }
 }
 
@@ -137,10 +128,10 @@ function declared(
 
 /** `import alias = Namespace.member`. */
 function aliased(tracer: Tracer, reference: ts.ModuleReference, demand: Demand): void {
-  for (const declaration of tracer.codebase.types.declarationsNamed(
+  for (const declaration of tracer.types.declarationsNamed(
     ts.isQualifiedName(reference) ? reference.right : reference,
   )) {
-    if (tracer.codebase.modules.isOwn(declaration)) tracer.need(bindingDeclaredBy(declaration), demand);
+    if (tracer.modules.isOwn(declaration)) tracer.need(bindingDeclaredBy(declaration), demand);
   }
 }
 
@@ -174,8 +165,8 @@ function receiver(tracer: Tracer, container: ts.Node, demand: Demand): void {
 }
 
 function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
-  const { codebase } = tracer;
-  const passed = passedThrough(codebase, call);
+  const { modules, types } = tracer;
+  const passed = passedThrough(modules, types, call);
   if (passed) return tracer.need(passed, demand);
   if (requiredSpecifier(call)) return;
   if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword) {
@@ -184,7 +175,7 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   if (demand.deep) tracer.watch(call, storeOf(demand));
   const target = ts.isCallExpression(call) ? receiverOf(call) : undefined;
   const method = target && lastName(call.expression);
-  if (method === 'bind' && codebase.types.mayBeFunction(codebase.types.of(target!))) {
+  if (method === 'bind' && types.mayBeFunction(types.of(target!))) {
     if (demand.goal === 'ship' && !ts.isOptionalChain(unwrap(target!))) {
       tracer.findings.bindTargets.add(unwrap(target!));
     }
@@ -194,7 +185,7 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
       tracer.watch(ts.isVariableDeclaration(holder) ? holder : call, storeOf(SHIP_WHOLE));
     }
     // A built-in takes its receiver whole: `Function.prototype.call.bind(f)`.
-    const bound = call.arguments!.slice(isForeignValue(codebase, target!) ? 0 : 1);
+    const bound = call.arguments!.slice(isForeignValue(modules, target!) ? 0 : 1);
     if (demand.goal === 'ship') for (const argument of bound) tracer.need(argument, deepen(demand));
   }
   if (method === 'call' || method === 'apply') tracer.need(target, resultOf(demand));
@@ -205,11 +196,11 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   if (!foreign || method === 'bind') return;
   tracePackageValue(tracer, call, demand);
   const isInvoked = method === 'call' || method === 'apply';
-  if (target && !isInvoked && !TRANSFORMS.has(method ?? '') && !isForeignValue(codebase, target)) {
+  if (target && !isInvoked && !TRANSFORMS.has(method ?? '') && !isForeignValue(modules, target)) {
     tracer.need(target, deepen(demand));
   }
   call.arguments?.forEach((argument, index) => {
-    if (!isCallback(codebase, call, index)) return tracer.need(argument, deepen(demand));
+    if (!isCallback(types, call, index)) return tracer.need(argument, deepen(demand));
     tracer.need(argument, resultOf(deepen(demand)));
     if (ts.isNewExpression(call) && lastName(call.expression) === 'Promise' && isFunctionNode(argument)) {
       watchParameter(tracer, argument, 0, argumentOf(0, demand));

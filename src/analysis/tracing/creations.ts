@@ -19,9 +19,9 @@ import {
 import { accessOn, resultsOf, writeOf } from '../syntax/roles';
 import { type Demand, SHIP, SHIP_WHOLE, storeOf } from './demands';
 import { isStoredInto } from './foreign-calls';
-import { watchParameter } from './forward';
+import { watchParameter } from './parameters';
 import { computedKeyOf } from './symbols';
-import { type Tracer } from './tracer';
+import type { Tracer } from './tracer';
 
 export function reachFunction(tracer: Tracer, node: FunctionNode, demand: Demand): void {
   if (demand.goal === 'ship') tracer.ship(node);

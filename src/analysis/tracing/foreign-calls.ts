@@ -1,13 +1,10 @@
 // What tracing assumes of code that it cannot see: the platform's and the packages'.
 import ts from 'typescript';
-import type { Codebase } from '../codebase';
-import { isGlobal, packageOf } from '../origins/calls';
-import { type Invocation, isAccess, isFunctionLiteral, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
+import { isBuiltInMember, isForeignValue } from '../origins/foreign';
+import { type Invocation, isAccess, isFunctionLiteral, lastName, unwrap, wrapped } from '../syntax/nodes';
+import type { Types } from '../types/checker';
 import type { Tracer } from './tracer';
 
-const BUILT_IN_MEMBERS = new Set(
-  [Object, Function, Array, Map, Set, WeakMap, Promise].flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
-);
 const TAKES_CALLBACK =
   /^(?:map|flatMap|filter|find\w*|some|every|forEach|reduce\w*|(?:toS|s)ort(?:ed)?|from|replace\w*|then|catch|finally)$/;
 
@@ -36,22 +33,12 @@ export function isStoredInto(use: ts.Node): boolean {
   );
 }
 
-export const isBuiltInMember = (key: string): boolean =>
-  BUILT_IN_MEMBERS.has(key) && key !== 'length' && key !== 'name';
-
-/** Whether it is a global or a package's export, or a member of one. */
-export function isForeignValue(codebase: Codebase, expression: ts.Expression): boolean {
-  const root = rootOf(expression);
-  return (
-    (isGlobal(root) && !/^(?:module|exports|arguments)$/.test(root.text)) ||
-    packageOf(codebase, expression) !== undefined
-  );
-}
-
 /** Whose code a call may run. Where types cannot tell, it is both. */
-export function calleesOf({ codebase, properties }: Tracer, call: Invocation): { own: boolean; foreign: boolean } {
-  if (isForeignValue(codebase, call.expression)) return { own: false, foreign: true };
-  const { types } = codebase;
+export function calleesOf(
+  { modules, types, properties }: Tracer,
+  call: Invocation,
+): { own: boolean; foreign: boolean } {
+  if (isForeignValue(modules, call.expression)) return { own: false, foreign: true };
   const declarations = types.callablesOf(types.of(call.expression));
   const callee = unwrap(call.expression);
   if (declarations.length === 0) {
@@ -69,8 +56,7 @@ export function calleesOf({ codebase, properties }: Tracer, call: Invocation): {
 }
 
 /** Whether foreign code only calls this argument, as opposed to keeping it. */
-export function isCallback(codebase: Codebase, call: Invocation, index: number): boolean {
-  const { types } = codebase;
+export function isCallback(types: Types, call: Invocation, index: number): boolean {
   const argument = call.arguments![index];
   if (!isFunctionLiteral(unwrap(argument)) && !types.mayBeFunction(types.of(argument))) return false;
   const name = lastName(call.expression) ?? '';

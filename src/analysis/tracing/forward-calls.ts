@@ -1,20 +1,14 @@
 // A watched value at a call: as the callee, as the receiver, or as an argument.
 import ts from 'typescript';
 import { passedThrough } from '../origins/calls';
+import { isBuiltInMember, isForeignValue } from '../origins/foreign';
 import { type Access, type Invocation, keyOf, lastName, receiverOf } from '../syntax/nodes';
 import { invocationOf, writeOf } from '../syntax/roles';
-import { needAssigned } from './backward';
+import { needAssigned } from './assignments';
+import { contained } from './containers';
 import { argumentOf, deepen, EVERY, parameterOf, resultOf, SHIP, type Watch } from './demands';
-import {
-  calleesOf,
-  isBuiltInMember,
-  isCallback,
-  isForeignValue,
-  STORES_IN_FIRST_ARGUMENT,
-  STORES_IN_RECEIVER,
-} from './foreign-calls';
-import { contained } from './forward';
-import { type Tracer } from './tracer';
+import { calleesOf, isCallback, STORES_IN_FIRST_ARGUMENT, STORES_IN_RECEIVER } from './foreign-calls';
+import type { Tracer } from './tracer';
 
 function argumentsOf(call: Invocation | ts.TaggedTemplateExpression): readonly ts.Expression[] {
   if (!ts.isTaggedTemplateExpression(call)) return call.arguments ?? [];
@@ -61,15 +55,15 @@ export function accessed(tracer: Tracer, access: Access, watch: Watch): void {
   }
   tracer.watch(call, watch);
   call.arguments.forEach((argument, index) => {
-    if (isCallback(tracer.codebase, call, index)) tracer.need(argument, parameterOf(EVERY, watch));
+    if (isCallback(tracer.types, call, index)) tracer.need(argument, parameterOf(EVERY, watch));
     else if (watch.goal === 'store' && STORES_IN_RECEIVER.has(key)) tracer.need(argument, watch.then);
   });
 }
 
 export function passed(tracer: Tracer, call: Invocation, index: number, watch: Watch): void {
-  const { codebase } = tracer;
+  const { modules, types } = tracer;
   const args = call.arguments!;
-  if (passedThrough(codebase, call) === args[index]) return tracer.watch(call, watch);
+  if (passedThrough(modules, types, call) === args[index]) return tracer.watch(call, watch);
   const target = receiverOf(call);
   const method = lastName(call.expression) ?? '';
   const position = args.slice(0, index + 1).some(ts.isSpreadElement) ? EVERY : index;
@@ -80,18 +74,18 @@ export function passed(tracer: Tracer, call: Invocation, index: number, watch: W
   if (own) tracer.need(call.expression, parameterOf(position, watch));
   if (!foreign) return;
 
-  const others = (): ts.Expression[] => args.filter((_, at) => at !== index && !isCallback(codebase, call, at));
+  const others = (): ts.Expression[] => args.filter((_, at) => at !== index && !isCallback(types, call, at));
   if (watch.goal === 'store') {
     if (index === 0 && STORES_IN_FIRST_ARGUMENT.has(method)) {
       for (const other of others()) tracer.need(other, watch.then);
     }
   } else if (target && STORES_IN_RECEIVER.has(method)) {
     contained(tracer, target, watch);
-  } else if (watch.goal === 'call' || !isCallback(codebase, call, index)) {
-    tracer.watch(call, deepen(watch.goal === 'call' && isCallback(codebase, call, index) ? watch.then : watch));
+  } else if (watch.goal === 'call' || !isCallback(types, call, index)) {
+    tracer.watch(call, deepen(watch.goal === 'call' && isCallback(types, call, index) ? watch.then : watch));
   } else {
     // A callback is given what its neighbours hold, and by `reduce` its own results.
-    const sources = target && !isForeignValue(codebase, target) ? [target, ...others()] : others();
+    const sources = target && !isForeignValue(modules, target) ? [target, ...others()] : others();
     for (const source of sources) tracer.need(source, deepen(watch.then));
     if (method.startsWith('reduce')) tracer.need(args[index], resultOf(watch.then));
   }

@@ -2,13 +2,12 @@
 import ts from 'typescript';
 import { usesOf } from '../origins/calls';
 import { bindingDeclaredBy, bindingOf, isExported } from '../syntax/bindings';
-import { indexOf, type PropertyDefinition } from '../syntax/file-index';
+import type { PropertyDefinition } from '../syntax/file-index';
 import {
   constructorOf,
   hasModifier,
   isAccess,
   isAssignment,
-  isErased,
   isFunctionNode,
   isInvocation,
   isMethod,
@@ -17,40 +16,33 @@ import {
   keyOf,
   keyOfName,
   lastName,
-  receiverOf,
   rootOf,
   unwrap,
   walk,
   wrapped,
 } from '../syntax/nodes';
-import {
-  accessOn,
-  activationOf,
-  alternativesOf,
-  invocationOf,
-  isOnlyTested,
-  thisContainerOf,
-  writeOf,
-} from '../syntax/roles';
-import { callOf, deepen, EVERY, type Watch } from './demands';
+import { accessOn, activationOf, alternativesOf, invocationOf, isOnlyTested, writeOf } from '../syntax/roles';
+import { contained } from './containers';
+import { callOf, deepen, type Watch } from './demands';
 import { isStoredInto } from './foreign-calls';
 import { accessed, called, passed } from './forward-calls';
+import { isBinding, type Subject } from './subjects';
 import { needsNoMarks } from './symbols';
-import { isBinding, type Subject, type Tracer } from './tracer';
+import type { Tracer } from './tracer';
 
 export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): void {
-  const { codebase } = tracer;
+  const { modules } = tracer;
   if (isBinding(subject)) {
     const qualified =
       ts.isModuleBlock(subject.scope) && isExported(subject) ? tracer.properties.readsNamed(subject.name) : [];
-    return [...usesOf(codebase, subject), ...qualified].forEach((use) => tracer.watch(use, watch));
+    return [...usesOf(modules, subject), ...qualified].forEach((use) => tracer.watch(use, watch));
   }
   const node = subject;
   if (ts.isConstructorDeclaration(node)) return tracer.watch(node.parent, watch);
   if (ts.isClassLike(node) || ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) {
     tracer.watch(bindingDeclaredBy(node), watch);
     if (hasModifier(node, ts.SyntaxKind.DefaultKeyword)) {
-      codebase.modules.importsOf(node).forEach((use) => tracer.watch(use, watch));
+      modules.importsOf(node).forEach((use) => tracer.watch(use, watch));
     }
     if (ts.isClassLike(node) && watch.goal === 'argument') constructions(tracer, node, watch);
   }
@@ -66,18 +58,6 @@ export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): vo
     stored(tracer, node as PropertyDefinition, watch);
   } else if (ts.isExpression(node)) {
     used(tracer, node, watch);
-  }
-}
-
-export function watchParameter(tracer: Tracer, callable: ts.SignatureDeclaration, index: number, watch: Watch): void {
-  callable.parameters
-    .filter((it) => !isErased(it))
-    .forEach((parameter, position) => {
-      if (parameter.dotDotDotToken && (index === EVERY || index >= position)) tracer.watch(parameter, deepen(watch));
-      else if (index === EVERY || index === position) tracer.watch(parameter, watch);
-    });
-  for (const all of indexOf(callable.getSourceFile()).references.get('arguments') ?? []) {
-    if (thisContainerOf(all) === callable) tracer.watch(all, deepen(watch));
   }
 }
 
@@ -111,7 +91,7 @@ function constructions(tracer: Tracer, node: ts.ClassLikeDeclaration, watch: Wat
 
 /** The value is put in a property: it goes on wherever that is read. */
 function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): void {
-  const { codebase } = tracer;
+  const { modules } = tracer;
   const key = isAccess(definition) ? keyOf(definition) : keyOfName((definition as ts.NamedDeclaration).name);
   if (ts.isGetAccessor(definition)) {
     if (watch.goal !== 'call') return;
@@ -119,27 +99,13 @@ function stored(tracer: Tracer, definition: PropertyDefinition, watch: Watch): v
   }
   if (key !== undefined) for (const read of tracer.properties.readsOf(definition, key)) tracer.watch(read, watch);
   if (key === 'exports') {
-    for (const use of codebase.modules.importsOf(definition.getSourceFile())) tracer.watch(use, watch);
+    for (const use of modules.importsOf(definition.getSourceFile())) tracer.watch(use, watch);
   }
   // Stores into what a container holds are watched from the container. Calls by computed key are not.
   if (watch.goal === 'store') return;
   if (isAccess(definition)) {
     if (key === undefined) contained(tracer, definition.expression, watch);
   } else if (ts.isObjectLiteralExpression(definition.parent)) tracer.watch(definition.parent, deepen(watch));
-}
-
-/** The value is put in the array or collection that an expression names. */
-export function contained(tracer: Tracer, container: ts.Expression, watch: Watch): void {
-  const node = unwrap(container);
-  if (ts.isIdentifier(node)) {
-    const target = tracer.codebase.modules.targetOfExpression(node);
-    if (target?.kind === 'binding') tracer.watch(target.binding, deepen(watch));
-  } else if (isAccess(node) && keyOf(node) !== undefined) {
-    for (const definition of tracer.properties.definitionsOf(node)) tracer.watch(definition, deepen(watch));
-  } else if (isAccess(node) || ts.isCallExpression(node)) {
-    const outer = isAccess(node) ? node.expression : receiverOf(node);
-    if (outer) contained(tracer, outer, watch);
-  }
 }
 
 /** Typing a callback's parameter makes the checker infer the whole call, which costs more than tracing on does. */
@@ -158,14 +124,14 @@ function used(tracer: Tracer, expression: ts.Expression, watch: Watch): void {
   const node = wrapped(expression);
   const { parent } = node;
   if (isOnlyTested(node) || (ts.isIdentifier(expression) && writeOf(expression) === 'only')) return;
-  const { types, modules } = tracer.codebase;
+  const { types, modules } = tracer;
   const isCheapToType = isInvocation(expression)
     ? !ts.isReturnStatement(parent)
     : (isAccess(expression) || ts.isIdentifier(expression)) && !isContextual(expression);
   if (isCheapToType) {
     const type = types.of(expression);
     const holdsNothing = watch.goal === 'store' && !accessOn(node) && !isStoredInto(node) && types.isBareFunction(type);
-    if (holdsNothing || needsNoMarks(tracer.codebase, type)) return;
+    if (holdsNothing || needsNoMarks(tracer.types, tracer.classifier, type)) return;
   }
   const invocation = invocationOf(node);
   const access = accessOn(node);

@@ -1,18 +1,18 @@
 // Tracing across the edge of a file.
 import ts from 'typescript';
-import { type Target } from '../program/modules';
+import type { Target } from '../program/modules';
 import type { Resolution } from '../program/workspaces';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { commonJsExports, importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, unwrap } from '../syntax/nodes';
-import { needDefinition } from './backward-properties';
+import { needDefinition } from './assignments';
 import { deepen, type Demand, storeOf } from './demands';
 import type { Tracer } from './tracer';
 
 /** Traces an expression that modules alone explain, and says whether it was one. */
 export function needImported(tracer: Tracer, node: ts.Expression, demand: Demand): boolean {
-  const { modules } = tracer.codebase;
+  const { modules } = tracer;
   for (let part = node; ; part = unwrap(part.expression)) {
     const target = modules.targetOfExpression(part);
     if (target?.kind === 'package' || (target && part === node)) {
@@ -27,13 +27,13 @@ export function needImported(tracer: Tracer, node: ts.Expression, demand: Demand
 /** `import('./file')` gives that file's exports. */
 export function needDynamicImport(tracer: Tracer, { arguments: [specifier] }: ts.CallExpression, demand: Demand): void {
   if (specifier && ts.isStringLiteralLike(specifier)) {
-    needTarget(tracer, tracer.codebase.modules.imported({ specifier, export: '*' }), demand);
+    needTarget(tracer, tracer.modules.imported({ specifier, export: '*' }), demand);
   }
 }
 
 /** Traces one export of an awaited `import('./file')`, and says whether the owner was that. */
 export function needAwaitedExport(tracer: Tracer, owner: ts.Node, key: string, demand: Demand): boolean {
-  const { codebase } = tracer;
+  const { modules } = tracer;
   // One step only: every read of a property comes through here.
   const declaration = ts.isIdentifier(owner) ? bindingOf(owner)?.declarations[0] : owner;
   const isConst = declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
@@ -43,7 +43,7 @@ export function needAwaitedExport(tracer: Tracer, owner: ts.Node, key: string, d
   const isImport = call && ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword;
   const specifier = isImport ? call.arguments[0] : undefined;
   if (!specifier || !ts.isStringLiteralLike(specifier)) return false;
-  const target = codebase.modules.imported({ specifier, export: key });
+  const target = modules.imported({ specifier, export: key });
   if (target.kind !== 'binding' && target.kind !== 'node') return false;
   needTarget(tracer, target, demand);
   return true;
@@ -55,8 +55,7 @@ function notePackage(tracer: Tracer, node: ts.Expression, target: Target): void 
   const specifier = requiredSpecifier(node);
   const source = specifier ? { specifier, export: '=' } : binding && importOf(binding);
   // A workspace's code travels if it was compiled with the project, and is imported otherwise.
-  const isWorkspace =
-    target.kind !== 'package' && source && tracer.codebase.modules.resolve(source.specifier).importable;
+  const isWorkspace = target.kind !== 'package' && source && tracer.modules.resolve(source.specifier).importable;
   const exported =
     target.kind === 'package'
       ? target
@@ -65,11 +64,11 @@ function notePackage(tracer: Tracer, node: ts.Expression, target: Target): void 
         : undefined;
   if (!exported) return;
   // Data needs no mark, but only by a mark does the next build see that this package was compiled for it.
-  const { source: path, isBuilt } = source ? tracer.codebase.modules.resolve(source.specifier) : ({} as Resolution);
-  if (isBuilt) tracer.findings.signed.add(tracer.codebase.modules.fileAt(path!)!);
+  const { source: path, isBuilt } = source ? tracer.modules.resolve(source.specifier) : ({} as Resolution);
+  if (isBuilt) tracer.findings.signed.add(tracer.modules.fileAt(path!)!);
   const call = source && requiredSpecifier(source.specifier.parent) && (source.specifier.parent as ts.Expression);
   const module = call ? source.specifier.text : exported.module;
-  if (call && !tracer.codebase.modules.resolve(source.specifier).importable) return;
+  if (call && !tracer.modules.resolve(source.specifier).importable) return;
   tracer.findings.imports.set(call || node, { module, export: exported.export, fallback: !!isWorkspace });
 }
 
@@ -80,7 +79,7 @@ export function needTarget(tracer: Tracer, target: Target, demand: Demand): void
   if (target.kind !== 'namespace' || !demand.deep) return;
   const files = new Set([target.file]);
   for (const file of files) {
-    for (const exported of tracer.codebase.modules.allExported(file)) {
+    for (const exported of tracer.modules.allExported(file)) {
       if (exported.kind === 'namespace') files.add(exported.file);
       else needTarget(tracer, exported, demand);
     }

@@ -2,21 +2,19 @@
 import type ts from 'typescript';
 import { projectFileOf } from '../captures/lazy-imports';
 import type { Uses } from '../captures/uses';
-import { bodyOf } from '../lazy/body';
 import { isCommonJs, valueExportsOf } from '../lazy/exports';
-import { loadedWith } from '../lazy/static-imports';
 import { remember } from '../memo';
 import { isFunctionNode } from '../syntax/nodes';
 import type { Tracer } from './tracer';
 
 /** The file will tell `pack` that it is loaded, and so will those whose exports it passes on. */
 function announce(tracer: Tracer, path: string | undefined): void {
-  const { codebase, findings } = tracer;
-  const file = path === undefined ? undefined : codebase.modules.fileAt(path);
+  const { modules, findings } = tracer;
+  const file = path === undefined ? undefined : modules.fileAt(path);
   if (!file || findings.announced.has(file)) return;
   findings.announced.add(file);
-  for (const entry of (!isCommonJs(file) && valueExportsOf(codebase, file)?.values()) || []) {
-    if ('specifier' in entry) announce(tracer, projectFileOf(codebase, entry.specifier));
+  for (const entry of (!isCommonJs(file) && valueExportsOf(modules, file)?.values()) || []) {
+    if ('specifier' in entry) announce(tracer, projectFileOf(modules, entry.specifier));
     // Its mark gives it the name by which it is read, and keeps the name that it has.
     else if ('node' in entry && isFunctionNode(entry.node)) tracer.ship(entry.node);
   }
@@ -29,17 +27,17 @@ export function shipLazyModule(
   start: { specifier: ts.StringLiteralLike; uses: Uses },
   needExport: (specifier: ts.StringLiteralLike, name: string) => void,
 ): void {
-  const { codebase, findings } = tracer;
+  const { modules, lazyFiles, findings } = tracer;
   const carried = remember(findings.carried, importer, () => new Set<string>());
   const edges = [start];
   for (const { specifier, uses } of edges) {
-    const path = projectFileOf(codebase, specifier)!;
-    const file = codebase.modules.fileAt(path);
+    const path = projectFileOf(modules, specifier)!;
+    const file = modules.fileAt(path);
     announce(tracer, path);
     const isWhole = uses.whole || uses.call || uses.construct || uses.instanceOf || uses.isArgument;
     for (const name of isWhole ? ['*'] : [...uses.members.values()].map(({ key }) => key)) needExport(specifier, name);
-    if (carried.has(path) || loadedWith(codebase, importer).has(path)) continue;
+    if (carried.has(path) || lazyFiles.loadedWith(importer).has(path)) continue;
     carried.add(path);
-    if (file && !bodyOf(codebase, file).refusal) edges.push(...bodyOf(codebase, file).dependencies.values());
+    if (file && !lazyFiles.bodyOf(file).refusal) edges.push(...lazyFiles.bodyOf(file).dependencies.values());
   }
 }

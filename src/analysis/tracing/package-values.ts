@@ -1,7 +1,7 @@
 // What `pack` needs of a call that gives an instance of a package's class.
+import { isForeignValue } from '../origins/foreign';
 import type { Invocation } from '../syntax/nodes';
 import { type Demand, SHIP } from './demands';
-import { isForeignValue } from './foreign-calls';
 import { needImported } from './imports';
 import type { Tracer } from './tracer';
 
@@ -9,8 +9,7 @@ import type { Tracer } from './tracer';
 const KEEPS_CALLBACKS = 'logform';
 
 export function tracePackageValue(tracer: Tracer, call: Invocation, demand: Demand): void {
-  const { codebase } = tracer;
-  const { types, classifier } = codebase;
+  const { modules, types, classifier } = tracer;
   const isFormat = types
     .callablesOf(types.of(call.expression))
     .some((it) => types.provenanceOf(it).module === KEEPS_CALLBACKS);
@@ -18,7 +17,7 @@ export function tracePackageValue(tracer: Tracer, call: Invocation, demand: Dema
   const sorts = isShipped ? types.objects(types.awaited(types.of(call))).map(classifier.sortOf) : [];
   const made = sorts.find((sort) => sort.kind === 'package-class');
   // The exports of an ES module can be found only through an import of it.
-  if (made && isForeignValue(codebase, call.expression)) needImported(tracer, call.expression, demand);
+  if (made && isForeignValue(modules, call.expression)) needImported(tracer, call.expression, demand);
   // An instance may keep a callback in a property, as a heap does with its comparison.
   if (isFormat || (made && made.way !== 'codec')) {
     for (const argument of call.arguments ?? []) tracer.need(argument, SHIP);

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Repair } from '../../../diagnostics/types';
 import { contains, isAccess, isFunctionLiteral, unwrap } from '../../syntax/nodes';
-import type { Reach, Value } from '../reach';
+import type { Reach, Value } from '../reach/reach';
 import { holderOf } from './holders';
 import { Patch } from './patch';
 
@@ -15,13 +15,16 @@ function readsOnlyEnvironment(expression: ts.Expression): boolean {
   return readsOnlyEnvironment(node.left) && ts.isLiteralExpression(node.right);
 }
 
-export function readOnWorker({ codebase, site }: Reach, { declaration, path }: Value): Repair | undefined {
-  const holder = holderOf(codebase, declaration);
+export function readOnWorker(
+  { modules, locations, types, properties, site }: Reach,
+  { declaration, path }: Value,
+): Repair | undefined {
+  const holder = holderOf(modules, types, properties, declaration);
   const closure = site.closures.map(unwrap).find(isFunctionLiteral);
   if (!holder || !closure || !readsOnlyEnvironment(holder.made) || site.operator.as === 'source') return undefined;
   const { made } = holder;
   const text = isAccess(made) || ts.isNonNullExpression(made) ? made.getText() : `(${made.getText()})`;
-  const patch = new Patch(codebase);
+  const patch = new Patch(locations);
   for (const read of holder.reads.filter((it) => contains(closure, it))) {
     patch.replace(read, ts.isShorthandPropertyAssignment(read.parent) ? `${holder.name}: ${text}` : text);
   }

@@ -4,7 +4,7 @@ import type { Repair } from '../../../diagnostics/types';
 import { bindingOf } from '../../syntax/bindings';
 import { contains, hasModifier, isFunctionLiteral, unwrap, walk } from '../../syntax/nodes';
 import { activationOf, isReference, thisContainerOf } from '../../syntax/roles';
-import type { Reach } from '../reach';
+import type { Reach } from '../reach/reach';
 import { breakBefore, Patch, unusedName } from './patch';
 import { quote } from './quote';
 
@@ -23,7 +23,7 @@ function meansTheSameAt(expression: ts.Node, anchor: ts.Node): boolean {
 }
 
 /** An arrow that returns the operator's promise can become async, and its callers notice nothing. */
-function allowAwait({ codebase: { types } }: Reach, anchor: ts.Node, patch: Patch): boolean {
+function allowAwait({ types }: Reach, anchor: ts.Node, patch: Patch): boolean {
   const home = activationOf(ts.isStatement(anchor) ? anchor : anchor.parent);
   if (hasModifier(home, ts.SyntaxKind.AsyncKeyword)) return true;
   if (ts.isSourceFile(home)) return /\.m[jt]s$/.test(home.fileName) || home.impliedNodeFormat === ts.ModuleKind.ESNext;
@@ -51,7 +51,7 @@ export function repairByHoisting(
   wanted: string,
   enclosing: (use: ts.Node) => ts.Expression | undefined,
 ): Repair | undefined {
-  const { codebase, site } = reach;
+  const { locations, types, verdicts, site } = reach;
   const closure = site.closures.map(unwrap).find((it) => isFunctionLiteral(it) && contains(it, use));
   const anchor = anchorOf(site.call);
   const isInList = ts.isStatement(anchor) && 'statements' in anchor.parent;
@@ -63,9 +63,9 @@ export function repairByHoisting(
   });
   const [first] = moved;
   if (!first || !moved.every((it) => it?.getText() === first.getText() && meansTheSameAt(it, anchor))) return undefined;
-  if (codebase.verdicts.judge(codebase.types.of(first)).verdict.status === 'rejected') return undefined;
+  if (verdicts.judge(types.of(first)).verdict.status === 'rejected') return undefined;
 
-  const patch = new Patch(codebase);
+  const patch = new Patch(locations);
   if (ts.isAwaitExpression(first) && !allowAwait(reach, anchor, patch)) return undefined;
   const places = moved as ts.Expression[];
   const name = unusedName(wanted, places);

@@ -1,10 +1,12 @@
 // The variable or field that holds a value, where its value is made, and all the places that read it.
 import ts from 'typescript';
-import type { Codebase } from '../../codebase';
 import { usesOf, valueOfDefinition } from '../../origins/calls';
+import type { Properties } from '../../origins/properties';
+import type { Modules } from '../../program/modules';
 import { bindingDeclaredBy, isConstant } from '../../syntax/bindings';
 import { isAccess, keyOfName, unwrap, wrapped } from '../../syntax/nodes';
 import { activationOf, writeOf } from '../../syntax/roles';
+import type { Types } from '../../types/checker';
 
 export interface Holder {
   declaration: ts.VariableDeclaration | ts.PropertyDeclaration | ts.PropertyAssignment | ts.PropertyAccessExpression;
@@ -16,16 +18,15 @@ export interface Holder {
   reads: ts.Expression[];
 }
 
-function variableHolder(codebase: Codebase, declaration: ts.VariableDeclaration): Holder | undefined {
+function variableHolder(modules: Modules, declaration: ts.VariableDeclaration): Holder | undefined {
   const binding = bindingDeclaredBy(declaration);
   const isUsing = (declaration.parent.flags & ts.NodeFlags.Using) !== 0;
   if (!binding || !isConstant(binding) || !declaration.initializer || isUsing) return undefined;
-  const reads = [...new Set(usesOf(codebase, binding))].filter((it) => !ts.isExportSpecifier(it.parent));
+  const reads = [...new Set(usesOf(modules, binding))].filter((it) => !ts.isExportSpecifier(it.parent));
   return { declaration, name: binding.name, made: declaration.initializer, isAssigned: false, reads };
 }
 
-function fieldHolder(codebase: Codebase, declaration: Holder['declaration']): Holder | undefined {
-  const { types, properties } = codebase;
+function fieldHolder(types: Types, properties: Properties, declaration: Holder['declaration']): Holder | undefined {
   const name = keyOfName(declaration.name);
   if (name === undefined) return undefined;
   const declares = (it: ts.Node): boolean => it === declaration || it === declaration.parent;
@@ -42,18 +43,23 @@ function fieldHolder(codebase: Codebase, declaration: Holder['declaration']): Ho
 }
 
 /** Nothing, if it is given its value from elsewhere or more than once. */
-export function holderOf(codebase: Codebase, declared: ts.Node | undefined): Holder | undefined {
-  if (!declared || !codebase.modules.isOwn(declared)) return undefined;
-  if (ts.isVariableDeclaration(declared)) return variableHolder(codebase, declared);
+export function holderOf(
+  modules: Modules,
+  types: Types,
+  properties: Properties,
+  declared: ts.Node | undefined,
+): Holder | undefined {
+  if (!declared || !modules.isOwn(declared)) return undefined;
+  if (ts.isVariableDeclaration(declared)) return variableHolder(modules, declared);
   // In JavaScript, `this.db = connect()` is the declaration.
   const node = ts.isBinaryExpression(declared) ? declared.left : declared;
   const isField =
     ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node) || ts.isPropertyAccessExpression(node);
-  return isField ? fieldHolder(codebase, node) : undefined;
+  return isField ? fieldHolder(types, properties, node) : undefined;
 }
 
 /** The declaration of the variable or field that an expression reads. */
-export function declarationRead({ modules, types }: Codebase, expression: ts.Expression): ts.Node | undefined {
+export function declarationRead(modules: Modules, types: Types, expression: ts.Expression): ts.Node | undefined {
   const node = unwrap(expression);
   const target = modules.targetOfExpression(node);
   if (target) return target.kind === 'binding' ? target.binding.declarations[0] : undefined;

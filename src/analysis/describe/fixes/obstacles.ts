@@ -7,7 +7,7 @@ import { lookUp } from '../../syntax/bindings';
 import { lastName, wrapped } from '../../syntax/nodes';
 import { accessOn, invocationOf } from '../../syntax/roles';
 import type { Step } from '../../types/verdicts';
-import type { Reach, Value } from '../reach';
+import type { Reach, Value } from '../reach/reach';
 import { repairByHoisting } from './hoist';
 import { holderOf } from './holders';
 import { breakBefore, Patch } from './patch';
@@ -32,7 +32,7 @@ const callOf = (method: string) => (use: ts.Node) => {
 
 /** The innermost declaration on the way to the obstacle that can be rewritten. In a collection, that is the collection. */
 function ownValueForEachWorker(reach: Reach, value: Value, steps: Step[]): Repair | undefined {
-  const { codebase } = reach;
+  const { modules, types, properties } = reach;
   const candidates: Pick<Value, 'path' | 'declaration'>[] = [value];
   for (const { text, declaration } of steps) {
     if (!declaration) break;
@@ -41,7 +41,7 @@ function ownValueForEachWorker(reach: Reach, value: Value, steps: Step[]): Repai
   // The owner may be made where its field is not: `new Store(connect())`.
   for (let { owner } = value; owner; owner = owner.owner) candidates.push(owner);
   for (const { path, declaration } of candidates) {
-    const holder = holderOf(codebase, declaration);
+    const holder = holderOf(modules, types, properties, declaration);
     const repair = holder && repairWithPerWorker(reach, holder, path);
     if (repair) return repair;
   }
@@ -49,20 +49,20 @@ function ownValueForEachWorker(reach: Reach, value: Value, steps: Step[]): Repai
 }
 
 /** An iterator that is only ever spread would be run to its end anyway. */
-function collectItems({ codebase }: Reach, { declaration }: Value): Repair | undefined {
-  const holder = holderOf(codebase, declaration);
+function collectItems({ modules, locations, types, properties }: Reach, { declaration }: Value): Repair | undefined {
+  const holder = holderOf(modules, types, properties, declaration);
   if (!holder || (declaration as ts.VariableDeclaration).type) return undefined;
   if (holder.reads.length !== 1 || !ts.isSpreadElement(holder.reads[0].parent)) return undefined;
-  const edits = new Patch(codebase).before(holder.made, '[...').after(holder.made, ']').finish();
+  const edits = new Patch(locations).before(holder.made, '[...').after(holder.made, ']').finish();
   const text = quote(holder.made);
   return edits && text ? { text: `write ${holder.name} = [...${text}]`, edits } : undefined;
 }
 
-export function declareCodec({ codebase, site }: Reach, { type }: Obstacle): Repair | undefined {
+export function declareCodec({ locations, site }: Reach, { type }: Obstacle): Repair | undefined {
   const statement = ts.findAncestor(site.call, (it) => ts.isSourceFile(it.parent))!;
   const call = codecFor(type);
   if (!call || !lookUp(type, statement)) return undefined;
-  const patch = new Patch(codebase);
+  const patch = new Patch(locations);
   const text = call.replace('codec', patch.ours('codec', statement));
   const { statements } = statement.getSourceFile();
   const previous = statements[statements.indexOf(statement as ts.Statement) - 1];
@@ -97,7 +97,7 @@ export function repairCapture(reach: Reach, value: Value, steps: Step[], obstacl
 export function repairImport(reach: Reach, { site }: Value): Repair | undefined {
   return repairByHoisting(reach, site, `${lastName(site as ts.Expression) ?? 'call'}Result`, (use) => {
     const call = invocationOf(accessOn(use) ?? use);
-    const { types } = reach.codebase;
+    const { types } = reach;
     return call && types.isPrimitive(types.of(call)) && !/^(?:void|undefined)$/.test(types.text(types.of(call)))
       ? call
       : undefined;

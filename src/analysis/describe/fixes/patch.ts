@@ -1,7 +1,7 @@
 // Changes to the user's sources, gathered for one fix.
 import ts from 'typescript';
 import type { SourceEdit } from '../../../diagnostics/types';
-import type { Codebase } from '../../codebase';
+import type { Locations } from '../../locations/locations';
 import { OWN_PACKAGE } from '../../program/resolver';
 import { lookUp } from '../../syntax/bindings';
 import { hasModuleSyntax, isDirective, isJavaScript } from '../../syntax/file-index';
@@ -37,7 +37,7 @@ export class Patch {
   /** By file: the specifiers to add to its import of our package. */
   private readonly imports = new Map<ts.SourceFile, Set<string>>();
 
-  constructor(private readonly codebase: Codebase) {}
+  constructor(private readonly locations: Locations) {}
 
   change(near: ts.Node, start: number, end: number, text: string): this {
     this.changes.push({ file: near.getSourceFile(), start, end, text });
@@ -88,7 +88,7 @@ export class Patch {
     for (const [file, names] of this.imports) this.addImport(file, [...names].join(', '));
     const all = this.changes.map(({ file, start, end, text }): SourceEdit => {
       const mark = file.text.startsWith('\uFEFF') ? 1 : 0;
-      return { file: this.codebase.pathOf(file), start: start - mark, end: end - mark, text };
+      return { file: this.locations.pathOf(file), start: start - mark, end: end - mark, text };
     });
     all.sort((a, b) => (a.file === b.file ? a.start - b.start || a.end - b.end : a.file < b.file ? -1 : 1));
     const edits: SourceEdit[] = [];

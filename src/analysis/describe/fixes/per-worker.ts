@@ -2,11 +2,13 @@
 import ts from 'typescript';
 import type { Repair } from '../../../diagnostics/types';
 import { isOneOfAKind } from '../../../runtime/common/known-types';
-import type { Codebase } from '../../codebase';
+import type { Modules } from '../../program/modules';
 import { isJavaScript } from '../../syntax/file-index';
 import { contains, hasModifier, isAccess, isInvocation, unwrap, walk, wrapped } from '../../syntax/nodes';
 import { activationOf, isReference, maySuspend } from '../../syntax/roles';
-import type { Reach } from '../reach';
+import type { Types } from '../../types/checker';
+import type { Verdicts } from '../../types/verdicts';
+import type { Reach } from '../reach/reach';
 import { declarationRead, type Holder, holderOf, statementOn } from './holders';
 import { breakBefore, Patch } from './patch';
 import { quote } from './quote';
@@ -46,18 +48,22 @@ function factoryOf({ site, code }: Reach, holder: Holder): Factory | undefined {
 }
 
 /** What the factory would capture that cannot travel either, such as the database of a prepared statement. */
-function handlesIn(codebase: Codebase, { made, preparation }: Factory): ts.Expression[] {
-  const { types, verdicts } = codebase;
+function handlesIn(
+  modules: Modules,
+  types: Types,
+  verdicts: Verdicts,
+  { made, preparation }: Factory,
+): ts.Expression[] {
   const parts = [made, ...preparation];
   const found: ts.Expression[] = [];
   const visit = (node: ts.Node): boolean => {
     const isName = ts.isIdentifier(node) && isReference(node);
     if (!isName && !ts.isPropertyAccessExpression(node)) return true;
-    const declared = declarationRead(codebase, node);
-    if (!declared || !codebase.modules.isOwn(declared) || parts.some((it) => contains(it, declared))) return true;
+    const declared = declarationRead(modules, types, node);
+    if (!declared || !modules.isOwn(declared) || parts.some((it) => contains(it, declared))) return true;
     const outer = wrapped(node).parent;
-    const member = isAccess(outer) ? declarationRead(codebase, outer) : undefined;
-    const isNarrowed = !!member && !ts.isFunctionLike(member) && codebase.modules.isOwn(member);
+    const member = isAccess(outer) ? declarationRead(modules, types, outer) : undefined;
+    const isNarrowed = !!member && !ts.isFunctionLike(member) && modules.isOwn(member);
     if (isNarrowed || verdicts.judge(types.of(node)).verdict.status !== 'rejected') return true;
     found.push(node);
     return false;
@@ -68,16 +74,16 @@ function handlesIn(codebase: Codebase, { made, preparation }: Factory): ts.Expre
 
 /** The holder's factory and those that it needs, or nothing if one of them cannot be written. */
 function factoriesOf(reach: Reach, first: Holder): Factory[] | undefined {
-  const { codebase } = reach;
+  const { modules, types, verdicts, properties } = reach;
   const holders = new Map([[first.declaration, first]]);
   const factories: Factory[] = [];
   for (const holder of holders.values()) {
     const factory = factoryOf(reach, holder);
     if (!factory || isNamedInTypes(holder)) return undefined;
     factories.push(factory);
-    for (const handle of handlesIn(codebase, factory)) {
-      const needed = holderOf(codebase, declarationRead(codebase, handle));
-      if (!needed || isOneOfAKind(codebase.types.text(codebase.types.of(handle)))) return undefined;
+    for (const handle of handlesIn(modules, types, verdicts, factory)) {
+      const needed = holderOf(modules, types, properties, declarationRead(modules, types, handle));
+      if (!needed || isOneOfAKind(types.text(types.of(handle)))) return undefined;
       if (!holders.has(needed.declaration)) holders.set(needed.declaration, needed);
     }
   }
@@ -130,7 +136,7 @@ function rewriteFactory(patch: Patch, factory: Factory): string | undefined {
 
 /** `path` is the holder as the closure reaches it. */
 export function repairWithPerWorker(reach: Reach, holder: Holder, path: string): Repair | undefined {
-  const { codebase } = reach;
+  const { locations } = reach;
   const made = unwrap(holder.made);
   const isMadeHere =
     isInvocation(made) ||
@@ -139,10 +145,10 @@ export function repairWithPerWorker(reach: Reach, holder: Holder, path: string):
     ts.isArrayLiteralExpression(made);
   const factories = isMadeHere ? factoriesOf(reach, holder) : undefined;
   if (!factories) return undefined;
-  const patch = new Patch(codebase);
+  const patch = new Patch(locations);
   const steps = factories.map((factory) => {
     const text = rewriteFactory(patch, factory);
-    const { file, line } = codebase.locate(factory.made);
+    const { file, line } = locations.locate(factory.made);
     const target = factory.isAssigned
       ? `this.${factory.name} =`
       : factory.name + (ts.isPropertyAssignment(factory.declaration) ? ':' : ' =');

@@ -1,7 +1,7 @@
 // The user's own code, for the text of a fix.
 import ts from 'typescript';
 import { keyOfName, walk } from '../../syntax/nodes';
-import { isNamedLikeSecret } from '../secrets';
+import { isNamedLikeSecret } from '../../syntax/secret-names';
 
 const MAX_LENGTH = 140;
 /** A URL with a password, a connection string with one, or a long run of key-like characters. */

@@ -4,21 +4,20 @@ import type { Repair } from '../../../diagnostics/types';
 import { isStable } from '../../syntax/bindings';
 import { isAccess, isIdentifierName, isInvocation, rootOf } from '../../syntax/nodes';
 import { hasEffects } from '../../syntax/roles';
-import type { Reach } from '../reach';
+import type { Reach } from '../reach/reach';
 import { Patch } from './patch';
 
-export function bindToOwner({ codebase }: Reach, method: ts.Node): Repair | undefined {
+export function bindToOwner({ locations }: Reach, method: ts.Node): Repair | undefined {
   if (!isAccess(method) || hasEffects(method.expression)) return undefined;
   const owner = method.expression;
   const isOnThis = rootOf(owner).kind === ts.SyntaxKind.ThisKeyword;
   if (!isOnThis && (owner.kind === ts.SyntaxKind.SuperKeyword || !isStable(owner))) return undefined;
-  const edits = new Patch(codebase).after(method, `.bind(${owner.getText()})`).finish();
+  const edits = new Patch(locations).after(method, `.bind(${owner.getText()})`).finish();
   return edits && { text: `pass ${method.getText()}.bind(${owner.getText()})`, edits };
 }
 
 /** For `greet(this)`, where the parameter's type lists the few fields that it takes. */
-export function passOnlyFields({ codebase }: Reach, argument: ts.Node): Repair | undefined {
-  const { types, modules } = codebase;
+export function passOnlyFields({ modules, locations, types }: Reach, argument: ts.Node): Repair | undefined {
   const call = argument.parent;
   if (argument.kind !== ts.SyntaxKind.ThisKeyword || !isInvocation(call)) return undefined;
   const [callee, ...overloads] = types.callablesOf(types.of(call.expression));
@@ -33,6 +32,6 @@ export function passOnlyFields({ codebase }: Reach, argument: ts.Node): Repair |
   };
   if (names.length === 0 || !names.every(isField)) return undefined;
   const literal = `{ ${names.map((name) => `${name}: this.${name}`).join(', ')} }`;
-  const edits = new Patch(codebase).replace(argument, literal).finish();
+  const edits = new Patch(locations).replace(argument, literal).finish();
   return edits && { text: literal, edits };
 }

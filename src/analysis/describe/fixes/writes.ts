@@ -5,7 +5,7 @@ import type { Write } from '../../captures/writes';
 import { bindingOf } from '../../syntax/bindings';
 import { contains, isAccess, isFunctionLiteral, rootOf, unwrap, walk, wrapped } from '../../syntax/nodes';
 import { invocationOf, isReference, resultsOf } from '../../syntax/roles';
-import type { Reach } from '../reach';
+import type { Reach } from '../reach/reach';
 import { declarationRead, holderOf } from './holders';
 import { Patch, unusedName } from './patch';
 import { repairWithPerWorker } from './per-worker';
@@ -55,15 +55,17 @@ export function repairLostWrite(reach: Reach, write: Write): Repair | undefined 
   const { text } = update.getSourceFile();
   const onSender = text.slice(update.getStart(), value.getStart()) + name + text.slice(value.end, update.end);
   const returned = last ? `return ${value.getText()}` : value.getText().replace(/^\{.*/s, '($&)');
-  const patch = new Patch(reach.codebase).replace(last ? update : body, returned);
+  const patch = new Patch(reach.locations).replace(last ? update : body, returned);
   const edits = patch.before(awaited, `for (const ${name} of `).after(awaited, `) ${onSender}`).finish();
   return edits && { text: `write ${onSender.replace(/\s+/g, ' ')} for each result of the call`, edits };
 }
 
 /** Only a collection that starts out empty can be a cache. */
 export function repairCache(reach: Reach, { site }: Write, path: string): Repair | undefined {
-  const { codebase } = reach;
-  const holder = isAccess(site) ? holderOf(codebase, declarationRead(codebase, site.expression)) : undefined;
+  const { modules, types, properties } = reach;
+  const holder = isAccess(site)
+    ? holderOf(modules, types, properties, declarationRead(modules, types, site.expression))
+    : undefined;
   const isEmpty = holder && /^(?:new (?:Weak)?(?:Map|Set)(?:<.*>)?\(\)|\{\s*\})$/s.test(unwrap(holder.made).getText());
   return isEmpty
     ? repairWithPerWorker(reach, holder, path.slice(0, path.lastIndexOf(holder.name)) + holder.name)
