@@ -52,7 +52,7 @@ describe.each([
 
   describe.each(files)('%s', (file) => {
     const scenarios = scenariosIn(file)
-      .split(/^scenario\('/m)
+      .split(/^scenario\(\s*'/m)
       .slice(1);
     const names = scenarios.filter((text) => !NEEDS_NODE.test(text)).map((text) => text.slice(0, text.indexOf("',")));
     test.each(names)(
