@@ -35,8 +35,9 @@ module.exports = {
   },
   dayjs: {
     imports: `import dayjs from 'dayjs'; import de from 'dayjs/locale/de.js';`,
-    samples: `dayjs('2024-01-31T10:00'), dayjs('2024-05-01').locale(de), dayjs('nonsense')`,
-    show: `[it.format('dddd MMMM HH:mm Z'), it.add(1, 'month').startOf('day').valueOf(), it instanceof dayjs]`,
+    samples: `dayjs('2024-01-31T10:00'), dayjs('2024-05-01').locale(de), dayjs('nonsense'),
+      dayjs('9999-12-31T23:59:59.999'), dayjs(8e15), dayjs(-8e15)`,
+    show: `[it.format('YYYY D dddd MMMM HH:mm:ss.SSS Z'), it.add(1, 'month').startOf('day').valueOf(), it instanceof dayjs]`,
   },
   'dayjs with plugins': {
     imports: `import dayjs from 'dayjs'; import utc from 'dayjs/plugin/utc.js'; import timezone from 'dayjs/plugin/timezone.js';

@@ -32,11 +32,24 @@ function localeField(root: Export, prototype: Foreign, sender: Sender): Field {
 
 const isText = (value: unknown): boolean => typeof value === 'string' || Number.isFinite(value);
 
+/** The product of these stays below 2 ** 53. */
+const CLOCK: Record<string, Field> = {
+  $y: { below: 10_000 },
+  $M: { below: 12 },
+  $D: { below: 32 },
+  $W: { below: 7 },
+  $H: { below: 24 },
+  $m: { below: 60 },
+  $s: { below: 60 },
+  $ms: { below: 1000 },
+};
+
 function dateForm(prototype: object, sender: Sender): Form {
   const root = sender.findOwner(prototype) ?? sender.named('dayjs', 'default');
   const inUtc: Field = { share: (value) => needing('utc', root, value) };
   return byFields(new Made('(dayjs) => dayjs.prototype', root), {
-    ...copied('$y $M $D $W $H $m $s $ms $isDayjsObject'),
+    ...CLOCK,
+    $isDayjsObject: { share: (flag) => flag },
     $offset: inUtc,
     $u: inUtc,
     $L: localeField(root, prototype, sender),

@@ -23,12 +23,23 @@ function indexIn<T>(indexes: Map<T, number>, item: T): number {
   return index;
 }
 
+/** What `Reflect.ownKeys` gives, in a third of its time. */
+function ownKeysOf(value: object): (string | symbol)[] {
+  const [names, symbols] = [Object.getOwnPropertyNames(value), Object.getOwnPropertySymbols(value)];
+  return symbols.length === 0 ? names : [...names, ...symbols];
+}
+
+const areSame = (keys: PropertyKey[], others?: PropertyKey[]): boolean =>
+  keys.length === others?.length && keys.every((key, at) => key === others[at]);
+
 /** The value types of one list. */
 export class ValuePlaces {
   /** Three numbers for each place. The first is the id of the holder's node. */
   readonly places: number[] = [];
   private readonly keys = new Map<string, number>();
   private readonly decoders = new Map<Made, number>();
+  /** The last keys that each form was seen to carry. */
+  private readonly fittingKeys = new Map<Form, PropertyKey[]>();
   /** The first place of each value. */
   private readonly firsts = new Map<object, number>();
   /** Of the value that `wireOf` was last given. */
@@ -56,8 +67,11 @@ export class ValuePlaces {
   }
 
   private encode(value: object, form: Form): [wire: unknown] | undefined {
-    const keys = Reflect.ownKeys(value);
-    if (form.keys) for (const key of keys) if (!form.keys.has(key)) return undefined;
+    const keys = ownKeysOf(value);
+    if (form.keys && !areSame(keys, this.fittingKeys.get(form))) {
+      if (!keys.every((key) => form.keys!.has(key))) return undefined;
+      this.fittingKeys.set(form, keys);
+    }
     const { decoder, wire } = form.encode(value, keys);
     this.decoder = indexIn(this.decoders, decoder);
     return [wire];
