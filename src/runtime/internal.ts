@@ -1,5 +1,6 @@
 // What the pools and the engines' adapters need beyond the public runtime.
 import { encode } from './write/bytes/encode';
+import { learnPacker, packSmallClosure } from './write/bytes/small-closures';
 import { HAS_CODE, VERSION_AT } from './format/payload';
 import { PlainLists } from './write/bytes/plain-lists';
 import type { Usage } from './format/definition';
@@ -97,7 +98,11 @@ function prepare(value: unknown, options: PackReplyOptions = {}): WithSetup {
 }
 
 export function pack(value: unknown, options?: PackReplyOptions): Uint8Array {
+  const isBareClosure = typeof value === 'function' && options === undefined;
+  const bytes = isBareClosure && packSmallClosure(value, DEFAULT_MAX_BYTES);
+  if (bytes) return bytes;
   const { graph, section } = prepare(value, options);
+  if (isBareClosure) learnPacker(graph);
   return encode(graph, undefined, section);
 }
 
@@ -132,11 +137,13 @@ export function packTracked(value: unknown, options?: PackReplyOptions): Packed 
   return packed;
 }
 
-export const unpackTracked = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<Unpacked> =>
+export const unpackTracked = async (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<Unpacked> =>
   openWithSetup(bytes, { ...options, canMove: true });
 
-export const unpack = (bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<unknown> =>
-  openWithSetup(bytes, options).then(guarded);
+export async function unpack(bytes: Uint8Array, options: UnpackReplyOptions = {}): Promise<unknown> {
+  const opened = openWithSetup(bytes, options);
+  return guarded('value' in opened ? opened : await opened);
+}
 
 export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {
   const usage: Usage | undefined =

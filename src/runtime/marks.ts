@@ -11,9 +11,12 @@ import { modules } from './marking/modules';
 import { isObject, store, type AnyFunction } from './marking/store';
 import type { SetupMarks } from './format/setup-site';
 import { noteSymbol } from './marking/symbols';
+import { importing as noteImport } from './marking/importing';
+import { recipeMarks } from './recipes/record';
 
-export { importing } from './marking/importing';
-export { callee, method, part, parts, touched } from './recipes/record';
+// `export … from` compiles to getters, with which V8 looks every mark up in a dictionary.
+export const importing = noteImport;
+export const { callee, method, part, parts, touched } = recipeMarks;
 
 const { stamp } = store;
 

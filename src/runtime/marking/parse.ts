@@ -5,9 +5,16 @@ import { EncloseError } from '../common/error';
 const MAX_PARSED = 20_000;
 const parsed = new Map<string, unknown>();
 
+/** A loop asks for one definition many times over. */
+let [latestText, latest]: [string | undefined, unknown] = [undefined, undefined];
+
 export function parseDefinition<Definition>(text: string): Definition {
+  if (text === latestText) return latest as Definition;
   const known = parsed.get(text);
-  if (known) return known as Definition;
+  if (known) {
+    latestText = text;
+    return (latest = known) as Definition;
+  }
   const definition = JSON.parse(text) as Versioned<Definition>;
   if (definition.v !== DEFINITION_VERSION) {
     throw new EncloseError(

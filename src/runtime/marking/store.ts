@@ -104,7 +104,13 @@ function createStore(): Store {
     }
 
     static stamp(target: object, mark: Mark | string, scope?: Scope): void {
-      if (!(#mark in target)) new Stamp(target, mark, scope);
+      if (typeof mark !== 'string') return void (#mark in target || new Stamp(target, mark, scope));
+      // This is the way of every closure, which is new. Asking first would add a sixth to its cost.
+      try {
+        new Stamp(target, mark, scope);
+      } catch (error) {
+        if (!(#mark in target)) throw error;
+      }
     }
 
     static markOf(target: object): Mark | undefined {

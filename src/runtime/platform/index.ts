@@ -1,11 +1,15 @@
 // All that the runtime needs of Node. In a browser, bundlers put `browser.ts` in this file's place (the `browser` field
 // of package.json), so each export here needs its twin there.
+import { isBuiltin as isNodeModule } from 'node:module';
 import { inspect, types as nodeTypes } from 'node:util';
 import type { Bytes as BytesInstance, Platform } from './interface';
+import { hasOnlyElements as inspectsAsElements } from './own-keys';
 
 export type { Encoding } from './interface';
-export { isBuiltin } from 'node:module';
-export { hasOnlyElements } from './own-keys';
+
+// `export … from` compiles to getters, with which V8 looks every export up in a dictionary.
+export const isBuiltin: Platform['isBuiltin'] = isNodeModule;
+export const hasOnlyElements: Platform['hasOnlyElements'] = inspectsAsElements;
 
 export const types: Platform['types'] = nodeTypes;
 

@@ -53,7 +53,7 @@ class Decoder {
   private readonly modules: string[] = [];
   readonly hasCode: boolean;
   /** While this is set, an error is the user's own. */
-  isInCodec = false;
+  private isInCodec = false;
 
   constructor(
     private readonly input: Reader,
@@ -62,8 +62,30 @@ class Decoder {
     this.hasCode = input.byte() === HAS_CODE;
   }
 
+  resume(): Decoded | Promise<Decoded> {
+    const { input } = this;
+    try {
+      const waiting = this.run();
+      if (waiting) {
+        return waiting.then(
+          () => this.resume(),
+          (error: unknown) => Promise.reject(this.blame(error)),
+        );
+      }
+      const decoded = { value: input.value(), classes: input.list() as object[], uses: this.uses };
+      if (!input.isAtEnd) throw badPayload('they go on after their end');
+      return decoded;
+    } catch (error) {
+      throw this.blame(error);
+    }
+  }
+
+  private blame(error: unknown): unknown {
+    return error instanceof EncloseError || this.isInCodec ? error : badPayload((error as Error).message, error);
+  }
+
   /** Runs to the end, or up to an import that has to be waited for. */
-  run(): Promise<unknown> | undefined {
+  private run(): Promise<unknown> | undefined {
     const { input } = this;
     for (let step = input.byte(); step !== Step.End; step = input.byte()) {
       if (step & Step.Fill) {
@@ -85,7 +107,7 @@ class Decoder {
     return undefined;
   }
 
-  readonly uses: Decoded['uses'] = () => ({
+  private readonly uses: Decoded['uses'] = () => ({
     modules: this.modules,
     codes: Array.from(this.received.values(), ([, { template }]) => template.code),
     hasLoader: this.kinds.includes('loader'),
@@ -153,21 +175,18 @@ class Decoder {
   }
 }
 
-/** The value is wrapped, so that one with a `then` method is not taken for a promise. */
-export async function decode(bytes: Uint8Array, options: DecodeOptions, openSetup?: OpenSetup): Promise<Decoded> {
+/**
+ * It gives a promise only if it has to wait, for set-up or for an import. The value is wrapped, so that one with a `then`
+ * method is not taken for a promise.
+ */
+export function decode(bytes: Uint8Array, options: DecodeOptions, openSetup?: OpenSetup): Decoded | Promise<Decoded> {
   const input = new Reader(bytes);
   const decoder = new Decoder(input, options);
-  if (openSetup && decoder.hasCode && input.takes(Step.Setup)) {
-    const shared = openSetup({ fingerprint: String(input.value()), stamp: String(input.value()), bytes: input.blob() });
-    decoder.options = { ...options, classes: Array.isArray(shared) ? shared : await shared };
-  }
-  try {
-    for (let waiting = decoder.run(); waiting; waiting = decoder.run()) await waiting;
-    const decoded = { value: input.value(), classes: input.list() as object[], uses: decoder.uses };
-    if (!input.isAtEnd) throw badPayload('they go on after their end');
-    return decoded;
-  } catch (error) {
-    if (error instanceof EncloseError || decoder.isInCodec) throw error;
-    throw badPayload((error as Error).message, error);
-  }
+  if (!openSetup || !decoder.hasCode || !input.takes(Step.Setup)) return decoder.resume();
+  const shared = openSetup({ fingerprint: String(input.value()), stamp: String(input.value()), bytes: input.blob() });
+  const resume = (classes: object[]): Decoded | Promise<Decoded> => {
+    decoder.options = { ...options, classes };
+    return decoder.resume();
+  };
+  return Array.isArray(shared) ? resume(shared) : shared.then(resume);
 }

@@ -24,7 +24,7 @@ export function badPayload(problem: string, cause?: unknown): EncloseError {
 }
 
 function checkHeader(bytes: Bytes): void {
-  if (bytes.length < HEADER_BYTES || MAGIC.some((byte, index) => bytes[index] !== byte)) {
+  if (bytes.length < HEADER_BYTES || bytes[0] !== MAGIC[0] || bytes[1] !== MAGIC[1] || bytes[2] !== MAGIC[2]) {
     throw badPayload('they are not a payload of enclose-ts');
   }
   if (bytes.readUInt32LE(CHECKSUM_AT) !== checksum(bytes, VERSION_AT)) {

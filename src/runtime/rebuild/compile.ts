@@ -50,9 +50,13 @@ function evaluate<Compiled>(
   return compiled;
 }
 
+/** Each payload has a new copy of the text, which takes longer to hash than to compare. */
+let latest: { text: string; compiled: [Template, Factory] } | undefined;
+
 export function compileFunction(text: string): [Template, Factory] {
+  if (latest && latest.text === text) return latest.compiled;
   const known = cache.get(text);
-  if (known) return known.compiled as [Template, Factory];
+  if (known) return (latest = { text, compiled: known.compiled as [Template, Factory] }).compiled;
   const template = JSON.parse(text) as Template;
   return evaluate(
     text,

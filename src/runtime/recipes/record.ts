@@ -3,6 +3,7 @@ import { findDescriptor } from '../marking/copies';
 import { stoodFor } from '../marking/stood-for';
 import { isObject, store, type AnyFunction } from '../marking/store';
 import { journal } from '../journal/setup';
+import { forgetUnrecorded, isUnrecorded, noteUnrecorded } from './hot-calls';
 import { Copier, formOf } from './arguments';
 import { watchCallbacks } from './callbacks';
 import { log, madeOf, MAX_SPENT_ON_USES, setupVersionOf, type Made, type Step } from '../journal/recipes';
@@ -90,6 +91,7 @@ function noteResult(step: Step, result: unknown, cost: number, receiver: Made | 
   // What is still going on when the call returns cannot be watched, so it is not started again unasked.
   const isUse = (!step.isAsync || step.source.finishes?.includes(site.name)) && noteUse(step, cost);
   site.idle = step.result || isUse ? 0 : site.idle + 1;
+  if (site.idle === 0) forgetUnrecorded();
 }
 
 type Call = Pick<Step, 'site' | 'source' | 'target' | 'path'>;
@@ -135,17 +137,16 @@ function callOf(target: object, key: string | undefined, text: string, imported:
   if (!source || (made && source.reads?.includes(key ?? CALL_OF_THE_VALUE))) return undefined;
   if (site.idle > MAX_IDLE_CALLS) {
     const user = made && (made.owner ?? made);
-    if (!user || user.isImmutable || user.spent[site.isStatement ? 0 : 1] > MAX_SPENT_ON_USES) return undefined;
+    if (!user || user.isImmutable) return undefined;
+    if (user.spent[site.isStatement ? 0 : 1] > MAX_SPENT_ON_USES) return noteUnrecorded(target, text);
   }
   const keys = key === undefined ? [] : [key];
   if (made || !site.path) return { site, source, target: stoodFor(target), path: keys };
   return { site, source, target: stoodFor(imported as object), path: [...site.path, ...keys] };
 }
 
-/** `method(x, 'm', …).m(…)` is `x.m(…)`. */
-export function method<T>(receiver: T, key: string, site: string, imported?: unknown): T {
-  const call = isObject(receiver) && callOf(receiver, key, site, imported);
-  if (!call) return receiver;
+// The closures are made apart from the marks, or each call of a mark would allocate their scope.
+function recordingHolder<T>(receiver: T, key: string, call: Call): T {
   const fn = (receiver as Record<string, unknown>)[key];
   const isRecorded = typeof fn === 'function' && (!store.markOf(fn) || log.made.has(call.target));
   const run = (args: unknown[]): unknown => Reflect.apply(fn as AnyFunction, receiver, args);
@@ -155,15 +156,25 @@ export function method<T>(receiver: T, key: string, site: string, imported?: unk
   return holder as T;
 }
 
-/** `callee(f, …)(…)` is `f(…)`, and the same after `new`. */
-export function callee<F>(fn: F, site: string, imported?: unknown): F {
-  const call = typeof fn === 'function' && !store.markOf(fn) && callOf(fn, undefined, site, imported);
-  if (!call) return fn;
+function recordingFunction(fn: AnyFunction, call: Call): AnyFunction {
   return function (...args: unknown[]): unknown {
     return new.target
       ? perform(call, 'new', args, () => Reflect.construct(fn, args))
       : perform(call, 'call', args, () => Reflect.apply(fn, undefined, args));
-  } as F;
+  };
+}
+
+/** `method(x, 'm', …).m(…)` is `x.m(…)`. */
+function method<T>(receiver: T, key: string, site: string, imported?: unknown): T {
+  if (isUnrecorded(receiver, site)) return receiver;
+  const call = isObject(receiver) && callOf(receiver, key, site, imported);
+  return call ? recordingHolder(receiver, key, call) : receiver;
+}
+
+/** `callee(f, …)(…)` is `f(…)`, and the same after `new`. */
+function callee<F>(fn: F, site: string, imported?: unknown): F {
+  const call = typeof fn === 'function' && !store.markOf(fn) && callOf(fn, undefined, site, imported);
+  return call ? (recordingFunction(fn as AnyFunction, call) as F) : fn;
 }
 
 function notePart(owner: Made, key: string, value: unknown): void {
@@ -177,7 +188,7 @@ function notePart(owner: Made, key: string, value: unknown): void {
 }
 
 /** `part(x, 'k').k` is `x.k`. */
-export function part<T>(owner: T, key: string): T {
+function part<T>(owner: T, key: string): T {
   const made = madeOf(owner);
   if (!made) return owner;
   const value = (owner as Record<string, unknown>)[key];
@@ -186,7 +197,7 @@ export function part<T>(owner: T, key: string): T {
 }
 
 /** Wraps what a pattern takes apart. An array's pattern gives its `indexes`, since its iterator does the reading. */
-export function parts<T>(owner: T, indexes?: string[]): T {
+function parts<T>(owner: T, indexes?: string[]): T {
   const made = madeOf(owner);
   if (!made) return owner;
   for (const key of indexes ?? []) notePart(made, key, findDescriptor(owner, key)?.value);
@@ -199,10 +210,12 @@ export function parts<T>(owner: T, indexes?: string[]): T {
 }
 
 /** Wraps an object whose property is assigned or deleted. */
-export function touched<T>(owner: T): T {
+function touched<T>(owner: T): T {
   for (let made = madeOf(owner); made && !made.isTouched; made = made.owner) {
     made.isTouched = true;
     log.touches++;
   }
   return owner;
 }
+
+export const recipeMarks = { callee, method, part, parts, touched };

@@ -4,4 +4,5 @@ import { missing } from './missing';
 export const byRecipe: Way = () => undefined;
 
 const fail = missing('values that packages make');
-export { fail as buildRecipe, fail as callee, fail as method, fail as part, fail as parts, fail as touched };
+export const buildRecipe = fail;
+export const recipeMarks = { callee: fail, method: fail, part: fail, parts: fail, touched: fail };

@@ -79,8 +79,15 @@ function wornOut(): EncloseError {
   return new EncloseError('setup-conflict', `${message}\nFix: unpack the payload in a new thread.`);
 }
 
-export async function openWithSetup(bytes: Uint8Array, options: OpenOptions): Promise<Opened> {
-  const state: { opening?: Opening; done?: number[]; origin?: string } = {};
+/** What opening one payload's section left. */
+interface State {
+  opening?: Opening;
+  done?: number[];
+  origin?: string;
+}
+
+export function openWithSetup(bytes: Uint8Array, options: OpenOptions): Opened | Promise<Opened> {
+  const state: State = {};
 
   function openSetup(packed: PackedSection): object[] | Promise<object[]> {
     const key = `${packed.fingerprint} ${packed.stamp} ${options.root}`;
@@ -99,7 +106,15 @@ export async function openWithSetup(bytes: Uint8Array, options: OpenOptions): Pr
     });
   }
 
-  const decoded: Opened = await decode(bytes, { ...options, isReply: !!options.classes }, openSetup);
+  const { root, classes, memory } = options;
+  const decoded = decode(bytes, { root, classes, memory, isReply: !!classes }, openSetup);
+  const isDone = 'value' in decoded && !state.opening && applied.subjects.size === 0;
+  return isDone ? decoded : settle(decoded, state, options);
+}
+
+/** Checks that the payload fits this realm's set-up, and applies the steps that came beside its value. */
+async function settle(decoding: Decoded | Promise<Decoded>, state: State, options: OpenOptions): Promise<Opened> {
+  const decoded: Opened = await decoding;
   const { opening, done, origin } = state;
   let found: Uses | undefined;
   const uses = (): Uses => (found ??= decoded.uses());

@@ -116,10 +116,24 @@ class Encoder implements Builder {
   }
 }
 
+export function openPayload(maxBytes: number, refuse: () => Error): Writer {
+  const out = new Writer(maxBytes, refuse);
+  for (let index = 0; index < HEADER_BYTES; index++) out.byte(index < MAGIC.length ? MAGIC[index] : 0);
+  return out;
+}
+
+export function sealPayload(out: Writer, version: number, flags: number): Uint8Array {
+  const payload = out.finish();
+  payload[VERSION_AT] = version;
+  payload[VERSION_AT + 1] = flags;
+  const sum = checksum(payload, VERSION_AT);
+  for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
+  return payload;
+}
+
 /** `listClasses` is called once the nodes that travel have their ids. */
 export function encode({ root, walk }: Graph, listClasses?: () => Node[], setup?: PackedSection): Uint8Array {
-  const out = new Writer(walk.options.maxBytes, () => tooLarge(walk));
-  for (let index = 0; index < HEADER_BYTES; index++) out.byte(MAGIC[index] ?? 0);
+  const out = openPayload(walk.options.maxBytes, () => tooLarge(walk));
   if (setup) {
     out.byte(Step.Setup);
     out.text(setup.fingerprint);
@@ -134,10 +148,6 @@ export function encode({ root, walk }: Graph, listClasses?: () => Node[], setup?
   encoder.value(root);
   encoder.list(listClasses?.() ?? []);
 
-  const payload = out.finish();
-  payload[VERSION_AT] = setup || encoder.highestKind > KIND_NUMBERS.decoded ? FORMAT_VERSION : FIRST_VERSION;
-  payload[VERSION_AT + 1] = setup || encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0;
-  const sum = checksum(payload, VERSION_AT);
-  for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
-  return payload;
+  const version = setup || encoder.highestKind > KIND_NUMBERS.decoded ? FORMAT_VERSION : FIRST_VERSION;
+  return sealPayload(out, version, setup || encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0);
 }

@@ -17,9 +17,12 @@ const MAX_DEPTH = 16;
 const MAX_BYTES = 64 * 2 ** 20;
 const MAX_HELD = 1_000_000;
 const MAX_FAILURES = 8;
+/** Entering objects in `ids` many at a time takes a fraction of what it does between the other checks. */
+const BATCH = 16_384;
 
 const [OBJECT, ARRAY, DATE] = (['object', 'array', 'date'] as const).map((kind) => NODE_KINDS.indexOf(kind));
 const NOT_PLAIN = new Error('not plain data');
+const MAY_REPEAT = new Error('an object may be there twice');
 const IS_VALUE = -2;
 const { toString } = Object.prototype;
 
@@ -33,8 +36,11 @@ export class PlainLists implements Shortcut {
   shapeCount = 0;
   private failures = 0;
   private out!: Writer;
-  /** These two are of the list being written. */
-  private added: object[] = [];
+  /** Until an object is met twice, each is taken for a new one, and that is checked in batches. */
+  private hasRepeats = false;
+  private readonly unchecked: object[] = [];
+  private readonly uncheckedIds: number[] = [];
+  /** Of the list being written. */
   private readonly shapes = new Map<string, { keys: string[]; number: number }>();
   /** What the objects being written hold, each value with its id, or -1 for a primitive. */
   private readonly held: unknown[] = [];
@@ -54,12 +60,12 @@ export class PlainLists implements Shortcut {
     if (this.failures >= MAX_FAILURES) return false;
     const { nodeCount, shapeCount } = this;
     this.out = new Writer(this.room, () => NOT_PLAIN);
-    this.added = [];
     this.shapes.clear();
     this.top = 0;
     [this.values, this.waiting] = [new ValuePlaces(walk), []];
     try {
       this.array(node.source as unknown[], 0);
+      if (!this.areAllNew()) throw MAY_REPEAT;
       const id = this.nodeCount++;
       if (this.values.places.length > 0) this.places();
       const bytes = this.out.finish();
@@ -74,27 +80,45 @@ export class PlainLists implements Shortcut {
       this.sizes.set(node, bytes.length);
       return true;
     } catch (error) {
-      if (error !== NOT_PLAIN) throw error;
-      for (const object of this.added) this.ids.delete(object);
-      Object.assign(this, { nodeCount, shapeCount, failures: this.failures + 1 });
-      return false;
+      if (error !== NOT_PLAIN && error !== MAY_REPEAT) throw error;
+      const mayRepeat = !this.areAllNew() || error === MAY_REPEAT;
+      for (const [object, id] of this.ids) if (id >= nodeCount) this.ids.delete(object);
+      Object.assign(this, { nodeCount, shapeCount });
+      if (!mayRepeat) return (this.failures++, false);
+      this.hasRepeats = true;
+      return this.take(node, walk);
     }
   }
 
+  /** Enters the unchecked objects in `ids`, as far as the first that is there already. */
+  private areAllNew(): boolean {
+    const { ids, unchecked, uncheckedIds } = this;
+    let at = 0;
+    for (; at < unchecked.length && !ids.has(unchecked[at]); at++) ids.set(unchecked[at], uncheckedIds[at]);
+    const areNew = at === unchecked.length;
+    unchecked.length = uncheckedIds.length = 0;
+    return areNew;
+  }
+
   private idOf(object: object, depth: number): number {
-    const known = this.ids.get(object);
+    const known = this.hasRepeats ? this.ids.get(object) : undefined;
     if (known !== undefined && known < this.firstShareable) throw NOT_PLAIN;
     if (known !== undefined) return known;
-    if (depth > MAX_DEPTH || this.nodeCount >= MAX_OBJECTS || types.isProxy(object)) throw NOT_PLAIN;
+    if (depth > MAX_DEPTH) throw this.hasRepeats ? NOT_PLAIN : MAY_REPEAT;
+    if (this.nodeCount >= MAX_OBJECTS || types.isProxy(object)) throw NOT_PLAIN;
     if (references.has(object) || !Object.isExtensible(object)) throw NOT_PLAIN;
     const prototype: unknown = Object.getPrototypeOf(object);
     if (prototype === (Array.isArray(object) ? Array.prototype : Object.prototype)) {
       if (Array.isArray(object)) this.array(object, depth);
       else this.record(object, depth);
     } else if (prototype === Date.prototype) this.date(object);
+    else if (this.ids.has(object)) throw NOT_PLAIN;
     else return IS_VALUE;
-    this.ids.set(object, this.nodeCount);
-    this.added.push(object);
+    if (this.hasRepeats) this.ids.set(object, this.nodeCount);
+    else {
+      this.unchecked.push(object);
+      if (this.uncheckedIds.push(this.nodeCount) === BATCH && !this.areAllNew()) throw MAY_REPEAT;
+    }
     return this.nodeCount++;
   }
 
