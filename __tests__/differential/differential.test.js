@@ -6,7 +6,7 @@ function runDifferential(settings) {
     process.execPath,
     ['--max-semi-space-size=128', path.join(__dirname, 'run.js')],
     {
-      env: settings,
+      env: { NODE_OPTIONS: process.env.NODE_OPTIONS, ...settings },
       encoding: 'utf8',
       maxBuffer: 1 << 28,
     },

@@ -1,6 +1,6 @@
 module.exports = {
+  ...require('../support/jest/shared.config'),
   testMatch: ['<rootDir>/*.test.js'],
   modulePathIgnorePatterns: ['<rootDir>/projects/'],
-  transform: {},
   testTimeout: 300_000,
 };

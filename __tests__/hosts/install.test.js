@@ -33,6 +33,9 @@ class Rotator {
 new Rotator(1).run(['abc', 'def']).then((words) => console.log(words.join(), typeof pack));
 `;
 
+// These tests reach the registry.
+if (process.env.TESTS_EXTRA_CA_CERTS) process.env.NODE_EXTRA_CA_CERTS = process.env.TESTS_EXTRA_CA_CERTS;
+
 let base, clone, tarball;
 
 function run(cwd, command, ...args) {

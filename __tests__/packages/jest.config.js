@@ -1,6 +1,6 @@
 module.exports = {
+  ...require('../support/jest/shared.config'),
   testMatch: ['<rootDir>/**/*.test.js'],
-  transform: {},
   maxWorkers: '100%',
   testTimeout: 600_000,
 };

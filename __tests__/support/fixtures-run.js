@@ -18,7 +18,7 @@ function buildFixtures(dir, ...flags) {
 
 const readOutcomes = (dir) => v8.deserialize(fs.readFileSync(path.join(dir, 'outcomes.bin')));
 
-/** Runs the compiled inputs under `folder`. `mode` is `ship`, or `call` to keep closures in place. */
+/** Runs the compiled inputs under `folder`. `fixtures-sender.js` lists the modes. */
 function runFixtures(dir, fixtures, { mode, folder, fileOf = compiledName, node, flags = [] }) {
   const modules = fixtures.map((fixture) => `${fixture.name}=${folder}/${fixture.name}/${fileOf(fixture)}`);
   // Installed, so that a loader does not take it for the user's code.

@@ -13,15 +13,25 @@ async function applyStages({ stages, calls, countOnly }) {
   return countOnly ? [results.length] : results;
 }
 
-async function serve({ root, job }) {
-  const { unpack } = createRequire(path.join(root, 'package.json'))('enclose-ts');
-  const stages = await Promise.all(job.stages.map((bytes) => unpack(bytes)));
-  const value = await applyStages({ ...job, stages });
-  const leaked = Object.keys(require.cache).find((file) => file.startsWith(root) && !file.includes('node_modules'));
-  if (leaked) throw new Error(`The worker loaded ${leaked}`);
-  parentPort.postMessage(value);
+function serve({ root }) {
+  const runtime = createRequire(path.join(root, 'package.json')).resolve('enclose-ts');
+  const { unpack } = require(runtime);
+  const { appliedSetupCount } = require(path.join(runtime, '../internal'));
+  const ownFolder = path.join(runtime, '../../..');
+  const globalNames = () => Object.getOwnPropertyNames(globalThis).join();
+  const otherModules = () => Object.keys(require.cache).filter((file) => !file.startsWith(ownFolder));
+  const traces = () => [appliedSetupCount(), globalNames(), otherModules()].join();
+  const untouched = traces();
+
+  parentPort.on('message', async (job) => {
+    const stages = await Promise.all(job.stages.map((bytes) => unpack(bytes)));
+    const value = await applyStages({ ...job, stages });
+    const leaked = otherModules().find((file) => file.startsWith(root) && !file.includes('node_modules'));
+    if (leaked) throw new Error(`The worker loaded ${leaked}`);
+    parentPort.postMessage({ value, isClean: traces() === untouched });
+  });
 }
 
-if (!isMainThread && workerData?.job) serve(workerData);
+if (!isMainThread && require.main === module) serve(workerData);
 
 module.exports = { applyStages };

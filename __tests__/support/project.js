@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
+const { lendCopy } = require('./package-copy');
 
 const REPOSITORY = path.resolve(__dirname, '../..');
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -31,11 +32,7 @@ const DEFAULT_FILES = {
  */
 function installPackages(base) {
   fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), path.join(base, 'node_modules'), 'junction');
-  const installed = path.join(base, 'workspace/node_modules/enclose-ts');
-  for (const name of ['package.json', ...require('../../package.json').files]) {
-    const source = path.join(REPOSITORY, name);
-    if (fs.existsSync(source)) fs.cpSync(source, path.join(installed, name), { recursive: true });
-  }
+  return lendCopy(path.join(base, 'workspace/node_modules/enclose-ts'));
 }
 
 /**
@@ -45,7 +42,7 @@ function installPackages(base) {
 function createProject(files = {}, { name = 'project' } = {}) {
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'enclose-')));
   const dir = path.join(base, 'workspace', name);
-  installPackages(base);
+  const releasePackage = installPackages(base);
   fs.mkdirSync(dir, { recursive: true });
 
   /** `write(file, content)` or `write({ [file]: content })`. `null` deletes. */
@@ -119,7 +116,10 @@ function createProject(files = {}, { name = 'project' } = {}) {
     node,
     run,
     manifest: () => JSON.parse(read('enclose.manifest.json')),
-    remove: () => fs.rmSync(base, { recursive: true, force: true }),
+    remove() {
+      releasePackage();
+      fs.rmSync(base, { recursive: true, force: true });
+    },
   };
 }
 

@@ -54,7 +54,7 @@ const webpack = (settings) => ({
 
 /** A test runner compiles and runs in one step. */
 const testFile = (fixtures, load) => `
-  test('fixtures', () => require(${JSON.stringify(SENDER)}).runFixtures('ship', 'outcomes.bin', {
+  test('fixtures', () => require(${JSON.stringify(SENDER)}).runFixtures('ship-warm', 'outcomes.bin', {
     ${fixtures.map(({ name, input }) => `'${name}': () => ${load}('./src/${name}/${input}'),`).join('\n')}
   }), 400_000);`;
 
@@ -156,7 +156,7 @@ function setUp(host, files, fixtures) {
     if (host.testFiles) return readOutcomes(project.dir);
     const { folder = 'out', fileOf = compiledName, flags = [], node } = host;
     return runFixtures(project.dir, fixtures, {
-      mode: 'ship',
+      mode: 'ship-warm',
       folder,
       fileOf,
       node,

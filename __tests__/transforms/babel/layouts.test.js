@@ -44,7 +44,9 @@ describe('in a folder with spaces, laid out by pnpm', () => {
     project.link('node_modules/twice', `${STORE}/twice@1.0.0/node_modules/twice`);
     project.link('src/shared', '../shared code');
     project.write('out/src/shared/double.js', project.transform('src/shared/double.ts').code);
-    project.build({ overrides: [{ test: /x$/, presets: [require.resolve('@babel/preset-react')] }] });
+    project.build({
+      overrides: [{ test: (file) => file.endsWith('x'), presets: [require.resolve('@babel/preset-react')] }],
+    });
   });
 
   test.each([

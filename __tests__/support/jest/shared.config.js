@@ -1,0 +1,9 @@
+// What the configurations of all suites have in common.
+module.exports = {
+  transform: {},
+  testEnvironment: require.resolve('./environment'),
+  globalSetup: require.resolve('./before-all'),
+  globalTeardown: require.resolve('./after-all'),
+  setupFiles: [require.resolve('./shared-compilers')],
+  testSequencer: require.resolve('./sequencer'),
+};
