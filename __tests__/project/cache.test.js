@@ -15,6 +15,17 @@ test('a warm build loads no TypeScript, and still writes the manifest', () => {
   expect(project.read('enclose.manifest.json')).toBe(manifest);
 });
 
+test('a cached plan outlasts a new hard link to an installed file, as pnpm makes for another project', () => {
+  const project = scratch({
+    'tsconfig.json': SMALL_TSCONFIG,
+    'src/job.ts': "import { pack } from 'enclose-ts';\nimport { limit } from 'limits';\npack(() => limit);",
+    'node_modules/limits/index.d.ts': 'export const limit: number;',
+  });
+  const cold = project.planAfresh('src/job.ts');
+  fs.linkSync(project.at('node_modules/limits/index.d.ts'), project.at('../linked.d.ts'));
+  expect(project.planAfresh('src/job.ts')).toEqual({ plan: cold.plan, loadedTypeScript: false });
+});
+
 describe('a cached plan is not used after', () => {
   const project = scratch({
     'tsconfig.json': SMALL_TSCONFIG,

@@ -2,6 +2,7 @@ import { statSync, type Stats } from 'node:fs';
 import { digest } from './digest';
 import { isInstalled } from './paths';
 import { readText } from './read-text';
+import { entriesOf } from './walk';
 
 const MISSING = 'missing';
 
@@ -9,16 +10,21 @@ interface Entry {
   round: number;
   stamp: string;
   settled: boolean;
+  isInstalled?: boolean;
   content?: { text: string | undefined; digest?: string };
 }
 
-function statFile(path: string): Stats | undefined {
+function statIfPossible(path: string): Stats | undefined {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats : undefined;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
+}
+
+function statFile(path: string): Stats | undefined {
+  const stats = statIfPossible(path);
+  return stats?.isFile() ? stats : undefined;
 }
 
 /** Changes when the file does. */
@@ -42,6 +48,7 @@ function readIfPossible(path: string): string | undefined {
 /** A view of the files that stands still until `lookAgain`, and then reads only those that have changed. */
 export class Disk {
   private readonly entries = new Map<string, Entry>();
+  private readonly folders = new Map<string, { stamp: string; names: string[] }>();
   private round = 0;
   /** Since the last `lookAgain`. */
   filesSeen = 0;
@@ -70,9 +77,27 @@ export class Disk {
 
   /** Tells versions of a file apart, also across processes. Installed files are many and large, so they are not read. */
   version(path: string): string {
-    if (isInstalled(this.root, path)) return this.entry(path).stamp;
+    const entry = this.entry(path);
+    return (entry.isInstalled ??= isInstalled(this.root, path)) ? entry.stamp : this.digest(path);
+  }
+
+  /** Unlike an installed file's version, this outlasts a new hard link to it, and a reinstall. */
+  digest(path: string): string {
     const content = this.content(path);
     return (content.digest ??= content.text === undefined ? MISSING : digest(content.text));
+  }
+
+  /** What a folder holds now. */
+  namesIn(folder: string): string[] {
+    const stats = statIfPossible(folder);
+    if (!stats) return [];
+    const stamp = stampOf(folder, stats);
+    const known = this.folders.get(folder);
+    if (known?.stamp === stamp) return known.names;
+    const settled = isSettled(stats);
+    const names = entriesOf(folder).map(({ name }) => name);
+    if (settled) this.folders.set(folder, { stamp, names });
+    return names;
   }
 
   private content(path: string): NonNullable<Entry['content']> {
@@ -90,6 +115,7 @@ export class Disk {
       round: this.round,
       stamp,
       settled: !stats || isSettled(stats),
+      isInstalled: known?.isInstalled,
       content: known?.settled && known.stamp === stamp ? known.content : undefined,
     };
     this.entries.set(path, entry);

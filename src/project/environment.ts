@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../files/digest';
+import type { Disk } from '../files/disk';
 import { ancestors } from '../files/paths';
-import { entriesOf, walk } from '../files/walk';
+import { walk } from '../files/walk';
 
 const COMPILED = join(__dirname, '..', '..');
 export const OWN_PACKAGE_FILE = join(COMPILED, '..', 'package.json');
@@ -19,16 +20,16 @@ export function buildId(): string {
   return build;
 }
 
-function packagesIn(folder: string): string[] {
-  return entriesOf(folder).flatMap(({ name }) => {
+function packagesIn(disk: Disk, folder: string): string[] {
+  return disk.namesIn(folder).flatMap((name) => {
     if (name.startsWith('.')) return [];
-    return name.startsWith('@') ? packagesIn(join(folder, name)).map((inner) => `${name}/${inner}`) : name;
+    return name.startsWith('@') ? packagesIn(disk, join(folder, name)).map((inner) => `${name}/${inner}`) : name;
   });
 }
 
 /** Changes when a package comes or goes. An import that found nothing has left no file to watch. */
-export function installedPackages(root: string): string {
+export function installedPackages(disk: Disk, root: string): string {
   return ancestors(root)
-    .flatMap((folder) => packagesIn(join(folder, 'node_modules')))
+    .flatMap((folder) => packagesIn(disk, join(folder, 'node_modules')))
     .join();
 }

@@ -12,6 +12,8 @@ interface StoredPlan {
   plan: Plan;
   /** Of each file beyond the snapshot that had a say in the plan. */
   versions: Record<string, string>;
+  /** Of those that were analysed. pnpm changes an installed file's version whenever another project links to it. */
+  digests?: Record<string, string>;
 }
 
 export interface Planned extends StoredPlan {
@@ -38,7 +40,7 @@ export class Planner {
     if (!mayHaveOperators) {
       return { snapshot, plan: { files: {}, closures: [], dependencies }, versions: this.versionsOf(dependencies) };
     }
-    const packages = installedPackages(this.root);
+    const packages = installedPackages(this.disk, this.root);
     const key = this.keyOf(snapshot, packages);
     const cached = this.store.read<StoredPlan>(key);
     if (cached && this.isUnchanged(cached)) return { ...cached, snapshot, analysis: { key, packages, stored: true } };
@@ -46,21 +48,22 @@ export class Planner {
     const analyse = (): Plan => this.analyse(snapshot, onProgress, focus);
     // Only the first analysis of a build lets go of its trees.
     const plan = this.analyser || focus !== undefined ? analyse() : collectingAfter(analyse);
-    const versions = this.versionsOf([...plan.dependencies, ...snapshot.configFiles]);
-    return { snapshot, plan, versions, analysis: { key, packages, stored: false } };
+    const read = [...plan.dependencies, ...snapshot.configFiles];
+    const digests = Object.fromEntries(read.map((path) => [path, this.disk.digest(path)]));
+    return { snapshot, plan, versions: this.versionsOf(read), digests, analysis: { key, packages, stored: false } };
   }
 
   /** Whether the plan would come out the same if it were made now, from this snapshot. */
   holds(planned: Planned, snapshot: Snapshot): boolean {
     if (!sameSnapshot(planned.snapshot, snapshot) || !this.isUnchanged(planned)) return false;
-    return !planned.analysis || planned.analysis.packages === installedPackages(this.root);
+    return !planned.analysis || planned.analysis.packages === installedPackages(this.disk, this.root);
   }
 
   /** Saves the plan for other processes. */
-  share({ plan, versions, analysis }: Planned): void {
+  share({ plan, versions, digests, analysis }: Planned): void {
     if (!analysis || analysis.stored) return;
     analysis.stored = true;
-    this.store.write(analysis.key, { plan, versions } satisfies StoredPlan);
+    this.store.write(analysis.key, { plan, versions, digests } satisfies StoredPlan);
   }
 
   private analyse(
@@ -96,7 +99,9 @@ export class Planner {
     return Object.fromEntries(paths.map((path) => [path, this.disk.version(path)]));
   }
 
-  private isUnchanged({ versions }: StoredPlan): boolean {
-    return Object.entries(versions).every(([path, version]) => this.disk.version(path) === version);
+  private isUnchanged({ versions, digests }: StoredPlan): boolean {
+    return Object.keys(versions).every(
+      (path) => this.disk.version(path) === versions[path] || (digests && this.disk.digest(path) === digests[path]),
+    );
   }
 }
