@@ -1,11 +1,15 @@
 // Functions that are operators because a parameter is `Shippable`.
 import ts from 'typescript';
+import { memoize } from '../memo';
 import { OWN_PACKAGE } from '../program/resolver';
 import { isErased } from '../syntax/nodes';
 import type { Types } from '../types/checker';
 import type { Candidates } from './candidates';
 
 const NAME = 'Shippable';
+
+/** Remembered, since the platform's declarations are megabytes of text that every analysis would search again. */
+const spellsName = memoize((file: ts.SourceFile): boolean => file.text.includes(NAME));
 
 function isShippable(types: Types, type: ts.Node | undefined, depth = 0): boolean {
   if (!type || depth > 8) return false;
@@ -52,7 +56,7 @@ export function shippableSignatures(
     ts.forEachChild(node, visit);
   };
   for (const file of program.getSourceFiles()) {
-    if (!file.text.includes(NAME) && (file.isDeclarationFile || !mentions.test(file.text))) continue;
+    if (!spellsName(file) && (file.isDeclarationFile || !mentions.test(file.text))) continue;
     visit(file);
   }
   return signatures;

@@ -122,6 +122,7 @@ export class Properties {
     const own = relatives
       .flatMap((it) => inClasses.get(it) ?? [])
       .filter((it) => isStatic(memberDefining(it)!) === isStatic(member));
+    if (loose.length === 0) return own;
     const type = isStatic(member) ? undefined : this.types.instanceOf(owner);
     const mayBeGrafted = (it: PropertyDefinition): boolean =>
       ts.isObjectLiteralExpression(it.parent) ? isCopiedFrom(it.parent) : !type || this.mayBelongTo(it, type, key);

@@ -1,5 +1,6 @@
 // Finds the expressions that stand for a package's export or a global, under whatever name the project gave them.
 import ts from 'typescript';
+import { memoize } from '../memo';
 import { isGlobal } from '../origins/calls';
 import type { Modules } from '../program/modules';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
@@ -60,8 +61,8 @@ function mayLeadToWrite(node: ts.Expression): boolean {
   return !isInvoked || (!!access && keyOf(access) === 'defineMetadata');
 }
 
-function globalStarts(file: ts.SourceFile): Start[] {
-  return [...indexOf(file).references].flatMap(([name, references]): Start[] => {
+const globalStarts = memoize((file: ts.SourceFile): Start[] =>
+  [...indexOf(file).references].flatMap(([name, references]): Start[] => {
     const isObject = GLOBAL_OBJECTS.has(name);
     const isKnown = isObject || PLATFORM_OBJECTS.has(name) || (/^[A-Z]/.test(name) && name in globalThis);
     const candidates = references.filter((node) => (isKnown && mayLeadToWrite(node)) || writeOf(node));
@@ -70,8 +71,8 @@ function globalStarts(file: ts.SourceFile): Start[] {
       keys: isObject ? [] : [name],
       ...(isObject && name !== 'globalThis' && { uncertain: true }),
     }));
-  });
-}
+  }),
+);
 
 export function findStarts(modules: Modules): Start[] {
   const starts = modules.files.flatMap((file) => [...packageStarts(modules, file), ...globalStarts(file)]);
