@@ -8,13 +8,16 @@ const build = buildAll('enclose');
 const cold = usage();
 const { jobSource } = require('../projects/jobs');
 
-const edits = [0, 40, 80, 120, 160].map((index) => {
+function timeEdit(index, added = '') {
   const edit = 1_000_000 + process.pid;
-  fs.writeFileSync(`src/job-${index}.ts`, jobSource(index, { edit }));
+  fs.writeFileSync(`src/job-${index}.ts`, jobSource(index, { edit }) + added);
   const before = usage();
   const code = build(`job-${index}.ts`);
   const taken = usageSince(before);
   assert.equal(code.split(String(index * 10 + edit)).length - 1, 2, 'the local and the shipped code hold the edit');
   return taken;
-});
-console.log(JSON.stringify({ cold, edits }));
+}
+
+const numbers = [0, 40, 80, 120, 160].map((index) => timeEdit(index));
+const declarations = [20, 60, 100].map((index) => timeEdit(index, `export const added${process.pid} = 1;\n`));
+console.log(JSON.stringify({ cold, numbers, declarations }));

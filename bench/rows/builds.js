@@ -109,16 +109,22 @@ function warm(settings) {
   return [{ work: 'The same with the plan cached', atMost: 1.2, ...againstBaselines(samples, settings) }];
 }
 
+const EDITS = {
+  numbers: 'One file of those with other numbers, in watch mode, against the cold build',
+  declarations: 'The same with a new declaration',
+};
+
 function watch(settings) {
   const project = createJobs({ files: FILES });
   const session = () => (forgetPlans(project), runProcess('watch.js', [], project.dir));
   const { sessions } = interleave(settings, { rounds: 3, contenders: { sessions: session } });
   checkShipped(project, FILES * CLOSURES_PER_FILE);
   const { clock } = settings;
-  const edits = sessions.map(({ edits }) => ({ [clock]: median(edits.map((edit) => edit[clock])) }));
   const builds = sessions.map(({ cold }) => cold);
-  const work = 'One edited file of those in watch mode, against the cold build';
-  return [{ work, atMost: 0.03, percent: true, result: compare(edits, builds, clock) }];
+  return Object.entries(EDITS).map(([kind, work]) => {
+    const edits = sessions.map((it) => ({ [clock]: median(it[kind].map((edit) => edit[clock])) }));
+    return { work, atMost: 0.03, percent: true, result: compare(edits, builds, clock) };
+  });
 }
 
 function scale(settings) {

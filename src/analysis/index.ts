@@ -45,7 +45,7 @@ function analyse(input: AnalysisInput, loaded: LoadedProgram): Plan {
   const { calls, codecs, neighbourhood, operatorNames } = findOperators(
     { program, resolver, imports, modules, locations, contain, types, properties, originOf, capturesOf, argumentsFor },
     input.operators,
-    input.focus,
+    input.focus?.files,
   );
   const verdicts = new Verdicts(types, classifier, codecs);
   const shipment = traceShipment(
@@ -76,7 +76,7 @@ function analyse(input: AnalysisInput, loaded: LoadedProgram): Plan {
     input,
   );
   const files: Record<string, FilePlan> = {};
-  if (input.focus === undefined) {
+  if (input.focus?.withRewrites ?? true) {
     const rewrites = planRewrites(
       { program, host, resolver, configurations, modules, locations, contain, types, capturesOf, lazyFiles, printer },
       calls,

@@ -141,8 +141,8 @@ export interface AnalysisInput {
   operators: OperatorDescription[];
   rules: NonNullable<Options['rules']>;
   packages?: Options['packages'];
-  /** Plans the closures of this file alone, and no rewrite. */
-  focus?: string;
+  /** Plans the closures of these files alone. Only `withRewrites` does it add the marks that they need. */
+  focus?: { files: string[]; withRewrites: boolean };
   onProgress?(done: number, total: number): void;
 }
 

@@ -1,4 +1,4 @@
-// An editor asks about one file. Of the calls in the others, only those that can change its verdicts are examined.
+// An editor asks about one file, and a watcher about a few. Of the calls in the others, only those that can change their verdicts are examined.
 import ts from 'typescript';
 import { memoize } from '../memo';
 import { type OriginOf, parameterPassedBy } from '../origins/origin';
@@ -18,20 +18,20 @@ const namesCalledIn = memoize((literal: ts.Node): ts.Node[] => {
 export class Focus {
   /** Every name under which the project may call or declare an operator. */
   readonly operatorNames = new Set<string>();
-  private readonly fileName: string;
+  private readonly fileNames: Set<string>;
 
   constructor(
     private readonly originOf: OriginOf,
-    path: string,
+    paths: string[],
   ) {
-    this.fileName = toPosix(path);
+    this.fileNames = new Set(paths.map(toPosix));
   }
 
   holds(node: ts.Node): boolean {
-    return node.getSourceFile().fileName === this.fileName;
+    return this.fileNames.has(node.getSourceFile().fileName);
   }
 
-  /** The calls by these names that are in the file, may declare a codec, or may make an operator of their caller. */
+  /** The calls by these names that are in those files, may declare a codec, or may make an operator of their caller. */
   readonly select: CallSelector = (candidates, names, positionsOf) => {
     for (const name of candidates.spread([...names, 'Shippable'])) this.operatorNames.add(name);
     const codecs = new Set(candidates.callsNamed(['codec']));

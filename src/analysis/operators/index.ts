@@ -27,14 +27,14 @@ function classesWithCodecs(types: Types, calls: OperatorCall[]): ts.Node[] {
   });
 }
 
-/** With `focusedFile`, it gives the calls of that file alone. */
+/** With `focusedFiles`, it gives the calls of those files alone. */
 export function findOperators(
   input: OperatorsInput,
   configured: OperatorDescription[],
-  focusedFile?: string,
+  focusedFiles?: string[],
 ): Operators {
   const { types, originOf } = input;
-  const focus = focusedFile === undefined ? undefined : new Focus(originOf, focusedFile);
+  const focus = focusedFiles && new Focus(originOf, focusedFiles);
   const { found, neighbourhood } = findOperatorCalls(input, configured, focus?.select);
   return {
     codecs: new Set(classesWithCodecs(types, found)),
