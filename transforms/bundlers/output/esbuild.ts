@@ -174,7 +174,9 @@ export const path = join(here, "..", file);`;
     bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/, namespace: 'file' }, ({ path }) => {
       // An output that is only text has no room for a second file.
       if (!hasFolder && !path.endsWith('bundle.js')) return undefined;
-      const contents = this.modules.replacementOf(path) ?? this.modules.patchOf(path) ?? this.modules.standInFor(path);
+      const { modules } = this;
+      const forPage = this.options.platform === 'node' ? undefined : modules.pageModuleOf(path);
+      const contents = modules.replacementOf(path) ?? modules.patchOf(path) ?? forPage ?? modules.standInFor(path);
       return contents === undefined ? undefined : { contents };
     });
     if (this.format === 'esm' && this.options.platform === 'node') this.importBuiltIns(bundler, !!entry);

@@ -3,14 +3,17 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { digest } from '../../../src/files/digest';
+import { asEsModule } from './as-es-module';
 import { emittedCodeOf } from './emitted-code';
 import { findCopies, tableOf, type Project, type ResolvePackage } from './package-table';
 import { patchedPiscinaPool, piscinaWorker, withOwnPiscina, WORKER_FILES } from './patches';
-import { standInFor } from './unused-parts';
+import { isOnlyPage, standInFor } from './unused-parts';
 import { valuePackagesIn } from './value-packages';
 
 const SOURCES = join(__dirname, '../../../src');
 const own = (file: string): string => join(SOURCES, file);
+
+const ENTRIES = ['runtime/index.js', 'runtime/marks.js', 'engines/web/index.js', 'engines/web/worker.js'].map(own);
 
 export const THREAD_ENTRY = 'enclose-thread.mjs';
 export const WEB_ENTRY = 'enclose-worker.mjs';
@@ -78,7 +81,19 @@ export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path
 
   /** The CommonJS text to bundle in place of a part of the runtime that the project does not need. */
   standInFor(file: string): string | undefined {
-    return standInFor(this.build, file);
+    const standIn = standInFor(this.build, file);
+    return standIn && `module.exports = require(${JSON.stringify(standIn)});`;
+  }
+
+  /** For a page, a file of this package or its stand-in as an ES module, which bundles smaller. */
+  pageModuleOf(file: string): string | undefined {
+    if (!isOwnFile(file) || !file.endsWith('.js') || !isOnlyPage(this.build)) return undefined;
+    const standIn = standInFor(this.build, file);
+    if (standIn) return `export * from ${JSON.stringify(standIn)};`;
+    const text = asEsModule(readFileSync(file, 'utf8'));
+    // A default import of CommonJS gives all its exports.
+    const asDefault = `import * as all$ from ${JSON.stringify(file)};\nexport default all$;\n`;
+    return text && ENTRIES.includes(file) ? text + asDefault : text;
   }
 
   /** One of the `LATE` modules. */

@@ -104,11 +104,12 @@ export const path = fileURLToPath(import.meta.ROLLUP_FILE_URL_${this.threadRefer
     if (name) return this.modules.codeOf(name) ?? null;
     if (!isAbsolute(id) || id.includes('?')) return null;
     const file = resolve(id);
-    return this.modules.replacementOf(file) ?? this.modules.patchOf(file) ?? this.standInFor(file) ?? null;
+    return this.modules.replacementOf(file) ?? this.modules.patchOf(file) ?? this.trimmed(file) ?? null;
   }
 
-  protected standInFor(file: string): string | undefined {
-    return this.modules.standInFor(file);
+  /** A smaller text for a file of this package. */
+  protected trimmed(file: string): string | undefined {
+    return this.modules.pageModuleOf(file) ?? this.modules.standInFor(file);
   }
 
   protected late(context: GraphContext, name: string): Promise<string> {

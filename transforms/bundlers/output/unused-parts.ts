@@ -1,5 +1,5 @@
-// A page loads only what it uses. The runtime is CommonJS, from which bundlers drop nothing, so the files of each part
-// that the project cannot need are replaced by small stand-ins.
+// A page loads only what it uses. The walk names every part of the runtime, so no bundler can drop one. The files of
+// each part that the project cannot need are replaced by small stand-ins.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { readText } from '../../../src/files/read-text';
@@ -49,7 +49,11 @@ const PARTS: Part[] = [
     isNeededBy: needsRecipes,
   },
   {
-    standIns: { 'packages/values/index': 'packages', 'runtime/package-values/plain-instance': 'plain-instances' },
+    standIns: {
+      'packages/values/index': 'packages',
+      'runtime/package-values/plain-instance': 'plain-instances',
+      'runtime/package-values/failed-parse': 'plain-instances',
+    },
     isNeededBy: (file) =>
       !!file.rewrite?.packages?.length || needsRecipes(file) || valuePackagesIn(file.text).length > 0,
   },
@@ -60,6 +64,23 @@ const PARTS: Part[] = [
   {
     standIns: { 'runtime/narrow/lazy-files': 'lazy-files' },
     isNeededBy: ({ added }) => added.includes('"kind":"module"'),
+  },
+  {
+    standIns: {
+      'runtime/find/blank-instances': 'private-names',
+      'runtime/narrow/private-members': 'private-names',
+      'runtime/describe/private-members': 'private-names',
+      'runtime/rebuild/private-scope': 'private-names',
+    },
+    isNeededBy: ({ added }) => added.includes('privateNames'),
+  },
+  {
+    standIns: { 'runtime/package-values/declared-codec': 'codecs', 'runtime/package-values/reply-codecs': 'codecs' },
+    isNeededBy: ({ text }) => /\bcodec\b/.test(text),
+  },
+  {
+    standIns: { 'runtime/write/bytes/small-closures': 'small-closures' },
+    isNeededBy: ({ text }) => /\bpack\b/.test(text),
   },
 ];
 
@@ -99,10 +120,12 @@ function hasLibraryThatShips(root: string): boolean {
   );
 }
 
+const textsOf = (project: Project): (readonly [path: string, text: string])[] =>
+  project.watchedFiles().map((path) => [path, project.textOf(path) ?? ''] as const);
+
 function findUnused(project: Project): Part[] {
-  const texts = project.watchedFiles().map((path) => [path, project.textOf(path) ?? ''] as const);
-  const isPage = texts.some(([, text]) => text.includes('enclose-ts/web'));
-  if (!isPage || texts.some(([, text]) => opensAnything(text)) || hasLibraryThatShips(project.root)) return [];
+  const texts = textsOf(project);
+  if (texts.some(([, text]) => opensAnything(text)) || hasLibraryThatShips(project.root)) return [];
   const files = texts.map(([path, text]): File => {
     const rewrite = project.rewriteOf(path);
     const edits = rewrite ? [rewrite.prologue, ...rewrite.edits] : [];
@@ -111,14 +134,30 @@ function findUnused(project: Project): Part[] {
   return PARTS.filter(({ isNeededBy }) => !files.some(isNeededBy));
 }
 
-/** By the list of watched files, which is new for each build. */
-const unusedParts = new WeakMap<string[], Part[]>();
+interface Needs {
+  /** It uses the pool of Web Workers, and none of Node's. */
+  isOnlyPage: boolean;
+  unused: Part[];
+}
 
-/** The CommonJS text to bundle in place of a file that nothing needs. */
+/** By the list of watched files, which is new for each build. */
+const needs = new WeakMap<string[], Needs>();
+
+function needsOf(project: Project): Needs {
+  let found = needs.get(project.watchedFiles());
+  if (!found) {
+    const texts = textsOf(project).map(([, text]) => text);
+    const isPage = texts.some((text) => text.includes('enclose-ts/web'));
+    const isOnlyPage = isPage && !texts.some((text) => /enclose-ts\/(?:threads|bullmq)/.test(text));
+    needs.set(project.watchedFiles(), (found = { isOnlyPage, unused: isPage ? findUnused(project) : [] }));
+  }
+  return found;
+}
+
+export const isOnlyPage = (project: Project): boolean => needsOf(project).isOnlyPage;
+
+/** The file to bundle in place of one that nothing needs. */
 export function standInFor(project: Project, file: string): string | undefined {
   const found = STAND_INS.get(file);
-  if (!found) return undefined;
-  const unused = unusedParts.get(project.watchedFiles()) ?? findUnused(project);
-  unusedParts.set(project.watchedFiles(), unused);
-  return unused.includes(found.part) ? `module.exports = require(${JSON.stringify(found.standIn)});` : undefined;
+  return found && needsOf(project).unused.includes(found.part) ? found.standIn : undefined;
 }

@@ -105,7 +105,7 @@ Object.assign((globalThis[Symbol.for("enclose-ts.bundle.1")] ??= {}), contents);
   }
 
   /** The next edit may need any part of the runtime. */
-  protected override standInFor(): undefined {
+  protected override trimmed(): undefined {
     return undefined;
   }
 
