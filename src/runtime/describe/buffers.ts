@@ -1,10 +1,11 @@
 // Buffers and their views. Views of one buffer still share it on the worker.
-import { types } from '../platform';
 import { attempt } from '../find/references/table';
 import { createNode, type Node } from '../graph/nodes';
-import { keysAfterElements, shipProperties, slot } from './properties';
 import { cannotTravel, FIXES, wrongType } from '../graph/refusals';
 import type { Walk } from '../graph/walk';
+import { types } from '../platform';
+import type { BuiltIn } from './built-in';
+import { keysAfterElements, shipProperties, slot } from './properties';
 
 interface Resizable extends ArrayBuffer {
   resizable?: boolean;
@@ -15,13 +16,16 @@ interface Resizable extends ArrayBuffer {
 const TypedArray = Object.getPrototypeOf(Int8Array) as { prototype: object };
 const BUFFER = { text: '.buffer' };
 
-export function shipBuffer(node: Node): void {
+function shipBuffer(_: Walk, node: Node): string {
   const buffer = node.source as Resizable;
   const bytes = attempt(() => new Uint8Array(buffer));
   if (!bytes) throw cannotTravel(node, 'is an ArrayBuffer that has been transferred', 'copy it before the transfer.');
   node.kind = 'buffer';
   node.args = buffer.resizable ? [bytes, buffer.maxByteLength] : [bytes];
+  return 'ArrayBuffer';
 }
+
+export const ARRAY_BUFFER: BuiltIn = { is: types.isArrayBuffer, ship: shipBuffer };
 
 /** Nothing says whether a view follows its buffer's length, so the buffer is resized for a moment. */
 function tracksLength(buffer: Resizable, byteLength: () => number, end: number, unit: number): boolean {

@@ -1,8 +1,10 @@
 // The own properties and the elements of data.
-import { hasOnlyElements } from '../platform';
+import { canTravel } from '../find/references/table';
 import { ACCESSOR, CONFIGURABLE, ORDINARY, WRITABLE } from '../format/node-kinds';
 import { createNode, flagsOf, type Key, type Node, type Value } from '../graph/nodes';
 import type { Walk } from '../graph/walk';
+import { isProjectSymbol } from '../marking/symbols';
+import { hasOnlyElements } from '../platform';
 
 /** What sealing and freezing take away again, once the properties are in place. */
 const REMOVED_BY_INTEGRITY = [0, 0, CONFIGURABLE, CONFIGURABLE | WRITABLE];
@@ -80,3 +82,6 @@ export function shipArray(walk: Walk, node: Node): void {
 /** Reads an internal slot through the built-in's own getter. */
 export const slot = <T>(type: { prototype: object }, key: string | symbol, object: object): T =>
   Reflect.get(type.prototype, key, object) as T;
+
+/** Node keeps its own bookkeeping under symbols. */
+export const isUsersKey = (key: string | symbol): boolean => canTravel(key) || isProjectSymbol(key);

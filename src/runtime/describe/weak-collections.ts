@@ -9,6 +9,8 @@ import { cannotTravel } from '../graph/refusals';
 import { wordsOf } from '../graph/shipped-code';
 import type { Walk } from '../graph/walk';
 import { isObject, store } from '../marking/store';
+import { types } from '../platform';
+import type { BuiltIn } from './built-in';
 
 const KEY = { text: '<key>' };
 /** As in `lib.defaults.options`, and `Lib.prototype.method`. */
@@ -18,12 +20,17 @@ const MAX_OWNED = 100_000;
 const has = ({ kind, source }: Node, key: unknown): boolean =>
   (kind === 'weak-map' ? WeakMap : WeakSet).prototype.has.call(source, key as object);
 
-export function shipWeak(walk: Walk, node: Node, kind: 'weak-map' | 'weak-set'): void {
+function shipWeak(walk: Walk, node: Node, kind: 'weak-map' | 'weak-set'): string {
   node.kind = kind;
   node.items = [];
   walk.weak ??= { all: [], owned: new Map(), explored: new Set(), size: 0 };
   walk.weak.all.push({ node, unasked: walk.nodes.keys(), asked: 0, shipped: new Set() });
+  return kind === 'weak-map' ? 'WeakMap' : 'WeakSet';
 }
+
+export const WEAK_MAP: BuiltIn = { is: types.isWeakMap, ship: (walk, node) => shipWeak(walk, node, 'weak-map') };
+
+export const WEAK_SET: BuiltIn = { is: types.isWeakSet, ship: (walk, node) => shipWeak(walk, node, 'weak-set') };
 
 function shipEntry(walk: Walk, { node, shipped }: WeakCollection, key: unknown, shipKey: () => Value): boolean {
   if (!has(node, key) || shipped.has(key)) return false;
