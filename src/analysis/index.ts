@@ -1,19 +1,19 @@
 // The analysis, phase by phase. Each phase is a folder that imports only earlier ones, and is handed what it reads.
 import type { Analyser, AnalysisInput, FilePlan, Plan } from '../plan/types';
-import { readCaptures } from './captures/index';
-import { Printer } from './code/index';
-import { describeClosures } from './describe/index';
-import { planRewrites } from './edits/index';
-import { LazyFiles } from './lazy/index';
+import { readCaptures } from './captures';
+import { Printer } from './code';
+import { describeClosures } from './describe';
+import { planRewrites } from './edits';
+import { LazyFiles } from './lazy';
 import { containFaults } from './locations/contain';
 import { Locations } from './locations/locations';
-import { findOperators } from './operators/index';
-import { readOrigins } from './origins/index';
+import { findOperators } from './operators';
+import { readOrigins } from './origins';
 import { areLarge, type LoadedProgram, loadProgram, type ParsedFiles } from './program/load';
 import { Modules } from './program/modules';
-import { traceShipment } from './shipment/index';
+import { traceShipment } from './shipment';
 import { searchArguments } from './tracing/arguments';
-import { readTypes } from './types/index';
+import { readTypes } from './types';
 import { Verdicts } from './types/verdicts';
 
 export function createAnalyser(): Analyser {

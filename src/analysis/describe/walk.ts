@@ -17,6 +17,7 @@ export interface Lookup {
   writer?: Call['writer'];
 }
 
+/** A kind of value calls these, and never another kind's file. The `Walker` ties each step to its kind. */
 export interface Walk extends Reach {
   value(value: Value, uses: Uses, route: Route, call?: Call): void;
   members(owner: Value, uses: Uses, route: Route, lookup?: Lookup): void;

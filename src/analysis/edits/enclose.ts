@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import type { EnclosedField } from '../../runtime/format/definition';
 import type { CapturesOf } from '../captures/captures';
-import type { Printer } from '../code/index';
+import type { Printer } from '../code';
 import { accessText, freshName, isAccess, isIdentifierName, unwrap, walk } from '../syntax/nodes';
 import { invocationOf } from '../syntax/roles';
 import type { Types } from '../types/checker';

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { ClassFields } from '../../plan/class-fields';
 import { DEFINITION_VERSION } from '../../runtime/format/definition';
-import type { Printer } from '../code/index';
+import type { Printer } from '../code';
 import { jsonLiteral, keyCode, scopeCode, type ScopeEntries } from '../code/literals';
 import { printExpression, USUAL_FIELDS } from '../code/print';
 import type { Locations } from '../locations/locations';

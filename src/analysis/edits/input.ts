@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { CapturesOf } from '../captures/captures';
-import type { Printer } from '../code/index';
-import type { LazyFiles } from '../lazy/index';
+import type { Printer } from '../code';
+import type { LazyFiles } from '../lazy';
 import type { Contain } from '../locations/contain';
 import type { Locations } from '../locations/locations';
 import type { Configurations } from '../program/compiler-options';

@@ -4,7 +4,7 @@ import type { ClassFields } from '../../plan/class-fields';
 import type { ClassDefinition, MemberDefinition, PrivateName } from '../../runtime/format/definition';
 import { classDeclaring } from '../captures/uses';
 import { anchorFor } from '../code/definitions';
-import type { Printer } from '../code/index';
+import type { Printer } from '../code';
 import { lateFieldsOf } from '../code/late-fields';
 import type { ScopeEntries } from '../code/literals';
 import { printExpression } from '../code/print';

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { PackageImport } from '../../plan/types';
 import type { PackageExport } from '../../runtime/format/definition';
 import type { CapturesOf } from '../captures/captures';
-import type { LazyFiles } from '../lazy/index';
+import type { LazyFiles } from '../lazy';
 import { remember } from '../memo';
 import type { Modules } from '../program/modules';
 import { indexOf } from '../syntax/file-index';

@@ -1,10 +1,10 @@
 // Where values come from, as far as names, declarations and types tell without tracing.
 import type { Modules } from '../program/modules';
 import type { Types } from '../types/checker';
-import { followBack, type OriginOf } from './origin';
+import { followOrigins, type OriginOf } from './origin';
 import { Properties } from './properties';
 
 export function readOrigins(modules: Modules, types: Types): { properties: Properties; originOf: OriginOf } {
   const properties = new Properties(modules.files, types);
-  return { properties, originOf: (node) => followBack(modules, types, properties, node, 0) };
+  return { properties, originOf: followOrigins(modules, types, properties) };
 }

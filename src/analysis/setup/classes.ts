@@ -1,7 +1,6 @@
 // Goes through the decorated classes that travel whole, and has what their decorators leave behind travel too.
 import ts from 'typescript';
 import { INITIALISERS } from '../../runtime/format/definition';
-import type { CapturesOf } from '../captures/captures';
 import { once } from '../memo';
 import { packageOf } from '../origins/calls';
 import type { Configurations } from '../program/compiler-options';
@@ -12,6 +11,7 @@ import { invocationOf } from '../syntax/roles';
 import { resultOf, SHIP_WHOLE } from '../tracing/demands';
 import type { Findings } from '../tracing/findings';
 import { decoratorsIn, emittedTypesOf, judgeDecorator, judgeFactory, judgeMetadata, readsMetadata } from './decorators';
+import type { SetupInput } from './input';
 import type { Judge } from './judge';
 import type { Needs } from './needs';
 import type { Site } from './sites';
@@ -53,9 +53,7 @@ function shipInitialisers(modules: Modules, needs: Needs, type: ts.ClassLikeDecl
 }
 
 export function judgeClasses(
-  configurations: Configurations,
-  modules: Modules,
-  capturesOf: CapturesOf,
+  { configurations, modules, capturesOf }: SetupInput,
   judge: Judge,
   decorated: ts.ClassLikeDeclaration[],
   statements: Statement[],

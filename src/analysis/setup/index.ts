@@ -41,7 +41,7 @@ export function findSetup(
   { packages, rules }: Pick<AnalysisInput, 'packages' | 'rules'>,
   trace: (needs: Needs) => void,
 ): Setup {
-  const { configurations, modules, types, capturesOf } = input;
+  const { modules, types } = input;
   const finder = new UseFinder(input);
   const setup: Setup = { sites: [], classes: new Set(), callbacks: new Set(), finder, askedTypes: false };
   if (findings.units.size === 0) return setup;
@@ -57,15 +57,7 @@ export function findSetup(
 
   function judgeAll(inUse: InUse, needs: Needs): void {
     const judge: Judge = { modules, types, knowledge, inUse };
-    const classes = judgeClasses(
-      configurations,
-      modules,
-      capturesOf,
-      judge,
-      decoratedClassesOf(findings),
-      statements,
-      needs,
-    );
+    const classes = judgeClasses(input, judge, decoratedClassesOf(findings), statements, needs);
     for (const type of classes.watched) setup.classes.add(type);
     const judged = [
       ...candidates.map((it) => [it, judgeStatement(judge, it)] as const),

@@ -1,5 +1,5 @@
 import type { CapturesOf } from '../captures/captures';
-import type { LazyFiles } from '../lazy/index';
+import type { LazyFiles } from '../lazy';
 import type { OriginOf } from '../origins/origin';
 import type { Configurations } from '../program/compiler-options';
 import type { Modules } from '../program/modules';

@@ -1,11 +1,11 @@
 // Traces from the operator calls, and takes in recipes and set-up until none of them leads to more.
 import type ts from 'typescript';
 import type { AnalysisInput } from '../../plan/types';
-import type { Operators } from '../operators/index';
+import type { Operators } from '../operators';
 import { Recorder } from '../recipes/recorder';
 import { Sources } from '../recipes/sources';
 import { NotingTracer } from '../recipes/tracer';
-import { findSetup } from '../setup/index';
+import { findSetup } from '../setup';
 import type { SetupInput } from '../setup/input';
 import type { Setup } from '../setup/sites';
 import type { TracingInput } from '../tracing/tracer';

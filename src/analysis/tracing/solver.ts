@@ -1,7 +1,7 @@
 // Finds the functions and classes that may travel. Marking too many is harmless and too few is loud, so it errs towards more.
 import type ts from 'typescript';
 import type { CapturesOf } from '../captures/captures';
-import type { LazyFiles } from '../lazy/index';
+import type { LazyFiles } from '../lazy';
 import type { Contain } from '../locations/contain';
 import { remember } from '../memo';
 import type { Neighbourhood } from '../origins/neighbourhood';

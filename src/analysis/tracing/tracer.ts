@@ -1,6 +1,6 @@
 // What a rule of tracing may do. A rule never follows a value itself: it asks a further question, and the solver answers.
 import type { CapturesOf } from '../captures/captures';
-import type { LazyFiles } from '../lazy/index';
+import type { LazyFiles } from '../lazy';
 import type { Contain } from '../locations/contain';
 import type { Neighbourhood } from '../origins/neighbourhood';
 import type { Properties } from '../origins/properties';
