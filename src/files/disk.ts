@@ -78,7 +78,8 @@ export class Disk {
   /** Tells versions of a file apart, also across processes. Installed files are many and large, so they are not read. */
   version(path: string): string {
     const entry = this.entry(path);
-    return (entry.isInstalled ??= isInstalled(this.root, path)) ? entry.stamp : this.digest(path);
+    entry.isInstalled ??= isInstalled(this.root, path);
+    return entry.isInstalled ? entry.stamp : this.digest(path);
   }
 
   /** Unlike an installed file's version, this outlasts a new hard link to it, and a reinstall. */

@@ -1,6 +1,7 @@
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const JAVASCRIPT = /\.(?:[cm]?js|jsx)$/;
 const DECLARATION = /\.d\.(?:[cm]ts|(?:[^./\\]+\.)?ts)$/;
+const PLATFORM = /\/node_modules\/(?:@types\/node|undici-types)\//;
 const TEST = /(?:^|\/)(?:__\w+__|tests?|specs?|e2e)\/|[./-](?:test|spec)\.\w+$/;
 const MARKS_IMPORT = /(?:\bfrom|\brequire\()\s*(['"`])enclose-ts\/marks\1/g;
 const COMPILER_TRACE =
@@ -9,6 +10,8 @@ const COMPILER_TRACE =
 export const isScript = (path: string): boolean => SCRIPT.test(path);
 export const isJavaScript = (path: string): boolean => JAVASCRIPT.test(path);
 export const isDeclaration = (path: string): boolean => DECLARATION.test(path);
+/** Node's own declarations, by a POSIX path. */
+export const isPlatformFile = (path: string): boolean => PLATFORM.test(path);
 export const isTest = (relativePath: string): boolean => TEST.test(relativePath);
 
 export function isCompilerOutput(path: string, text: string): boolean {

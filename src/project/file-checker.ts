@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/types';
+import { isPlatformFile } from '../files/kinds';
 import { relativePosix } from '../files/paths';
 import { SPECIFIER } from '../files/specifiers';
 import type { ClosurePlan } from '../plan/types';
@@ -76,6 +77,8 @@ export class FileChecker {
     const text = snapshot.texts.get(path);
     if (!operatorNames || before === undefined || text === undefined) return false;
     if (!holdsNoOperator(text, before, operatorNames)) return false;
-    return this.planner.holds(last, { ...snapshot, texts: new Map(snapshot.texts).set(path, before) });
+    // Node's declarations are most of the files to look at, and can declare no operator.
+    const versions = Object.fromEntries(Object.entries(last.versions).filter(([file]) => !isPlatformFile(file)));
+    return this.planner.holds({ ...last, versions }, { ...snapshot, texts: new Map(snapshot.texts).set(path, before) });
   }
 }

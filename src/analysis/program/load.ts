@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { isPlatformFile } from '../../files/kinds';
 import type { AnalysisInput } from '../../plan/types';
 import { indexOf } from '../syntax/file-index';
 import { checkerOptions, Configurations } from './compiler-options';
@@ -32,8 +33,6 @@ export const toPosix = (file: string): string => file.replaceAll(path.sep, '/');
 
 const CODE_FILE = /\.[cm]?[jt]sx?$/;
 
-const PLATFORM_FILE = /\/node_modules\/(?:@types\/node|undici-types)\//;
-
 /** The same for every project in the process, and most of what there is to parse and bind in a small one. */
 const platformFiles: ParsedFiles = new Map();
 
@@ -54,7 +53,7 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
   };
   const getSourceFile = (name: string): ts.SourceFile | undefined => {
     const isLib = name.startsWith(libFolder);
-    const store = isLib || PLATFORM_FILE.test(name) ? platformFiles : parsed;
+    const store = isLib || isPlatformFile(name) ? platformFiles : parsed;
     const known = store.get(name);
     if (known && isLib) return known.file;
     const text = isLib ? ts.sys.readFile(name) : readFile(name);
