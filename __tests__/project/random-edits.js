@@ -74,10 +74,12 @@ function check(step) {
 
 check('nothing');
 const steps = fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(), fc.nat(9999));
+let file;
 for (const [kind, place, choice] of fc.sample(steps, { seed, numRuns, unbiased: true })) {
   const files = [...workspace.snapshots().own.texts.keys()];
   if (files.length === 0) break;
-  const file = files[place % files.length];
+  // As people do, it often stays with one file.
+  if (place % 3 > 0 || !files.includes(file)) file = files[(place >> 2) % files.length];
   EDITS[kind](file, choice);
   check(`"${kind}" in ${file}`);
 }

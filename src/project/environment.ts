@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { digest } from '../files/digest';
 import type { Disk } from '../files/disk';
 import { ancestors } from '../files/paths';
@@ -20,16 +20,14 @@ export function buildId(): string {
   return build;
 }
 
-function packagesIn(disk: Disk, folder: string): string[] {
-  return disk.namesIn(folder).flatMap((name) => {
-    if (name.startsWith('.')) return [];
-    return name.startsWith('@') ? packagesIn(disk, join(folder, name)).map((inner) => `${name}/${inner}`) : name;
-  });
+function packagesIn(disk: Disk, folder: string): string {
+  const names = disk.namesIn(folder).filter((name) => name[0] !== '.');
+  return names.map((name) => (name[0] === '@' ? `${name}(${packagesIn(disk, folder + sep + name)})` : name)).join();
 }
 
 /** Changes when a package comes or goes. An import that found nothing has left no file to watch. */
 export function installedPackages(disk: Disk, root: string): string {
   return ancestors(root)
-    .flatMap((folder) => packagesIn(disk, join(folder, 'node_modules')))
+    .map((folder) => packagesIn(disk, join(folder, 'node_modules')))
     .join();
 }

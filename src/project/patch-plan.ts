@@ -24,6 +24,9 @@ interface Affected {
 /** Two analyses of more than this share of the closures cost more than one of them all. */
 const MAX_SHARE = 1 / 3;
 
+/** For a patched plan, the files that proved to give their part alone. The next edit is usually to the same file. */
+const provenFor = new WeakMap<Plan, string>();
+
 /** A plan names a file from the root, the monorepo or its package. All those names end in this. */
 function shortestNameOf(root: string, path: string): string {
   const isBase = (folder: string): boolean => isWithin(folder, root) || existsSync(join(folder, 'package.json'));
@@ -86,6 +89,10 @@ export function patchPlan(
   if (plan.closures.filter(({ file }) => files.has(file)).length > plan.closures.length * MAX_SHARE) return undefined;
   const paths = [...files].map((file) => resolve(root, file));
   // A closure elsewhere may need a mark in these files without naming them. Then they alone do not give their part.
-  if (partOf(analyse(before, paths), affected) !== partOf(plan, affected)) return undefined;
-  return withPart(plan, analyse(after, paths), affected);
+  const claim = JSON.stringify([[...affected.closures], [...affected.rewrites]]);
+  if (provenFor.get(plan) !== claim && partOf(analyse(before, paths), affected) !== partOf(plan, affected))
+    return undefined;
+  const patched = withPart(plan, analyse(after, paths), affected);
+  provenFor.set(patched, claim);
+  return patched;
 }

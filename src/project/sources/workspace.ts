@@ -39,6 +39,8 @@ export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
 export class Workspace {
   /** Handed text holds until the file changes on disk. */
   private readonly handed = new Map<string, { text: string; onDisk: string | undefined }>();
+  /** An editor asks for a snapshot at every key, which must not search every text again. */
+  private readonly knownSources = new Map<string, string>();
   private readonly outsiders = new Set<string>();
 
   constructor(
@@ -106,11 +108,18 @@ export class Workspace {
     return files;
   }
 
+  private isSource(path: string, text: string): boolean {
+    if (this.knownSources.get(path) === text) return true;
+    if (!isDeclaration(path) && isRewritten(text)) return false;
+    this.knownSources.set(path, text);
+    return true;
+  }
+
   private readAll(paths: string[]): Map<string, string> {
     const texts = new Map<string, string>();
     for (const path of paths.toSorted()) {
       const text = this.textOf(path);
-      if (text !== undefined && (isDeclaration(path) || !isRewritten(text))) texts.set(path, text);
+      if (text !== undefined && this.isSource(path, text)) texts.set(path, text);
     }
     return texts;
   }
