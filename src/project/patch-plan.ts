@@ -90,8 +90,9 @@ export function patchPlan(
   const paths = [...files].map((file) => resolve(root, file));
   // A closure elsewhere may need a mark in these files without naming them. Then they alone do not give their part.
   const claim = JSON.stringify([[...affected.closures], [...affected.rewrites]]);
-  if (provenFor.get(plan) !== claim && partOf(analyse(before, paths), affected) !== partOf(plan, affected))
+  if (provenFor.get(plan) !== claim && partOf(analyse(before, paths), affected) !== partOf(plan, affected)) {
     return undefined;
+  }
   const patched = withPart(plan, analyse(after, paths), affected);
   provenFor.set(patched, claim);
   return patched;

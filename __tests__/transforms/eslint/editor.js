@@ -10,7 +10,7 @@ const analyses = [];
 const { createAnalyser } = analysis;
 analysis.createAnalyser = () => {
   const analyse = createAnalyser();
-  return (input) => (analyses.push(input.focus ? path.basename(input.focus) : 'all'), analyse(input));
+  return (input) => (analyses.push(input.focus ? path.basename(input.focus.files[0]) : 'all'), analyse(input));
 };
 
 process.on('message', async ({ file, text, config }) => {
