@@ -1,4 +1,5 @@
 // The state of one walk over the sender's values. Each object gets one node, however many ways it is reached.
+import { markIfBoundMethod } from '../find/bound-methods';
 import { findClassChain, type ClassChain } from '../find/class-chain';
 import { referenceOf, searchReference } from '../find/references';
 import { locationOf } from '../find/references/locate';
@@ -132,6 +133,7 @@ export class Walk {
     const guarded = typeof value === 'function' && guardedFunctions.get(value);
     if (guarded) return this.nodeOf(guarded, from, step);
     const known = this.options.known?.get(value);
+    markIfBoundMethod(value);
     const isUnmarked = typeof value === 'function' && !store.markOf(value) && !types.isProxy(value);
     const reference = known === undefined && (isUnmarked ? searchReference(value) : referenceOf(value));
     if (reference) node = this.refer(reference, { from, step });

@@ -1,4 +1,5 @@
 // Follows calls. This is the one recursion of narrowing: a member may be a method, whose code uses more members.
+import { markIfBoundMethod } from '../find/bound-methods';
 import { isNeutral } from '../find/class-chain';
 import { isIntrinsicKey } from '../find/function-keys';
 import { referenceOf, searchReference } from '../find/references';
@@ -91,6 +92,7 @@ export function useMember(walk: Walk, access: Access, start: object, key: string
   if (isExport) descriptor = readExport(walk, holder, key, descriptor, here);
   const isAccessor = !('value' in descriptor);
   const { value, get, set } = descriptor;
+  markIfBoundMethod(value);
   const run = isAccessor ? [isRead && get, usage.write && set] : [usage.call && value];
   for (const fn of run) if (typeof fn === 'function' && !runs(walk, fn, access, holder, here)) return;
   // What a getter returns is unknown here, and it gets the receiver.
