@@ -24,6 +24,20 @@ const PROGRAMS = {
   'passed-on': program(`
     const pricer = new Connected();
     export const main = () => remote(() => [1, 2].map(pricer.price));`),
+  'given-to-the-operator': program(`
+    class Job extends Connected {
+      plus(n: number) { return n + this.rate; }
+      run() { return Promise.all([remote(this.price, 2), remote(this.plus, 2)]); }
+    }
+    export const main = () => new Job().run();`),
+  'bound-in-a-loop': program(`
+    class Job {
+      link = new Socket();
+      rate = 4;
+      constructor() { for (const name of ['price'] as const) this[name] = this[name].bind(this); }
+      price(n: number) { return n * this.rate; }
+    }
+    export const main = () => remote(new Job().price, 2);`),
   'taken-off-its-object': program(`
     const pricer = new Connected();
     const { price } = pricer;

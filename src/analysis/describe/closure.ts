@@ -23,6 +23,7 @@ import { bindToOwner } from './fixes/receivers';
 import { functionNamedBy, propertyReadOf } from './implementations';
 import { describeImport } from './imports';
 import { DIRECT, type Reach, type Value, weaken } from './reach/reach';
+import { mayBeBoundByItsClass } from './self-binding';
 import type { Walk } from './walk';
 import { describeContents } from './whole';
 
@@ -45,6 +46,7 @@ function describeUnbound(reach: Reach, { origin, site, path: written }: Value): 
   const unit = isFunctionNode(origin) ? origin : read && functionNamedBy(reach, origin as ts.Expression);
   const usesThis = !!unit && !ts.isArrowFunction(unit) && !ts.isAccessor(unit) && receiversIn(unit).length > 0;
   if (!usesThis || !(read || isMethod(unit)) || isReplaced(reach, origin)) return false;
+  if (read && mayBeBoundByItsClass(reach.properties, unit)) return false;
   const owner = read && (isAccess(read) ? read.expression : read.parent.parent.initializer);
   const receiver = owner ? pathText(owner) : 'object';
   const path = read ? receiver + accessText(keyOf(read)!) : written;

@@ -192,7 +192,7 @@ export class Properties {
     });
   }
 
-  private readonly ancestorsOf = memoize((node: Class): Class[] =>
+  readonly ancestorsOf = memoize((node: Class): Class[] =>
     this.types
       .lineageOf(this.types.instanceOf(node))
       .flatMap((type) => this.types.declarationsOf(type).filter(ts.isClassLike)),
