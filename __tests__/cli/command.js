@@ -3,8 +3,8 @@ const path = require('node:path');
 const BIN = path.join(__dirname, '../..', require('../../package.json').bin['enclose-ts']);
 
 /** Runs the command in a scratch project, whatever colour the test run itself was asked for. */
-function enclose(project, args) {
-  const result = project.node([BIN, ...args], { env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '' } });
+function enclose(project, args, env) {
+  const result = project.node([BIN, ...args], { env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env } });
   // Whether progress shows depends on how busy the machine is.
   return { ...result, stderr: result.stderr.replace(/^Analysed \d+ of .*\n/gm, '') };
 }

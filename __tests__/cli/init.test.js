@@ -52,5 +52,7 @@ test('--toolchain sets up one, and a damaged package.json is named', () => {
   ]);
 
   project.write('package.json', '{ "scripts": ');
-  expect(enclose(project, ['init'])).toMatchObject({ status: 2, stderr: expect.stringContaining('is not valid JSON') });
+  // To preload anything, Node would read the file first.
+  const result = enclose(project, ['init'], { NODE_OPTIONS: '' });
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('is not valid JSON') });
 });

@@ -6,4 +6,6 @@ module.exports = {
   globalTeardown: require.resolve('./after-all'),
   setupFiles: [require.resolve('./shared-compilers')],
   testSequencer: require.resolve('./sequencer'),
+  // On a busy machine a worker that holds the compilers takes longer to end than the half second that jest allows.
+  workerGracefulExitTimeout: 15_000,
 };
