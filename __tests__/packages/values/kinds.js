@@ -12,7 +12,8 @@ module.exports = {
   'decimal.js': {
     imports: `import Decimal from 'decimal.js'; const Short = Decimal.clone({ precision: 3, rounding: Decimal.ROUND_DOWN });
       class Money extends Decimal { cents() { return this.times(100).toNumber(); } }`,
-    samples: `new Decimal('12345678901234567890.000000001'), new Decimal(-0), new Decimal(NaN), new Decimal(-Infinity), new Short(2)`,
+    samples: `new Decimal('12345678901234567890.000000001'), new Decimal(-0), new Decimal(NaN), new Decimal(-Infinity), new Short(2),
+      new Decimal('19.01'), new Decimal('-9999999.9999999')`,
     singles: `Object.freeze(new Decimal(7)), Object.assign(new Decimal(8), { unit: { name: 'kg' } }), new Money('1.5')`,
     show: `[it.valueOf(), it.div(3).toString(), it instanceof Decimal, it.constructor === Short, it.constructor === Decimal,
       Object.isFrozen(it), it.unit, it.cents?.(), new Short(1).div(7).toString()]`,
@@ -24,13 +25,13 @@ module.exports = {
   },
   'big.js': {
     imports: `import Big from 'big.js'; const Short = Big(); Short.DP = 2;`,
-    samples: `new Big('-0.000123'), new Big(0), new Short(10)`,
+    samples: `new Big('-0.000123'), new Big(0), new Short(10), new Big(42)`,
     show: `[it.div(3).toString(), it instanceof Big, it.constructor === Short]`,
   },
   'bignumber.js': {
     imports: `import BigNumber from 'bignumber.js';
       const Short = BigNumber.clone({ DECIMAL_PLACES: 2, FORMAT: { decimalSeparator: ',', suffix: ' €' } });`,
-    samples: `new BigNumber('123456789012345678.9'), new BigNumber(NaN), new Short(10)`,
+    samples: `new BigNumber('123456789012345678.9'), new BigNumber(NaN), new Short(10), new BigNumber('1.5'), new BigNumber(1e13)`,
     show: `[it.div(3).toFormat(), it instanceof BigNumber, it instanceof Short]`,
   },
   dayjs: {

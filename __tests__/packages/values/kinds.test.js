@@ -14,9 +14,13 @@ const head = ({ imports, samples, singles = '', show }) => `
 const outward = (kind) => `${head(kind)}
   import { remote } from '../remote.js';
   const captured = makeAll();
+  const distinct = rowsOf(Array.from({ length: 300 }, (_, at) => make()[at % make().length]));
   export const main = async () => [
     await remote((given: any[]) => [captured.map(show), given.map(show)], makeAll()),
     await remote(showRows, rowsOf(make())),
+    // No value is there twice, and then only one is, at the very end.
+    await remote(showRows, distinct),
+    await remote((rows: any[]) => [showRows(rows), rows[1].value === rows.at(-1).value], [...distinct, { ...distinct[1] }]),
   ];`;
 
 const andBack = (kind) => `${head(kind)}

@@ -6,7 +6,7 @@ import { createNode, type Node } from '../graph/nodes';
 import type { Walk } from '../graph/walk';
 import { byDeclaredCodec } from './declared-codec';
 import { encodingOf } from './encoding';
-import { knownClassOf } from './known-values';
+import { type KnownClass, knownClassOf } from './known-values';
 
 /** A place is its holder, its key and its decoder. A negative decoder names an earlier place with the same value. */
 const DECODE_ALL = `([list, places, keys, decoders]) => {
@@ -40,30 +40,46 @@ export class ValuePlaces {
   private readonly decoders = new Map<Made, number>();
   /** The last keys that each form was seen to carry. */
   private readonly fittingKeys = new Map<Form, PropertyKey[]>();
-  /** The first place of each value. */
-  private readonly firsts = new Map<object, number>();
+  /** The first place of each value. A list that is taken to hold each only once has none. */
+  private readonly firsts?: Map<object, number>;
+  /** By prototype. A list holds the same few classes over and over. */
+  private readonly codecs = new Map<object, [KnownClass, Form]>();
   /** Of the value that `wireOf` was last given. */
   decoder = 0;
 
-  constructor(private readonly walk: Walk) {}
+  constructor(
+    private readonly walk: Walk,
+    hasRepeats: boolean,
+  ) {
+    if (hasRepeats) this.firsts = new Map();
+  }
 
   get values(): Iterable<object> {
-    return this.firsts.keys();
+    return this.firsts?.keys() ?? [];
   }
 
   /** A primitive or a new array, in an array. Nothing, if the value needs more than its codec. */
   wireOf(value: object): [wire: unknown] | undefined {
-    const prototype = Object.getPrototypeOf(value) as object;
-    const known = knownClassOf(value);
-    if (known?.entry.way !== 'codec' || known.prototype !== prototype) return undefined;
-    if (byDeclaredCodec(value, this.walk)) return undefined;
     try {
-      return this.encode(value, encodingOf(this.walk).formOf(known));
+      const form = this.formOf(value);
+      return form && this.encode(value, form);
     } catch (error) {
       // The walk refuses it, with its path.
       if (error instanceof Uncarried) return undefined;
       throw error;
     }
+  }
+
+  private formOf(value: object): Form | undefined {
+    const prototype = Object.getPrototypeOf(value) as object;
+    const seen = this.codecs.get(prototype);
+    if (seen) return seen[0].entry.accepts?.(value) === false ? undefined : seen[1];
+    const known = knownClassOf(value);
+    if (known?.entry.way !== 'codec' || known.prototype !== prototype) return undefined;
+    if (byDeclaredCodec(value, this.walk)) return undefined;
+    const form = encodingOf(this.walk).formOf(known);
+    this.codecs.set(prototype, [known, form]);
+    return form;
   }
 
   private encode(value: object, form: Form): [wire: unknown] | undefined {
@@ -78,12 +94,12 @@ export class ValuePlaces {
   }
 
   has(value: object): boolean {
-    return this.firsts.has(value);
+    return !!this.firsts?.has(value);
   }
 
   note(value: object, holder: number, key: string | number, decoder: number): void {
-    const first = this.firsts.get(value);
-    if (first === undefined) this.firsts.set(value, this.places.length / 3);
+    const first = this.firsts?.get(value);
+    if (first === undefined) this.firsts?.set(value, this.places.length / 3);
     this.places.push(
       holder,
       typeof key === 'number' ? key : ~indexIn(this.keys, key),

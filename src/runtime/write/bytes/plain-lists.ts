@@ -62,7 +62,7 @@ export class PlainLists implements Shortcut {
     this.out = new Writer(this.room, () => NOT_PLAIN);
     this.shapes.clear();
     this.top = 0;
-    [this.values, this.waiting] = [new ValuePlaces(walk), []];
+    [this.values, this.waiting] = [new ValuePlaces(walk, this.hasRepeats), []];
     try {
       this.array(node.source as unknown[], 0);
       if (!this.areAllNew()) throw MAY_REPEAT;
@@ -112,14 +112,18 @@ export class PlainLists implements Shortcut {
       if (Array.isArray(object)) this.array(object, depth);
       else this.record(object, depth);
     } else if (prototype === Date.prototype) this.date(object);
-    else if (this.ids.has(object)) throw NOT_PLAIN;
-    else return IS_VALUE;
-    if (this.hasRepeats) this.ids.set(object, this.nodeCount);
     else {
-      this.unchecked.push(object);
-      if (this.uncheckedIds.push(this.nodeCount) === BATCH && !this.areAllNew()) throw MAY_REPEAT;
+      if (!this.hasRepeats) this.checkLater(object);
+      return IS_VALUE;
     }
+    if (this.hasRepeats) this.ids.set(object, this.nodeCount);
+    else this.checkLater(object);
     return this.nodeCount++;
+  }
+
+  private checkLater(object: object): void {
+    this.unchecked.push(object);
+    if (this.uncheckedIds.push(this.nodeCount) === BATCH && !this.areAllNew()) throw MAY_REPEAT;
   }
 
   private array(array: unknown[], depth: number): void {
