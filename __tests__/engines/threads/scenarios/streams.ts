@@ -160,7 +160,7 @@ scenario('an item that fails comes after the results before it, and closes the s
   }
   const source = counter();
   await assert.rejects(
-    pool.map(source.items, (n) => assert.ok(n < 9)),
+    pool.map(source.items, (n) => assert.ok(n !== 9)),
     { index: 9 },
   );
   assert.ok(source.isClosed);
