@@ -131,10 +131,12 @@ function scale(settings) {
   const [small, large] = [FILES, FILES * 10].map((files) => createJobs({ files }));
   const samples = interleave(settings, { rounds: 2, contenders: { small: coldBuild(small), large: coldBuild(large) } });
   checkShipped(large, FILES * 10 * CLOSURES_PER_FILE);
-  const growthOf = (key) => compare(samples.large, samples.small, key);
+  const time = compare(samples.large, samples.small, settings.clock);
+  const budget = samples.large.map(() => ({ megabytes: 800 }));
+  const memory = compare(samples.large, budget, 'megabytes');
   return [
-    { work: 'Ten times the files, cold: time', atMost: 11, result: growthOf(settings.clock) },
-    { work: 'Ten times the files, cold: peak memory', atMost: 11, unit: 'MiB', result: growthOf('megabytes') },
+    { work: 'Ten times the files, cold: time', atMost: 11, result: time },
+    { work: 'Its peak memory, against 800 MiB', atMost: 1, unit: 'MiB', result: memory },
   ];
 }
 

@@ -28,12 +28,13 @@ const duel = (work, atMost, file, ours, baseline, rounds) => (settings) => {
 function typedArray(settings) {
   const from = (name) => workload('enclose', 'large', name);
   const samples = race(settings, {
-    contenders: { ours: from('packedSamples'), v8: from('clonedSamples') },
-    peers: { copied: from('clonedAndCopiedSamples') },
+    contenders: { ours: from('packedSamples'), copied: from('clonedAndCopiedSamples') },
+    peers: { view: from('clonedSamples') },
   });
-  const cost = (name) => compare(samples[name], samples.v8, settings.clock);
-  const peers = { '`v8` with a copy of its own': cost('copied') };
-  return [{ work: 'A 100 MB typed array, against `v8`', atMost: 1.5, result: cost('ours'), peers }];
+  const cost = (name) => compare(samples[name], samples.copied, settings.clock);
+  const peers = { '`v8` with a view into its payload': cost('view') };
+  const work = 'A 100 MB typed array, against `v8` with a copy of its own';
+  return [{ work, atMost: 1, result: cost('ours'), peers }];
 }
 
 function roundTrip(settings) {
@@ -49,7 +50,7 @@ function roundTrip(settings) {
   const pulumi = samples.pulumi && compare(samples.pulumi, samples.closureTransform, settings.clock);
   const work = "`pack` + `unpack` + call, a new capture each time, against ts-closure-transform's rate";
   const peers = { 'Pulumi is slower than it by': pulumi };
-  return [{ work, atLeast: 4, unit: 'a second', result: againstPeer('ours'), peers }];
+  return [{ work, atLeast: 8, unit: 'a second', result: againstPeer('ours'), peers }];
 }
 
 function create(settings) {
@@ -71,7 +72,7 @@ function create(settings) {
     });
     const cost = (contender) => compare(samples[contender], samples.unmarked, settings.clock);
     const peers = { worklets: cost('worklets'), 'ts-closure-transform': cost('closureTransform') };
-    return { work, atMost: 2, result: cost('ours'), peers };
+    return { work, atMost: name === 'overLocal' ? 1.5 : 2, result: cost('ours'), peers };
   });
 }
 
@@ -95,11 +96,11 @@ function load(settings) {
 
 module.exports = {
   'round-trip': roundTrip,
-  records: duel('100,000 captured records, against `v8`', 1.5, 'large', 'packedRecords', 'clonedRecords', 5),
+  records: duel('100,000 captured records, against `v8`', 1.2, 'large', 'packedRecords', 'clonedRecords', 5),
   'typed-array': typedArray,
   'hot-loop': duel('A hot loop with detached methods, against plain code', 1.05, 'hot-loop', 'shipped', 'plain', 7),
   create,
-  map: duel('`pool.map`, CPU-bound, against a plain Piscina worker', 1.1, 'map', 'onPool', 'onPiscina', 5),
+  map: duel('`pool.map`, CPU-bound, against a plain Piscina worker', 1.03, 'map', 'onPool', 'onPiscina', 5),
   'unused-table': duel('100 tasks beside a huge unused table, against none', 1.05, 'tasks', 'withTable', 'without', 7),
   require: load,
 };
