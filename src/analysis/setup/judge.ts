@@ -129,8 +129,11 @@ export function judgeLoad(judge: Judge, load: Load): Site | undefined {
   const reach = (): ReturnType<Knowledge['reachOf']> => knowledge.reachOf(module, node);
   const hosts = isKnown ? [] : [...inUse.packages.keys()].filter((it) => knowledge.buildsOn(name, it, node));
   const subject = subjectOf(judge, name, hosts);
+  // `plugin/auto` may as well register itself with a package. Then it is that package's set-up, which source takes too.
+  const isPlugin = (): boolean => module.endsWith('/auto') && hosts.length > 0 && !reach().patches && !reach().outside;
+  const isNamedPolyfill = (): boolean => POLYFILL.test(module) && !isPlugin();
   const isPolyfill =
-    entry.polyfill ?? (!isKnown && !computed && (POLYFILL.test(module) || (!!reach().patches && !reach().outside)));
+    entry.polyfill ?? (!isKnown && !computed && (isNamedPolyfill() || (!!reach().patches && !reach().outside)));
   if (isPolyfill) return { ...site, users: [], mark };
   if (subject.users.length === 0) {
     return inUse.anyPackage && isKnown && !computed ? { ...site, ...subject, mark, isUnlisted: true } : undefined;

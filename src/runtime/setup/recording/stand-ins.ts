@@ -21,24 +21,31 @@ export const noteCallback = (): void => void callbackRuns++;
 /** What the project's `import()` of each module gave. */
 export const lazyImports = new Map<string, unknown>();
 
-/** The value at which the site's path starts, if the project is known to have imported it. */
-export function startOf({ from, isLazy }: SetupSite): unknown {
-  if (!from) return globalThis;
-  if (isLazy) return lazyImports.get(from.module);
+/** The values at which the site's path may start. Each file may have its own copy of a module's namespace. */
+function startsOf({ from, isLazy }: SetupSite): unknown[] {
+  if (!from) return [globalThis];
+  if (isLazy) return [lazyImports.get(from.module)];
+  const [exact, required]: unknown[][] = [[], []];
+  const isWholeModule = from.export === 'default' || from.export === '*';
   for (const { module, exported, read } of store.imports) {
     if (module !== from.module) continue;
     try {
-      if (exported === from.export) return read();
-      if (exported === '=') return from.export === 'default' ? read() : Reflect.get(read() as object, from.export);
+      if (exported === from.export) exact.push(read());
+      else if (exported === '=') required.push(isWholeModule ? read() : Reflect.get(read() as object, from.export));
     } catch {
       // Its module has not run yet.
     }
   }
-  return undefined;
+  return [...exact, ...required];
 }
 
+/** Gives nothing unless the project is known to have imported it. */
+export const startOf = (site: SetupSite): unknown => startsOf(site)[0];
+
+const memberOf = (owner: unknown, key: string): unknown => (isObject(owner) ? Reflect.get(owner, key) : undefined);
+
 export const isWrappedValue = (value: unknown, site: SetupSite): boolean =>
-  value === site.keys.reduce((owner, key) => (isObject(owner) ? Reflect.get(owner, key) : undefined), startOf(site));
+  startsOf(site).some((start) => value === site.keys.reduce(memberOf, start));
 
 function writerOf(owner: object, route: Route): object {
   function write(key: string | symbol, change: () => boolean, given?: [unknown]): boolean {

@@ -1,0 +1,66 @@
+// Set-up that reaches a package by a roundabout way, with the generator's own packages.
+const fs = require('node:fs');
+const path = require('node:path');
+const { createProject } = require('../support/project');
+
+const PRINT = `
+  import { Worker } from 'node:worker_threads';
+  import { pack, toSource } from 'enclose-ts';
+  import { measure } from 'gauge';
+  const THREAD = \`
+    const { parentPort, workerData: job } = require('node:worker_threads');
+    const opened = typeof job === 'string' ? (0, eval)(job) : require('enclose-ts').unpack(job);
+    Promise.resolve(opened).then((fn) => parentPort.postMessage(fn(3)));\`;
+  const onThread = (workerData: unknown) =>
+    new Promise((resolve) => new Worker(THREAD, { eval: true, workerData }).once('message', resolve));
+  export async function print() {
+    const job = (x: number) => measure(x);
+    console.log(JSON.stringify({ local: job(3), packed: await onThread(pack(job)), source: await onThread(toSource(job)) }));
+  }`;
+
+const FILES = {
+  'print.ts': PRINT,
+  'plain.ts': `import { print } from './print'; print();`,
+  'plugin.ts': `import 'gauge-plugin/auto'; import { print } from './print'; print();`,
+  'earlier.ts': `
+    const required = require('gauge');
+    import * as all from 'gauge';
+    export const never = () => [required].forEach((it) => { it.Meter.prototype.read = () => 0; });
+    export const unused = () => [all].forEach((it) => { it.configure({ precision: 9 }); });`,
+  'member.ts': `
+    import './earlier'; import * as all from 'gauge'; import { print } from './print';
+    const extend = (target: any) => { target.list.push(5); };
+    extend(all.defaults);
+    print();`,
+  'namespace.ts': `
+    import './earlier'; import * as all from 'gauge'; import { print } from './print';
+    const prepare = (target: any) => { target.configure({ precision: 4 }); };
+    prepare(all);
+    print();`,
+};
+
+let project;
+beforeAll(() => {
+  project = createProject(FILES);
+  const packages = path.join(__dirname, 'packages');
+  for (const file of fs.readdirSync(packages, { recursive: true }).filter((it) => /\.js(?:on)?$/.test(it))) {
+    project.write(`node_modules/${file}`, fs.readFileSync(path.join(packages, file), 'utf8').replaceAll('§', ''));
+  }
+  const manifestOf = (name, more) => ({ name, version: '1.0.0', ...more });
+  project.write('node_modules/gauge/package.json', manifestOf('gauge'));
+  project.write('node_modules/gauge-plugin/package.json', manifestOf('gauge-plugin', { dependencies: { gauge: '1' } }));
+  project.build();
+});
+afterAll(() => project.remove());
+
+const outcomeOf = (name) => JSON.parse(project.run(`out/${name}.js`));
+
+test.each([
+  ['a plugin that is imported as plugin/auto', 'plugin'],
+  ["a helper that is given a namespace's member, after another file has required the package", 'member'],
+  ['a helper that is given a namespace which another file has imported too', 'namespace'],
+])('%s', (_, name) => {
+  const { local, packed, source } = outcomeOf(name);
+  expect(local).not.toEqual(outcomeOf('plain').local);
+  expect({ packed, source }).toEqual({ packed: local, source: local });
+});
