@@ -22,13 +22,19 @@ const FILES = {
   'print.ts': PRINT,
   'plain.ts': `import { print } from './print'; print();`,
   'plugin.ts': `import 'gauge-plugin/auto'; import { print } from './print'; print();`,
-  'earlier.ts': `
+  'configure.ts': `import { configure } from 'gauge'; configure({ precision: 2 });`,
+  'late-plugin.ts': `import './configure'; import 'gauge-plugin/auto'; import { print } from './print'; print();`,
+  'requiring.ts': `
     const required = require('gauge');
+    export function never() {
+      const original = required.Meter.prototype.read;
+      required.Meter.prototype.read = function (this: any) { return original.call(this) + 2; };
+    }`,
+  'earlier.ts': `
     import * as all from 'gauge';
-    export const never = () => [required].forEach((it) => { it.Meter.prototype.read = () => 0; });
     export const unused = () => [all].forEach((it) => { it.configure({ precision: 9 }); });`,
   'member.ts': `
-    import './earlier'; import * as all from 'gauge'; import { print } from './print';
+    import './requiring'; import * as all from 'gauge'; import { print } from './print';
     const extend = (target: any) => { target.list.push(5); };
     extend(all.defaults);
     print();`,
@@ -63,4 +69,11 @@ test.each([
   const { local, packed, source } = outcomeOf(name);
   expect(local).not.toEqual(outcomeOf('plain').local);
   expect({ packed, source }).toEqual({ packed: local, source: local });
+});
+
+test('source warns that it loads a plugin before set-up that came first', () => {
+  expect(project.node(['out/late-plugin.js']).stderr).toMatch(
+    /gauge-plugin\/auto.* before the earlier set-up of gauge/s,
+  );
+  expect(project.node(['out/plugin.js']).stderr).toBe('');
 });

@@ -148,6 +148,8 @@ function importForEffect(s) {
     () => `${s.program.install('gauge')}/german`,
     () => `${s.program.install('gauge-plugin')}/auto`,
   );
+  // Source cannot keep a plugin's place among other set-up.
+  if (module.endsWith('/auto') && s.program.traits.way === 'toSource') s.program.traits.mayWarn = true;
   const file = s.pick('input', 'other');
   s.program.addImport(file, `import '${module}';`);
   if (file === 'other') s.program.addImport('input', "import './other';");
