@@ -30,6 +30,23 @@ const FILES = {
       const original = required.Meter.prototype.read;
       required.Meter.prototype.read = function (this: any) { return original.call(this) + 2; };
     }`,
+  'setter.ts': `
+    import { defaults } from 'gauge'; import { print } from './print';
+    Object.defineProperty(defaults, 'extra', { get: () => 6, set() {}, enumerable: true, configurable: true });
+    defaults.extra = 1;
+    print();`,
+  'wrapped-twice.ts': `
+    import { toSource } from 'enclose-ts'; import { Meter } from 'gauge';
+    for (const more of [1, 2]) {
+      const original = Meter.prototype.read;
+      Meter.prototype.read = function (this: any) { return original.call(this) + more; };
+      toSource(() => new Meter(1).read());
+    }`,
+  'auto-polyfill.ts': `
+    import 'shims/auto'; import { toSource } from 'enclose-ts'; import { measure } from 'gauge';
+    toSource(() => measure(1));`,
+  'node_modules/shims/auto.js': '',
+  'node_modules/shims/package.json': { name: 'shims', version: '1.0.0' },
   'earlier.ts': `
     import * as all from 'gauge';
     export const unused = () => [all].forEach((it) => { it.configure({ precision: 9 }); });`,
@@ -65,6 +82,7 @@ test.each([
   ['a plugin that is imported as plugin/auto', 'plugin'],
   ["a helper that is given a namespace's member, after another file has required the package", 'member'],
   ['a helper that is given a namespace which another file has imported too', 'namespace'],
+  ['an assignment to a setter that the project defined', 'setter'],
 ])('%s', (_, name) => {
   const { local, packed, source } = outcomeOf(name);
   expect(local).not.toEqual(outcomeOf('plain').local);
@@ -76,4 +94,11 @@ test('source warns that it loads a plugin before set-up that came first', () => 
     /gauge-plugin\/auto.* before the earlier set-up of gauge/s,
   );
   expect(project.node(['out/plugin.js']).stderr).toBe('');
+});
+
+test.each([
+  ['a method that is wrapped again between two jobs', 'wrapped-twice', /Meter\.prototype\.read.* earlier source/],
+  ['a module that is taken for a polyfill', 'auto-polyfill', /shims\/auto.* taken for a polyfill/],
+])('source warns of %s', (_, name, warning) => {
+  expect(project.node([`out/${name}.js`]).stderr).toMatch(warning);
 });

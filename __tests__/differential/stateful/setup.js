@@ -148,8 +148,6 @@ function importForEffect(s) {
     () => `${s.program.install('gauge')}/german`,
     () => `${s.program.install('gauge-plugin')}/auto`,
   );
-  // Source cannot keep a plugin's place among other set-up.
-  if (module.endsWith('/auto') && s.program.traits.way === 'toSource') s.program.traits.mayWarn = true;
   const file = s.pick('input', 'other');
   s.program.addImport(file, `import '${module}';`);
   if (file === 'other') s.program.addImport('input', "import './other';");
@@ -159,7 +157,8 @@ module.exports = familyOf((header, closure, steps) => {
   const { program } = header;
   // The globals of the other side of an engine that takes source are its own.
   const isSource = header.oneIn(5);
-  if (isSource) program.traits.way = 'toSource';
+  // Source also warns of plugins and of wrappers that it cannot repeat exactly.
+  if (isSource) Object.assign(program.traits, { way: 'toSource', mayWarn: true });
   const names = ['assignment', 'call', 'assignment', 'call', 'action', ...(isSource ? [] : ['global', 'patch'])];
   const kinds = [KINDS[header.pick(...names)], KINDS[header.pick(...names)]];
   const uses = (s) => [...new Set(kinds.map(({ use }) => use))].map((use) => use(s)).join(', ');

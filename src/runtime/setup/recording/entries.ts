@@ -83,7 +83,8 @@ export function addCall(route: Route, given: unknown[]): void {
 export function addWrite(route: Route, owner: object, before: PropertyDescriptor | undefined, given?: [unknown]): void {
   const history = historyFor(route);
   if (!history) return;
-  const slot = `${slotFor(route)}=`;
+  // Running a setter does not replace the write that defined it.
+  const slot = `${slotFor(route)}${given ? '<' : '='}`;
   const entry = add(history, route, { slot, owner, given });
   const earlier = history.entries.findLast((other) => other !== entry && other.slot === slot);
   if (entry && earlier) earlier.settled ??= [snapshot(before)];

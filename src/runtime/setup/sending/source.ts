@@ -6,7 +6,8 @@ import { createNode, type Node } from '../../graph/nodes';
 import { journal } from '../../journal/setup';
 import { isPackage } from '../../journal/subjects';
 import { warnOfLostSetup } from '../warn';
-import { type Selected, selectSetup } from './select';
+import { selectSetup } from './select';
+import { warnOfWhatSourceLacks } from './source-limits';
 
 /** Does what `receiving/` does for calls and writes, with nothing of ours at hand. */
 const applying = (hasOwnPackages: boolean): string => `(subjects) => {
@@ -34,19 +35,6 @@ const applying = (hasOwnPackages: boolean): string => `(subjects) => {
   }
 }`;
 
-/** Source loads all of its modules before it takes any other step, and a plugin may depend on the order. */
-function warnOfEarlyPlugins(steps: Selected[]): void {
-  const changed = new Set<Selected['history']>();
-  for (const { history, entry, place } of steps) {
-    const site = entry?.route?.site;
-    if (site?.kind !== 'import') changed.add(history);
-    else if (history && changed.has(history) && !`${site.from?.module}/`.startsWith(`${history.name}/`)) {
-      const reason = `at least not in its order, since source loads it before the earlier set-up of ${history.name}`;
-      warnOfLostSetup(place, reason, 'import it before that set-up, or use one of the pools.');
-    }
-  }
-}
-
 /** If the graph needs set-up, gives one whose root has the value as its `value`, and applies the set-up first. */
 export function withSourceSetup(
   first: Graph,
@@ -60,8 +48,8 @@ export function withSourceSetup(
   for (const { history, place } of first.walk.modules.length > 0 ? steps : []) {
     if (!history) warnOfLostSetup(place, 'this engine takes source', 'send plain data, or use one of the pools.');
   }
+  if (first.walk.modules.length > 0) warnOfWhatSourceLacks(steps, hasOwnPackages);
   if (!steps.some(({ history }) => history)) return undefined;
-  warnOfEarlyPlugins(steps);
   const setup = histories.map((subject) => [
     subject.name,
     steps

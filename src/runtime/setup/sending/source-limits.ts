@@ -1,0 +1,50 @@
+// The set-up that a pool repeats exactly and source cannot. Each kind gives a warning.
+import { journal } from '../../journal/setup';
+import { BUILT_INS } from '../../journal/subjects';
+import type { WriteStep } from '../steps';
+import { warnOfLostSetup } from '../warn';
+import type { Selected } from './select';
+
+/** Source loads all of its modules before it takes any other step, and a plugin may depend on the order. */
+function warnOfEarlyPlugins(steps: Selected[]): void {
+  const changed = new Set<Selected['history']>();
+  for (const { history, entry, place } of steps) {
+    const site = entry?.route?.site;
+    if (site?.kind !== 'import') changed.add(history);
+    else if (history && changed.has(history) && !`${site.from?.module}/`.startsWith(`${history.name}/`)) {
+      const reason = `at least not in its order, since source loads it before the earlier set-up of ${history.name}`;
+      warnOfLostSetup(place, reason, 'import it before that set-up, or use one of the pools.');
+    }
+  }
+}
+
+/** `name/auto` counts as a polyfill unless shipped code imports its host. It may still be a plugin of another package. */
+function warnOfAutoEntries(): void {
+  const builtIns = [...journal.histories.values()].find(({ name }) => name === BUILT_INS);
+  for (const { route, place } of builtIns?.entries ?? []) {
+    if (route?.site.kind !== 'import' || !route.site.from?.module.endsWith('/auto')) continue;
+    const reason = 'it is taken for a polyfill, and an engine that takes source keeps its own built-ins';
+    warnOfLostSetup(place, reason, 'load it in the closure, or use one of the pools.');
+  }
+}
+
+/** The hash of the function that source last put in each slot. */
+const sentFunctions = new Map<string, string>();
+
+/** A wrapper names the package's own function by its place, where a worker may by now have an earlier wrapper. */
+function warnOfSecondWrappers(steps: Selected[]): void {
+  for (const { packed, place, slot } of steps) {
+    if (slot === undefined || typeof (packed.step as WriteStep).descriptor?.value !== 'function') continue;
+    if ((sentFunctions.get(slot) ?? packed.hash) !== packed.hash) {
+      const reason = 'at least not exactly, since a worker that ran earlier source has lost the function that it wraps';
+      warnOfLostSetup(place, reason, 'replace the function before the first job, or use one of the pools.');
+    }
+    sentFunctions.set(slot, packed.hash);
+  }
+}
+
+export function warnOfWhatSourceLacks(steps: Selected[], hasOwnPackages: boolean): void {
+  warnOfEarlyPlugins(steps);
+  warnOfAutoEntries();
+  if (!hasOwnPackages) warnOfSecondWrappers(steps);
+}
