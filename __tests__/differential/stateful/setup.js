@@ -46,6 +46,7 @@ function assignment(s) {
 
 function wrapping(s, method, change) {
   const name = s.program.fresh('original');
+  mayWarnInSource(s);
   const wrapper = `function (this: any, ...args: any[]) { return ${name}.apply(this, args as []) ${change}; }`;
   return `const ${name} = ${method}; ${method} = ${wrapper};`;
 }
@@ -143,11 +144,17 @@ const KINDS = {
   },
 };
 
+/** Source cannot repeat a plugin's import or a second wrapper exactly. */
+function mayWarnInSource({ program: { traits } }) {
+  if (traits.way === 'toSource') traits.mayWarn = true;
+}
+
 function importForEffect(s) {
   const module = s.pick(
     () => `${s.program.install('gauge')}/german`,
     () => `${s.program.install('gauge-plugin')}/auto`,
   );
+  if (module.endsWith('/auto')) mayWarnInSource(s);
   const file = s.pick('input', 'other');
   s.program.addImport(file, `import '${module}';`);
   if (file === 'other') s.program.addImport('input', "import './other';");
@@ -157,8 +164,7 @@ module.exports = familyOf((header, closure, steps) => {
   const { program } = header;
   // The globals of the other side of an engine that takes source are its own.
   const isSource = header.oneIn(5);
-  // Source also warns of plugins and of wrappers that it cannot repeat exactly.
-  if (isSource) Object.assign(program.traits, { way: 'toSource', mayWarn: true });
+  if (isSource) program.traits.way = 'toSource';
   const names = ['assignment', 'call', 'assignment', 'call', 'action', ...(isSource ? [] : ['global', 'patch'])];
   const kinds = [KINDS[header.pick(...names)], KINDS[header.pick(...names)]];
   const uses = (s) => [...new Set(kinds.map(({ use }) => use))].map((use) => use(s)).join(', ');
