@@ -1,5 +1,6 @@
 // Lets a long list of plain data hold value types, and still be written straight to bytes. Each value's wire is written
 // in its place, and one function on the other side goes through those places.
+import { haveSameItems } from '../common/same-items';
 import { type Form, type Made, Uncarried } from '../../packages/values/types';
 import { generated } from '../graph/generated-functions';
 import { createNode, type Node } from '../graph/nodes';
@@ -28,9 +29,6 @@ function ownKeysOf(value: object): (string | symbol)[] {
   const [names, symbols] = [Object.getOwnPropertyNames(value), Object.getOwnPropertySymbols(value)];
   return symbols.length === 0 ? names : [...names, ...symbols];
 }
-
-const areSame = (keys: PropertyKey[], others?: PropertyKey[]): boolean =>
-  keys.length === others?.length && keys.every((key, at) => key === others[at]);
 
 /** The value types of one list. */
 export class ValuePlaces {
@@ -84,7 +82,7 @@ export class ValuePlaces {
 
   private encode(value: object, form: Form): [wire: unknown] | undefined {
     const keys = ownKeysOf(value);
-    if (form.keys && !areSame(keys, this.fittingKeys.get(form))) {
+    if (form.keys && !haveSameItems(keys, this.fittingKeys.get(form) ?? [])) {
       if (!keys.every((key) => form.keys!.has(key))) return undefined;
       this.fittingKeys.set(form, keys);
     }

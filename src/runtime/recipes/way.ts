@@ -1,4 +1,5 @@
 // The way "a recipe". Values wait until the walk has found all that it can, so that those of one family are built once.
+import { haveSameItems } from '../common/same-items';
 import type { Usage } from '../format/definition';
 import { createNode, type Node } from '../graph/nodes';
 import type { Carrier, Way } from '../graph/walk';
@@ -26,9 +27,6 @@ const MAX_KEPT_RECIPES = 4;
 
 /** By the first of their roots. */
 const checked = new WeakMap<Made, [recipe: Recipe, shared: object[]][]>();
-
-const areSame = <T>(one: T[], other: T[]): boolean =>
-  one.length === other.length && one.every((item, index) => item === other[index]);
 
 function nextCarrier(walk: Walk, value: object): Carrier | undefined {
   const { ways } = walk.options;
@@ -92,7 +90,8 @@ class Shipper {
 
   /** `settled` was found earlier in this walk, so it is fresh. */
   private recipeFor(roots: Made[], settled: Recipe | undefined): Recipe | undefined {
-    const fits = (recipe: Recipe): boolean => areSame(recipe.roots, roots) && !recipe.retained.some(this.isInPayload);
+    const fits = (recipe: Recipe): boolean =>
+      haveSameItems(recipe.roots, roots) && !recipe.retained.some(this.isInPayload);
     if (settled && fits(settled)) return settled;
     const kept = checked.get(roots[0]) ?? [];
     const found = kept.find(([recipe, shared]) => fits(recipe) && shared.every(this.isInPayload) && recipe.isFresh());

@@ -1,4 +1,5 @@
 // Finds the set-up that a walk needs. A step may use more packages and classes, whose set-up is then needed too.
+import { haveSameItems } from '../../common/same-items';
 import type { Walk } from '../../graph/walk';
 import { applied } from '../applied';
 import { journal, type Entry, type History } from '../../journal/setup';
@@ -77,9 +78,6 @@ export function selectSetup(main: Walk, isWanted: (history: History) => boolean)
 
 let last: { selection: Selection; uses: Uses; changes: number } | undefined;
 
-const areSame = (one: string[], other: string[]): boolean =>
-  one.length === other.length && one.every((text, at) => text === other[at]);
-
 function countChanges(): number {
   let count = 0;
   for (const { version, users, lost } of journal.histories.values()) count += 1 + version + users.length + lost.size;
@@ -96,7 +94,7 @@ const isUnchanged = ({ steps }: Selection): boolean =>
 export function selectAllSetup(main: Walk): Selection {
   const [uses, changes] = [usesOf(main), countChanges()];
   if (last?.changes === changes && last.uses.hasLoader === uses.hasLoader) {
-    const isSameUse = areSame(last.uses.modules, uses.modules) && areSame(last.uses.codes, uses.codes);
+    const isSameUse = haveSameItems(last.uses.modules, uses.modules) && haveSameItems(last.uses.codes, uses.codes);
     if (isSameUse && isUnchanged(last.selection)) return last.selection;
   }
   const selection = selectSetup(main, () => true);
