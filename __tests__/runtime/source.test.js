@@ -1,6 +1,6 @@
 const { perWorker, toSource } = require('enclose-ts');
 const marks = require('enclose-ts/marks');
-const internal = require('../../dist/src/runtime/internal');
+const packer = require('../../dist/src/runtime/packer');
 const { CALL, closure, definition, evaluate, evaluateInPage, refusalOf, uses, WHOLE } = require('./support');
 
 test.each(['(a, b) => a + b', 'async function (x) { const y = x >= 1; return y; }'])('%s is sent as it is', (code) => {
@@ -13,7 +13,7 @@ test('code that strict mode could affect stays strict', () => {
 });
 
 test('a page function with no captures stays as sloppy as toString() leaves it', () => {
-  const source = internal.toSource(closure('() => (undeclared = 3)'), { imports: false });
+  const source = packer.toSource(closure('() => (undeclared = 3)'), { imports: false });
   expect(evaluateInPage(source)()).toBe(3);
 });
 
@@ -51,7 +51,7 @@ describe('a package import', () => {
   const fn = marks.fn(() => {}, definition({ code: '() => sep', captures }));
 
   test('is refused for a side that cannot import', () => {
-    const error = refusalOf(() => internal.toSource(fn, { imports: false }));
+    const error = refusalOf(() => packer.toSource(fn, { imports: false }));
     expect(error).toMatchObject({
       code: 'unserializable-capture',
       path: 'sep',
@@ -66,7 +66,7 @@ describe('a package import', () => {
 
 test('of an object, only the named methods and what they need are sent', () => {
   const process = closure('function (x) { return x * this.gain; }', {}, { this: uses({ gain: WHOLE }) });
-  const source = internal.toSource({ process, gain: 3, cache: new WeakMap() }, { methods: ['process', 'finish'] });
+  const source = packer.toSource({ process, gain: 3, cache: new WeakMap() }, { methods: ['process', 'finish'] });
   expect(evaluateInPage(source).process(2)).toBe(6);
 });
 

@@ -2,7 +2,7 @@
 const { runInNewContext } = require('node:vm');
 const { pack, unpack } = require('enclose-ts');
 const marks = require('enclose-ts/marks');
-const { toSource } = require('../../dist/src/runtime/internal');
+const { toSource } = require('../../dist/src/runtime/packer');
 
 const WHOLE = { whole: true };
 const CALL = { call: true };

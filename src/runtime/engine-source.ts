@@ -1,6 +1,7 @@
 // Stand-ins for engines that send `String(fn)`. One acts as the user's closure does, and prints as its `toSource`.
 import type { SourceOptions } from './format/definition';
-import { isMarked, placeOf, toSource } from './internal';
+import { isMarked, placeOf } from './internal';
+import { toSource } from './packer';
 import { isObject, type AnyFunction } from './marking/store';
 
 /** Puppeteer takes text that starts any other way for a method, and puts `function` before it. */

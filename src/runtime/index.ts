@@ -1,5 +1,6 @@
 // `enclose-ts`: the runtime. The packer and the unpacker are loaded on first use.
-import type * as Internal from './internal';
+import type * as Packer from './packer';
+import type * as Unpacker from './unpacker';
 import { hasCodecs, isObject, store, type Codec } from './marking/store';
 import type { Inspection, PackOptions, UnpackOptions } from './common/options';
 import { declarePerWorker, type PerWorker } from './marking/per-worker';
@@ -11,8 +12,10 @@ export type { Inspection, PackOptions, PerWorker, UnpackOptions };
 /** A parameter of this type makes its function an operator: what is passed there is compiled so that it can travel. */
 export type Shippable<F> = F;
 
-let loaded: typeof Internal | undefined;
-const internal = (): typeof Internal => (loaded ??= require('./internal') as typeof Internal);
+let loadedPacker: typeof Packer | undefined;
+let loadedUnpacker: typeof Unpacker | undefined;
+const packer = (): typeof Packer => (loadedPacker ??= require('./packer') as typeof Packer);
+const unpacker = (): typeof Unpacker => (loadedUnpacker ??= require('./unpacker') as typeof Unpacker);
 
 function expectFunction(value: unknown, what: string): void {
   if (typeof value !== 'function') throw new TypeError(`${what} must be a function, but its type is ${typeof value}.`);
@@ -25,24 +28,24 @@ export function enclose<F>(fn: F): F {
 
 /** Turns a function with its captures, or data, into bytes. */
 export function pack(value: unknown, options?: PackOptions): Uint8Array {
-  return internal().pack(value, options);
+  return packer().pack(value, options);
 }
 
 /** Rebuilds what `pack` was given. This runs code from the payload: only open bytes from a sender that you trust. */
 export function unpack<T>(bytes: Uint8Array, options?: UnpackOptions): Promise<T> {
-  return internal().unpack(bytes, options) as Promise<T>;
+  return unpacker().unpack(bytes, options) as Promise<T>;
 }
 
 /** One self-contained JavaScript expression that evaluates to the function, captures included. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes are welcome too
 export function toSource(fn: Function): string {
   expectFunction(fn, 'The argument of toSource');
-  return internal().toSource(fn);
+  return packer().toSource(fn);
 }
 
 /** What `pack` would send, and what each capture costs. */
 export function inspect(value: unknown): Inspection {
-  return internal().inspect(value);
+  return packer().inspect(value);
 }
 
 /** A value that each worker builds for itself, on the first `get()`. Only `create` travels. */

@@ -1,6 +1,6 @@
 // What a thread does with each request, on any platform.
 import { EncloseError } from '../../runtime/common/error';
-import { appliedSetupCount, unpackTracked, type Unpacked } from '../../runtime/internal';
+import { appliedSetupCount, prepareToPack, unpackTracked, type Unpacked } from '../../runtime/internal';
 import { isShared } from '../../runtime/marking/transfer';
 import { Borrowed } from './borrowed';
 import type { Parcel, Terms } from './engine';
@@ -107,10 +107,13 @@ async function runCall({ fn, arguments: args }: RunTask, options: ReplyOptions, 
   try {
     result = await Reflect.apply(fn, undefined, args);
   } catch (thrown) {
-    return { outcome: packFailure(thrown, options.classes, { index: 0 }) };
-  } finally {
     hooks.rest(0);
+    await prepareToPack(thrown);
+    return { outcome: packFailure(thrown, options.classes, { index: 0 }) };
   }
+  hooks.rest(0);
+  const loading = prepareToPack(result);
+  if (loading) await loading;
   try {
     return { outcome: packResult({ result }, options) };
   } catch (refusal) {

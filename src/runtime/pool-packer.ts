@@ -1,0 +1,5 @@
+// How the pools pack. A page that needs no walk gets `without/walk.ts` in place of this file.
+export { pack, packTracked } from './packer';
+
+/** Gives a promise to wait for, if the part of the runtime that packs this value has yet to be loaded. */
+export const prepareToPack: (value: unknown) => Promise<void> | undefined = () => undefined;
