@@ -4,6 +4,7 @@
 //   setup    = SETUP text text bytes                its fingerprint, its stamp, and a payload that holds it
 //   step     = kind count value*                    creates a node from its arguments
 //            | FILL+parts distance part*            fills one
+//            | table                                creates a long list and all that it holds: see table.ts
 //
 // After END come the packed value and the classes that a reply may refer to. A node is named by its distance from the
 // last one created. Counts are LEB128. The checksum is the CRC-32 of all that follows it. Every version keeps the first
@@ -16,12 +17,15 @@ export const HEADER_BYTES = 9;
 /** A payload that needs nothing of a later version says 1, so that workers of the first release can open it. */
 export const FIRST_VERSION = 1;
 /** Adds set-up, and the kinds of node after `decoded`. */
-export const FORMAT_VERSION = 2;
+export const SETUP_VERSION = 2;
+/** The latest. Adds tables. */
+export const FORMAT_VERSION = 3;
 
 /** Without this flag, a payload may not load or run code. */
 export const HAS_CODE = 1;
 
 export const enum Step {
+  Table = 0x3d,
   Setup = 0x3e,
   End = 0x3f,
   Fill = 0x40,

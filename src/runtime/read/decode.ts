@@ -7,6 +7,7 @@ import { createResult } from '../rebuild/private-scope';
 import { buildRecipe } from '../rebuild/recipe';
 import { HAS_CODE, Part, Step, type PackedSection } from '../format/payload';
 import { badPayload, Reader } from './reader';
+import { readTable } from './table';
 
 export interface DecodeOptions {
   root?: string;
@@ -73,7 +74,7 @@ class Decoder {
         );
       }
       const decoded = { value: input.value(), classes: input.list() as object[], uses: this.uses };
-      if (!input.isAtEnd) throw badPayload('they go on after their end');
+      if (input.remaining !== 0) throw badPayload('they go on after their end');
       return decoded;
     } catch (error) {
       throw this.blame(error);
@@ -90,6 +91,11 @@ class Decoder {
     for (let step = input.byte(); step !== Step.End; step = input.byte()) {
       if (step & Step.Fill) {
         this.fill(step);
+        continue;
+      }
+      if (step === Step.Table) {
+        readTable(input);
+        this.kinds.length = input.nodes.length;
         continue;
       }
       const kind = NODE_KINDS[step];

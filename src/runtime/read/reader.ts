@@ -56,8 +56,8 @@ export class Reader {
     checkHeader(this.bytes);
   }
 
-  get isAtEnd(): boolean {
-    return this.at === this.bytes.length;
+  get remaining(): number {
+    return this.bytes.length - this.at;
   }
 
   byte(): number {
@@ -132,8 +132,7 @@ export class Reader {
     return this.bytes.subarray(this.at - length, this.at);
   }
 
-  value(): unknown {
-    const tag = this.byte();
+  value(tag = this.byte()): unknown {
     if (tag >= Tag.Small) return tag - Tag.Small;
     switch (tag as Tag) {
       case Tag.Ascii:

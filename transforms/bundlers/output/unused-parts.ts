@@ -82,6 +82,8 @@ const PARTS: Part[] = [
     standIns: { 'runtime/write/bytes/small-closures': 'small-closures' },
     isNeededBy: ({ text }) => /\bpack\b/.test(text),
   },
+  // Only what another build packed can hold a table that this one did not write.
+  { standIns: { 'runtime/write/bytes/table': 'tables', 'runtime/read/table': 'tables' }, isNeededBy: () => false },
 ];
 
 const STAND_INS = new Map(

@@ -13,6 +13,7 @@ import {
   HEADER_BYTES,
   MAGIC,
   Part,
+  SETUP_VERSION,
   Step,
   Tag,
   VERSION_AT,
@@ -148,6 +149,7 @@ export function encode({ root, walk }: Graph, listClasses?: () => Node[], setup?
   encoder.value(root);
   encoder.list(listClasses?.() ?? []);
 
-  const version = setup || encoder.highestKind > KIND_NUMBERS.decoded ? FORMAT_VERSION : FIRST_VERSION;
+  const hasLaterKinds = setup || encoder.highestKind > KIND_NUMBERS.decoded;
+  const version = lists?.hasTable ? FORMAT_VERSION : hasLaterKinds ? SETUP_VERSION : FIRST_VERSION;
   return sealPayload(out, version, setup || encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0);
 }

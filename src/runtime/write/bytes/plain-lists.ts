@@ -1,18 +1,24 @@
 // Long arrays of plain data are written straight to bytes. A node for each record would cost several times more.
-import { types } from '../../platform';
 import { NODE_KINDS, ORDINARY } from '../../format/node-kinds';
 import type { Node } from '../../graph/nodes';
-import { keysAfterElements } from '../../describe/properties';
 import { MAX_OBJECTS } from '../../graph/limits';
 import type { Shortcut, Walk } from '../../graph/walk';
-import { store } from '../../marking/store';
 import { ValuePlaces } from '../../package-values/value-lists';
-import { references } from '../../find/references/table';
 import { Part, Step, Tag } from '../../format/payload';
+import {
+  checkKeys,
+  checkOnlyItems,
+  Form,
+  formOf,
+  keysOfRecord,
+  MAX_DEPTH,
+  NOT_PLAIN,
+  ordinaryValue,
+  timeOf,
+} from './plain-data';
+import { suitsTable, writeTable, type Numbering } from './table';
 import { Writer, type Primitive } from './writer';
 
-/** This also ends a cycle. */
-const MAX_DEPTH = 16;
 /** These bound the work that is done in vain before the walk takes over, or refuses the payload. */
 const MAX_BYTES = 64 * 2 ** 20;
 const MAX_HELD = 1_000_000;
@@ -21,19 +27,18 @@ const MAX_FAILURES = 8;
 const BATCH = 16_384;
 
 const [OBJECT, ARRAY, DATE] = (['object', 'array', 'date'] as const).map((kind) => NODE_KINDS.indexOf(kind));
-const NOT_PLAIN = new Error('not plain data');
 const MAY_REPEAT = new Error('an object may be there twice');
 const IS_VALUE = -2;
-const { toString } = Object.prototype;
 
 /** The steps that it writes open the payload, so its nodes and shapes have the first numbers. */
-export class PlainLists implements Shortcut {
+export class PlainLists implements Shortcut, Numbering {
   readonly steps: Uint8Array[] = [];
   /** The objects inside the lists. */
   readonly ids = new Map<object, number>();
   readonly sizes = new Map<Node, number>();
   nodeCount = 0;
   shapeCount = 0;
+  hasTable = false;
   private failures = 0;
   private out!: Writer;
   /** Until an object is met twice, each is taken for a new one, and that is checked in batches. */
@@ -50,14 +55,32 @@ export class PlainLists implements Shortcut {
   private values!: ValuePlaces;
   private waiting: [slot: number, value: object, key: string | number, decoder: number][] = [];
   /** The objects below this id may still hold wires when another list needs them. */
-  private firstShareable = 0;
+  firstShareable = 0;
 
   constructor(private room: number) {
     this.room = Math.min(room, MAX_BYTES);
   }
 
   take(node: Node, walk: Walk): boolean {
-    if (this.failures >= MAX_FAILURES) return false;
+    return this.failures < MAX_FAILURES && (this.takeAsTable(node) || this.takeByRows(node, walk));
+  }
+
+  private takeAsTable(node: Node): boolean {
+    const list = node.source as unknown[];
+    if (list.length > MAX_HELD || !suitsTable(list, this.room)) return false;
+    const id = this.nodeCount;
+    try {
+      this.add(node, writeTable(list, this, this.room));
+      node.id = id;
+      return (this.hasTable = true);
+    } catch (error) {
+      if (error !== NOT_PLAIN) throw error;
+      this.forgetFrom(id);
+      return (this.failures++, false);
+    }
+  }
+
+  private takeByRows(node: Node, walk: Walk): boolean {
     const { nodeCount, shapeCount } = this;
     this.out = new Writer(this.room, () => NOT_PLAIN);
     this.shapes.clear();
@@ -68,26 +91,34 @@ export class PlainLists implements Shortcut {
       if (!this.areAllNew()) throw MAY_REPEAT;
       const id = this.nodeCount++;
       if (this.values.places.length > 0) this.places();
-      const bytes = this.out.finish();
-      this.steps.push(bytes);
-      this.room -= bytes.length;
+      this.add(node, this.out.finish());
       if (this.values.places.length === 0) node.id = id;
       else {
         this.values.decodeInto(node, id, id + 1);
         for (const value of this.values.values) this.ids.set(value, -1);
         this.firstShareable = this.nodeCount;
       }
-      this.sizes.set(node, bytes.length);
       return true;
     } catch (error) {
       if (error !== NOT_PLAIN && error !== MAY_REPEAT) throw error;
       const mayRepeat = !this.areAllNew() || error === MAY_REPEAT;
-      for (const [object, id] of this.ids) if (id >= nodeCount) this.ids.delete(object);
-      Object.assign(this, { nodeCount, shapeCount });
+      this.forgetFrom(nodeCount);
+      this.shapeCount = shapeCount;
       if (!mayRepeat) return (this.failures++, false);
       this.hasRepeats = true;
-      return this.take(node, walk);
+      return this.takeByRows(node, walk);
     }
+  }
+
+  private add(node: Node, bytes: Uint8Array): void {
+    this.steps.push(bytes);
+    this.room -= bytes.length;
+    this.sizes.set(node, bytes.length);
+  }
+
+  private forgetFrom(first: number): void {
+    for (const [object, id] of this.ids) if (id >= first) this.ids.delete(object);
+    this.nodeCount = first;
   }
 
   /** Enters the unchecked objects in `ids`, as far as the first that is there already. */
@@ -105,13 +136,11 @@ export class PlainLists implements Shortcut {
     if (known !== undefined && known < this.firstShareable) throw NOT_PLAIN;
     if (known !== undefined) return known;
     if (depth > MAX_DEPTH) throw this.hasRepeats ? NOT_PLAIN : MAY_REPEAT;
-    if (this.nodeCount >= MAX_OBJECTS || types.isProxy(object)) throw NOT_PLAIN;
-    if (references.has(object) || !Object.isExtensible(object)) throw NOT_PLAIN;
-    const prototype: unknown = Object.getPrototypeOf(object);
-    if (prototype === (Array.isArray(object) ? Array.prototype : Object.prototype)) {
-      if (Array.isArray(object)) this.array(object, depth);
-      else this.record(object, depth);
-    } else if (prototype === Date.prototype) this.date(object);
+    if (this.nodeCount >= MAX_OBJECTS) throw NOT_PLAIN;
+    const form = formOf(object);
+    if (form === Form.Record) this.record(object, depth);
+    else if (form === Form.List) this.array(object as unknown[], depth);
+    else if (form === Form.Date) this.date(object);
     else {
       if (!this.hasRepeats) this.checkLater(object);
       return IS_VALUE;
@@ -131,8 +160,7 @@ export class PlainLists implements Shortcut {
     const start = this.top;
     if (start + length > Math.min(this.room, MAX_HELD)) throw NOT_PLAIN;
     for (let index = 0; index < length; index++) this.hold(array, index, depth);
-    const hasOtherKeys = keysAfterElements(array, length, true).length > 1;
-    if (hasOtherKeys || !Object.getOwnPropertyDescriptor(array, 'length')?.writable) throw NOT_PLAIN;
+    checkOnlyItems(array);
     this.create(ARRAY, 0);
     if (length === 0) return;
     this.fill(Part.Items);
@@ -140,11 +168,8 @@ export class PlainLists implements Shortcut {
     this.writeHeld(start);
   }
 
-  /** An object with no keys may keep its state in internal slots, and is left to the walk. */
   private record(object: object, depth: number): void {
-    if (ArrayBuffer.isView(object) || Object.getOwnPropertySymbols(object).length > 0) throw NOT_PLAIN;
-    const keys = Object.getOwnPropertyNames(object);
-    if (keys.length === 0 || toString.call(object) !== '[object Object]') throw NOT_PLAIN;
+    const keys = keysOfRecord(object);
     const start = this.top;
     for (let index = 0; index < keys.length; index++) this.hold(object, keys[index], depth);
     this.create(OBJECT, 0);
@@ -154,15 +179,12 @@ export class PlainLists implements Shortcut {
   }
 
   private date(date: object): void {
-    if (!types.isDate(date) || Reflect.ownKeys(date).length > 0 || store.codecs.has(Date.prototype)) throw NOT_PLAIN;
     this.create(DATE, 1);
-    this.out.number(Date.prototype.getTime.call(date));
+    this.out.number(timeOf(date));
   }
 
   private hold(owner: object, key: string | number, depth: number): void {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-    if (!descriptor?.writable || !descriptor.enumerable || !descriptor.configurable) throw NOT_PLAIN;
-    this.holdValue(descriptor.value, key, depth);
+    this.holdValue(ordinaryValue(owner, key), key, depth);
   }
 
   private holdValue(value: unknown, key: string | number, depth: number): void {
@@ -229,7 +251,7 @@ export class PlainLists implements Shortcut {
     if (known?.keys.length === keys.length && known.keys.every((key, index) => key === keys[index])) {
       return out.count(known.number);
     }
-    if (keys.includes('__esModule')) throw NOT_PLAIN;
+    checkKeys(keys);
     this.shapes.set(keys[0], { keys, number: ++this.shapeCount });
     out.count(0);
     out.count(keys.length);
