@@ -8,6 +8,7 @@ import { patchPlan } from './patch-plan';
 import { scan } from './scan';
 import { sameSnapshot, type Snapshot } from './sources/workspace';
 import { Store } from './store';
+import { withTypeScript } from './typescript-code';
 
 interface StoredPlan {
   plan: Plan;
@@ -118,8 +119,7 @@ export class Planner {
   }
 
   private analyse({ options, tsconfigs, texts }: Snapshot, manner: Pick<AnalysisInput, 'focus' | 'onProgress'>): Plan {
-    this.analyser ??= (require('../analysis') as typeof import('../analysis')).createAnalyser();
-    return this.analyser({
+    const input: AnalysisInput = {
       root: this.root,
       tsconfig: tsconfigs.configs.at(0)?.path,
       sources: new Map([...texts].filter(([path]) => !isDeclaration(path))),
@@ -129,7 +129,9 @@ export class Planner {
       rules: options.rules,
       packages: options.packages,
       ...manner,
-    });
+    };
+    const start = (): Analyser => (require('../analysis') as typeof import('../analysis')).createAnalyser();
+    return withTypeScript(() => (this.analyser ??= start())(input));
   }
 
   /** Identifies all of a snapshot but what its files say. */

@@ -5,10 +5,14 @@ import { type Binding, bindingOf, referencesTo } from '../syntax/bindings';
 import { isAccess, isAssignment, isMethod, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
 import type { Types } from '../types/checker';
 
-/** Every expression that means a variable, in any file. */
-export const usesOf = (modules: Modules, binding: Binding): ts.Expression[] => [
+/** Every expression that means a variable, in its own file and in any other that is wanted. */
+export const usesOf = (
+  modules: Modules,
+  binding: Binding,
+  isWanted?: (file: ts.SourceFile) => boolean,
+): ts.Expression[] => [
   ...referencesTo(binding),
-  ...(ts.isSourceFile(binding.scope) || ts.isModuleBlock(binding.scope) ? modules.importsOf(binding) : []),
+  ...(ts.isSourceFile(binding.scope) || ts.isModuleBlock(binding.scope) ? modules.importsOf(binding, isWanted) : []),
 ];
 
 /** The argument that a package's or the platform's function is declared to give back: `enclose(f)`, `Object.freeze(o)`. */

@@ -1,15 +1,8 @@
 // What imports, exports and `require` stand for, across files.
 import ts from 'typescript';
 import type { PackageExport } from '../../runtime/format/definition';
-import { append, memoize, once } from '../memo';
-import {
-  type Binding,
-  bindingOf,
-  namespaceExport,
-  referencesTo,
-  statementOf,
-  topLevelBindings,
-} from '../syntax/bindings';
+import { append, memoize, once, remember } from '../memo';
+import { type Binding, bindingOf, namespaceExport, statementOf, topLevelBindings } from '../syntax/bindings';
 import { hasModuleSyntax, indexOf } from '../syntax/file-index';
 import { commonJsExports, exportsOf, type Import, importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, keyOf, unwrap } from '../syntax/nodes';
@@ -27,6 +20,13 @@ export type Target =
   | ({ kind: 'package' } & PackageExport)
   /** Data, an asset, or an alias that only the bundler knows. */
   | { kind: 'unknown' };
+
+/** An expression that means another file's export, unless an inner variable hides the import that it starts with. */
+interface Mention {
+  use: ts.Expression;
+  file: ts.SourceFile;
+  name: ts.Identifier | undefined;
+}
 
 const UNKNOWN: Target = { kind: 'unknown' };
 
@@ -120,31 +120,42 @@ export class Modules {
   }
 
   /** The expressions in other places that mean a variable, a default export or (given its file) a CommonJS export. */
-  importsOf(exported: Binding | ts.Node): ts.Expression[] {
-    return this.importers().get(exported) ?? [];
+  importsOf(exported: Binding | ts.Node, isWanted?: (file: ts.SourceFile) => boolean): ts.Expression[] {
+    return (this.mentions().get(exported) ?? [])
+      .filter(({ file, name }) => (!isWanted || isWanted(file)) && (!name || bindingOf(name)?.scope === file))
+      .map(({ use }) => use);
   }
 
-  private readonly importers = once(() => {
-    const uses = new Map<Binding | ts.Node, ts.Expression[]>();
-    const record = (use: ts.Expression, target: Target | undefined): void => {
-      if (target?.kind === 'binding') append(uses, target.binding, use);
-      if (target?.kind === 'node') append(uses, target.node, use);
-      if (target?.kind === 'commonjs') append(uses, target.file, use);
-      const access = target?.kind === 'namespace' ? accessOn(use) : undefined;
-      if (access) record(access, this.targetOfExpression(access));
+  /** By spelling alone. Looking up each name would enter every scope of the project. */
+  private readonly mentions = once(() => {
+    const mentions = new Map<Binding | ts.Node, Mention[]>();
+    const members = new Map<ts.SourceFile, Map<string, Target | undefined>>();
+    const record = (mention: Mention, target: Target | undefined): void => {
+      if (target?.kind === 'binding') append(mentions, target.binding, mention);
+      if (target?.kind === 'node') append(mentions, target.node, mention);
+      if (target?.kind === 'commonjs') append(mentions, target.file, mention);
+      if (target?.kind !== 'namespace') return;
+      const use = accessOn(mention.use);
+      const key = use && keyOf(use);
+      if (!use || key === undefined) return;
+      const known = remember(members, target.file, () => new Map());
+      const member = remember(known, key, () => this.exported(target.file, key));
+      record({ use, file: mention.file, name: mention.name }, member);
     };
     for (const file of this.files) {
+      const { references, specifiers } = indexOf(file);
       for (const binding of topLevelBindings(file)) {
         if (!importOf(binding) || ts.isVariableStatement(statementOf(binding.declarations[0]))) continue;
-        for (const reference of referencesTo(binding)) record(reference, this.targetOf(binding));
-      }
-      for (const { parent } of indexOf(file).specifiers) {
-        if (requiredSpecifier(parent)) {
-          record(parent as ts.Expression, this.targetOfExpression(parent as ts.Expression));
+        for (const name of references.get(binding.name) ?? []) {
+          record({ use: name, file, name }, this.targetOf(binding));
         }
       }
+      for (const { parent } of specifiers) {
+        const use = parent as ts.Expression;
+        if (requiredSpecifier(use)) record({ use, file, name: undefined }, this.targetOfExpression(use));
+      }
     }
-    return uses;
+    return mentions;
   });
 
   private followBinding(binding: Binding, seen: Set<unknown>): Target {

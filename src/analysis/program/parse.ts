@@ -34,10 +34,16 @@ function parseWithinLimit(name: string, text: string): ts.SourceFile | undefined
   }
 }
 
+function parseDeclarations(name: string, text: string): ts.SourceFile {
+  const file = ts.createSourceFile(name, text, OPTIONS);
+  // The binder sets parents too, but comes to a module only when a type leads there.
+  if (ts.isExternalModule(file)) setParentsWithinLimit(file);
+  return file;
+}
+
 /** A file that nests too deeply is taken for an empty one, so that it stops nothing else. */
 export function parse(name: string, text: string): ts.SourceFile {
-  // The binder sets the parents of a declaration file, which only the checker reads.
-  if (/\.d\.[cm]?ts$/.test(name)) return ts.createSourceFile(name, text, OPTIONS);
+  if (/\.d\.[cm]?ts$/.test(name)) return parseDeclarations(name, text);
   const file = parseWithinLimit(name, text);
   if (file) return file;
   process.emitWarning(

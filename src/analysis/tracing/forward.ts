@@ -35,7 +35,8 @@ export function traceForward(tracer: Tracer, subject: Subject, watch: Watch): vo
   if (isBinding(subject)) {
     const qualified =
       ts.isModuleBlock(subject.scope) && isExported(subject) ? tracer.properties.readsNamed(subject.name) : [];
-    return [...usesOf(modules, subject), ...qualified].forEach((use) => tracer.watch(use, watch));
+    const uses = usesOf(modules, subject, (file) => tracer.neighbourhood.has(file));
+    return [...uses, ...qualified].forEach((use) => tracer.watch(use, watch));
   }
   const node = subject;
   if (ts.isConstructorDeclaration(node)) return tracer.watch(node.parent, watch);

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { memoize } from '../memo';
 import { heritageOf, unwrap } from '../syntax/nodes';
 import type { Provenance, Provenances } from './declarations';
+import { createLazyChecker, type LazyChecker } from './lazy-checker';
 import { presentable } from './text';
 
 export type Type = ts.Type;
@@ -32,15 +33,16 @@ const targetOf = (type: Type): Type =>
 
 export class Types {
   private readonly checker: ts.TypeChecker;
+  private readonly bound: LazyChecker['bound'];
 
   constructor(
     program: ts.Program,
     private readonly provenances: Provenances,
   ) {
-    this.checker = program.getTypeChecker();
+    ({ checker: this.checker, bound: this.bound } = createLazyChecker(program));
   }
 
-  readonly of = memoize((node: ts.Node): Type => this.checker.getTypeAtLocation(node));
+  readonly of = memoize((node: ts.Node): Type => this.checker.getTypeAtLocation(this.bound(node)));
 
   instanceOf(node: ts.ClassLikeDeclaration): Type {
     return this.checker.getDeclaredTypeOfSymbol(this.symbolOfClass(node));
@@ -290,7 +292,7 @@ export class Types {
 
   /** What a name in a type or an expression is declared as, past any imports. */
   declarationsNamed(name: ts.Node): ts.Declaration[] {
-    const symbol = this.checker.getSymbolAtLocation(name);
+    const symbol = this.checker.getSymbolAtLocation(this.bound(name));
     const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
     return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
   }

@@ -1,0 +1,57 @@
+// TypeScript binds every file before it answers one question. In a large project the answers touch few of them.
+import ts from 'typescript';
+
+/** What TypeScript exports without declaring it. package.json holds it to one minor version. */
+interface Internals {
+  createTypeChecker(host: ts.Program): ts.TypeChecker;
+  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
+}
+
+interface ProgramFile extends ts.SourceFile {
+  /** The names of its `declare module` and `declare global` blocks. */
+  moduleAugmentations: readonly ts.Node[];
+  /** On a second copy of a package, which shares the first one's tree. */
+  redirectInfo?: { redirectTarget: ts.SourceFile };
+}
+
+export interface LazyChecker {
+  checker: ts.TypeChecker;
+  /** Gives the node back, ready for a question. */
+  bound<N extends ts.Node>(node: N): N;
+}
+
+/** Whether only an import leads to what it declares. JavaScript can declare a global by an assignment. */
+const keepsToItself = (file: ProgramFile): boolean =>
+  /\.[cm]?tsx?$/.test(file.fileName) &&
+  ts.isExternalModule(file) &&
+  file.moduleAugmentations.length === 0 &&
+  !file.statements.some(ts.isNamespaceExportDeclaration);
+
+/** A checker that binds a module when it follows an import to it, or is asked about it. */
+export function createLazyChecker(program: ts.Program): LazyChecker {
+  const { createTypeChecker, bindSourceFile } = ts as unknown as Internals;
+  const files = program.getSourceFiles() as ProgramFile[];
+  const unbound = new Set<ts.SourceFile>(files.filter(keepsToItself));
+  const shared = files.filter((file) => !unbound.has(file));
+
+  function bind(file: ProgramFile): void {
+    if (unbound.delete(file)) bindSourceFile(file.redirectInfo?.redirectTarget ?? file, program.getCompilerOptions());
+  }
+
+  const checker = createTypeChecker({
+    ...program,
+    getSourceFiles: () => shared,
+    getSourceFile(name) {
+      const file = program.getSourceFile(name);
+      if (file) bind(file as ProgramFile);
+      return file;
+    },
+  });
+  return {
+    checker,
+    bound(node) {
+      bind(node.getSourceFile() as ProgramFile);
+      return node;
+    },
+  };
+}
