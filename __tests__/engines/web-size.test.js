@@ -1,4 +1,4 @@
-// A page loads only the parts of the runtime that its project can need. bench/ has the size itself.
+// A page loads only the parts of the runtime that its project can need.
 const fs = require('node:fs');
 const path = require('node:path');
 const { buildSync } = require('esbuild');
@@ -21,6 +21,9 @@ const TRACES = {
   source: 'getBuiltinModule',
   lazyFiles: 'the sender has not loaded',
 };
+
+/** web-primitives.test.js has the pages that get these. */
+const ONLY_FOR_PRIMITIVES = /(?:walk|pool-methods)\.js$/;
 
 const partsIn = (text) => Object.keys(TRACES).filter((part) => text.includes(TRACES[part]));
 
@@ -52,7 +55,7 @@ describe('a hello-world page', () => {
       return standInFiles().filter(([file]) => standInFor(build, file));
     };
     try {
-      expect(leftOutOf(site)).toEqual(standInFiles());
+      expect(leftOutOf(site)).toEqual(standInFiles().filter(([, standIn]) => !ONLY_FOR_PRIMITIVES.test(standIn)));
       expect(leftOutOf(other)).toEqual([]);
     } finally {
       other.remove();

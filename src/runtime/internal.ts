@@ -3,9 +3,9 @@ import { definitionOf } from './find/definitions';
 import { store } from './marking/store';
 
 export type { Packed, PackReplyOptions } from './packer';
-export { pack, packTracked, prepareToPack } from './pool-packer';
+export { pack, packTracked, prepareToPack, unpack, unpackTracked } from './pool-payloads';
 export { appliedSetupCount } from './setup/applied';
-export { unpack, unpackTracked, type Unpacked, type UnpackReplyOptions } from './unpacker';
+export type { Unpacked, UnpackReplyOptions } from './unpacker';
 
 export const isMarked = (value: unknown): boolean => typeof value === 'function' && store.markOf(value) !== undefined;
 

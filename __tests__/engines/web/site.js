@@ -25,7 +25,20 @@ const BROWSERS = {
   firefox: {
     browser: 'firefox',
     executablePath: onPath('firefox') ?? onPath('firefox-esr'),
-    extraPrefsFirefox: { 'network.dns.disabled': true },
+    extraPrefsFirefox: {
+      'network.dns.disabled': true,
+      'network.trr.mode': 5,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+      'app.update.enabled': false,
+      'app.normandy.enabled': false,
+      'browser.region.update.enabled': false,
+      'datareporting.policy.dataSubmissionEnabled': false,
+      'datareporting.healthreport.uploadEnabled': false,
+      'dom.push.connection.enabled': false,
+      'media.gmp-manager.updateEnabled': false,
+      'toolkit.telemetry.enabled': false,
+    },
   },
 };
 

@@ -1,3 +1,5 @@
+export const DEFAULT_MAX_BYTES = 512 * 2 ** 20;
+
 export interface PackOptions {
   /** A larger payload is refused with `payload-too-large`. The default is 512 MiB. */
   maxBytes?: number;

@@ -5,7 +5,6 @@ import type { Node } from './nodes';
 import { captureOf, captureSizes, type Found } from './sizes';
 import type { Trail } from './trail';
 
-export const DEFAULT_MAX_BYTES = 512 * 2 ** 20;
 export const MAX_OBJECTS = 5_000_000;
 /** However low `maxBytes` is, the walk goes this far, so that the error can name the largest captures. */
 export const MIN_SLOTS = 1_000_000;

@@ -1,8 +1,8 @@
 // Ships the captures of a function, and writes its template.
 import { signatureOf } from '../find/function-keys';
 import { attempt, type ImportReference } from '../find/references/table';
+import { templateOf } from '../find/templates';
 import type { Capture, FunctionDefinition, Reader, Usage } from '../format/definition';
-import type { Template } from '../format/template';
 import { Node, type Value } from '../graph/nodes';
 import { uninitialised } from '../graph/refusals';
 import type { Code } from '../graph/shipped-code';
@@ -66,32 +66,6 @@ function useCapture(walk: Walk, code: Code, capture: Capture, trail: Trail): Val
   return walk.use(value, (capture as { usage: Usage }).usage, trail, code);
 }
 
-const templates = new WeakMap<FunctionDefinition, Template>();
-
-/** Closures of one definition nearly always have the same template, which is then built and serialised once. */
-function templateOf(code: Code, captures: string[]): Template {
-  const { definition, text, dead } = code;
-  const { name, length } = signatureOf(code.node.source as object);
-  const sloppy = definition.sloppy && !code.scope['use strict'] ? true : undefined;
-  const isUsual = text === definition.code && !dead;
-  const usual = isUsual ? templates.get(definition) : undefined;
-  if (usual && usual.name === name && usual.length === length && usual.sloppy === sloppy) return usual;
-  const { at, label, form, prelude, coroutine } = definition;
-  const template: Template = {
-    at: at || undefined,
-    label: label || undefined,
-    form,
-    code: text,
-    prelude,
-    name,
-    length,
-  };
-  Object.assign(template, { sloppy, coroutine, dead, captures: captures.length > 0 ? captures : undefined });
-  if (definition.super && form !== 'class') template.super = true;
-  if (isUsual) templates.set(definition, template);
-  return template;
-}
-
 const pathOfCapture = (capture: Capture): string =>
   capture.kind === 'module' ? `import('${pathIn(capture.id)}')` : capture.name;
 
@@ -124,5 +98,5 @@ export function shipCaptures(walk: Walk, code: Code, trail: Trail, follow: Follo
   }
   const parent = code.parentClass && walk.use(code.parentClass, CONSTRUCT, extend(trail, { capture: 'super' }));
   node.args = [undefined, receiver, parent as Value];
-  code.template = templateOf(code, names);
+  code.template = templateOf(signatureOf(node.source as object), code, names);
 }

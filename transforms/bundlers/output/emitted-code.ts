@@ -4,21 +4,8 @@ import type { Rewrite } from '../../../src/plan/types';
 import * as fixed from '../../../src/runtime/format/fixed-templates';
 import { quote } from '../../../src/runtime/format/quote';
 import { appendFactory, scopeFactory, type Template } from '../../../src/runtime/format/template';
-import type { ClassDefinition, FunctionDefinition } from '../../../src/runtime/format/definition';
-
-const DEFINITION = /'(\{"v":\d+,[^'\\]*(?:\\.[^'\\]*)*)'/g;
-
-type Definition = Partial<ClassDefinition & FunctionDefinition>;
-
-/** The very definitions that the marks hold, in each variant that the toolchain may choose. */
-function definitionsIn({ prologue, edits }: Rewrite): Definition[] {
-  const texts = [prologue, ...edits].flatMap((edit) => [
-    'after' in edit ? edit.after : 'code' in edit ? edit.code : '',
-    ...Object.values(edit.variants ?? {}),
-  ]);
-  const literals = texts.flatMap((text) => Array.from(text.matchAll(DEFINITION), ([, literal]) => literal));
-  return literals.map((literal) => JSON.parse(literal.replace(/\\([\\'])/g, '$1')) as Definition);
-}
+import type { FunctionDefinition } from '../../../src/runtime/format/definition';
+import { definitionsIn } from '../../definitions/in-rewrite';
 
 /** What `pack` makes of a definition when none of its captures is uninitialised. */
 const templateOf = ({ form, code, prelude, label, captures, super: usesSuper }: FunctionDefinition): Template => ({

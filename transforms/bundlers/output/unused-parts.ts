@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { readText } from '../../../src/files/read-text';
 import type { Rewrite } from '../../../src/plan/types';
 import type { Project } from './package-table';
+import { sendsOnlyPrimitives } from './primitives';
 import { valuePackagesIn } from './value-packages';
 
 const SOURCES = join(__dirname, '../../../src');
 
 interface File {
+  path: string;
   text: string;
   rewrite?: Rewrite;
   /** All that the rewrite adds. */
@@ -29,6 +31,9 @@ const needsSetup = (file: File): boolean =>
   calls(file, 'setup', 'assigned', 'loaded', 'decorating', 'initialisers', 'ran');
 
 const needsRecipes = (file: File): boolean => calls(file, 'callee', 'method', 'part', 'parts', 'touched');
+
+/** The files of `map`, `stream`, `iterate` and `share` that `run` does not need. */
+const OTHER_POOL_METHODS = 'batch-flow batch-sizer map-batch outlet share source yielded yielding'.split(' ');
 
 const PARTS: Part[] = [
   {
@@ -82,6 +87,13 @@ const PARTS: Part[] = [
     standIns: { 'runtime/write/bytes/small-closures': 'small-closures' },
     isNeededBy: ({ text }) => /\bpack\b/.test(text),
   },
+  {
+    standIns: {
+      'runtime/pool-payloads': 'walk',
+      ...Object.fromEntries(OTHER_POOL_METHODS.map((file) => [`engines/work/${file}`, 'pool-methods'])),
+    },
+    isNeededBy: ({ path, text, rewrite }) => !sendsOnlyPrimitives(path, text, rewrite),
+  },
   // Only what another build packed can hold a table that this one did not write.
   { standIns: { 'runtime/write/bytes/table': 'tables', 'runtime/read/table': 'tables' }, isNeededBy: () => false },
 ];
@@ -131,7 +143,7 @@ function findUnused(project: Project): Part[] {
   const files = texts.map(([path, text]): File => {
     const rewrite = project.rewriteOf(path);
     const edits = rewrite ? [rewrite.prologue, ...rewrite.edits] : [];
-    return { text, rewrite, added: edits.flatMap((edit) => Object.values(edit)).join('\n') };
+    return { path, text, rewrite, added: edits.flatMap((edit) => Object.values(edit)).join('\n') };
   });
   return PARTS.filter(({ isNeededBy }) => !files.some(isNeededBy));
 }

@@ -3,23 +3,19 @@ import { FIRST_CODE_KIND, NODE_KINDS, ORDINARY, type NodeKind } from '../../form
 import { Node, type Key, type Value } from '../../graph/nodes';
 import { schedule, type Builder } from '../schedule';
 import { tooLarge } from '../../graph/limits';
-import { checksum } from '../../format/checksum';
 import {
-  CHECKSUM_AT,
   FIRST_VERSION,
   FORMAT_VERSION,
   type PackedSection,
   HAS_CODE,
-  HEADER_BYTES,
-  MAGIC,
   Part,
   SETUP_VERSION,
   Step,
   Tag,
-  VERSION_AT,
 } from '../../format/payload';
+import { openPayload, sealPayload } from './header';
 import type { PlainLists } from './plain-lists';
-import { Writer } from './writer';
+import type { Writer } from './writer';
 
 const KIND_NUMBERS = Object.fromEntries(NODE_KINDS.map((kind, index) => [kind, index])) as Record<NodeKind, number>;
 
@@ -115,21 +111,6 @@ class Encoder implements Builder {
       this.out.byte(flags ? flags[index] : ORDINARY);
     }
   }
-}
-
-export function openPayload(maxBytes: number, refuse: () => Error): Writer {
-  const out = new Writer(maxBytes, refuse);
-  for (let index = 0; index < HEADER_BYTES; index++) out.byte(index < MAGIC.length ? MAGIC[index] : 0);
-  return out;
-}
-
-export function sealPayload(out: Writer, version: number, flags: number): Uint8Array {
-  const payload = out.finish();
-  payload[VERSION_AT] = version;
-  payload[VERSION_AT + 1] = flags;
-  const sum = checksum(payload, VERSION_AT);
-  for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
-  return payload;
 }
 
 /** `listClasses` is called once the nodes that travel have their ids. */

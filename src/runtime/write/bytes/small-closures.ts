@@ -11,7 +11,7 @@ import type { Graph } from '../../graph/walk';
 import { journal } from '../../journal/setup';
 import { parseDefinition } from '../../marking/parse';
 import { store } from '../../marking/store';
-import { openPayload, sealPayload } from './encode';
+import { openPayload, sealPayload } from './header';
 import { Writer, type Primitive } from './writer';
 
 interface Packer {

@@ -1,0 +1,19 @@
+// The bytes that every payload starts with.
+import { checksum } from '../../format/checksum';
+import { CHECKSUM_AT, HEADER_BYTES, MAGIC, VERSION_AT } from '../../format/payload';
+import { Writer } from './writer';
+
+export function openPayload(maxBytes: number, refuse: () => Error): Writer {
+  const out = new Writer(maxBytes, refuse);
+  for (let index = 0; index < HEADER_BYTES; index++) out.byte(index < MAGIC.length ? MAGIC[index] : 0);
+  return out;
+}
+
+export function sealPayload(out: Writer, version: number, flags: number): Uint8Array {
+  const payload = out.finish();
+  payload[VERSION_AT] = version;
+  payload[VERSION_AT + 1] = flags;
+  const sum = checksum(payload, VERSION_AT);
+  for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
+  return payload;
+}
