@@ -104,13 +104,8 @@ function createStore(): Store {
     }
 
     static stamp(target: object, mark: Mark | string, scope?: Scope): void {
-      if (typeof mark !== 'string') return void (#mark in target || new Stamp(target, mark, scope));
-      // This is the way of every closure, which is new. Asking first would add a sixth to its cost.
-      try {
-        new Stamp(target, mark, scope);
-      } catch (error) {
-        if (!(#mark in target)) throw error;
-      }
+      // Catching the error of a second stamp would cost more than asking: V8 does not inline `super()` within a `try`.
+      if (!(#mark in target)) new Stamp(target, mark, scope);
     }
 
     static markOf(target: object): Mark | undefined {

@@ -145,17 +145,36 @@ function callOf(target: object, key: string | undefined, text: string, imported:
   return { site, source, target: stoodFor(imported as object), path: [...site.path, ...keys] };
 }
 
-// The closures are made apart from the marks, or each call of a mark would allocate their scope.
+type HolderClass = new (receiver: unknown, fn: AnyFunction, call: Call | undefined) => object;
+
+/** By key. V8 inlines the package's own method at a site only if all else that was called there is a class's method. */
+const holderClasses = new Map<string, HolderClass>();
+
+const createHolderClass = (key: string): HolderClass =>
+  class {
+    readonly #held: [receiver: unknown, fn: AnyFunction, call: Call | undefined];
+
+    constructor(...held: ConstructorParameters<HolderClass>) {
+      this.#held = held;
+    }
+
+    [key](...args: unknown[]): unknown {
+      const [receiver, fn, call] = this.#held;
+      const run = (): unknown => Reflect.apply(fn, receiver, args);
+      return call ? perform(call, 'call', args, run) : run();
+    }
+  };
+
 function recordingHolder<T>(receiver: T, key: string, call: Call): T {
   const fn = (receiver as Record<string, unknown>)[key];
-  const isRecorded = typeof fn === 'function' && (!store.markOf(fn) || log.made.has(call.target));
-  const run = (args: unknown[]): unknown => Reflect.apply(fn as AnyFunction, receiver, args);
-  const holder: Record<string, unknown> = {};
-  if (typeof fn !== 'function') holder[key] = fn;
-  else holder[key] = (...args: unknown[]) => (isRecorded ? perform(call, 'call', args, () => run(args)) : run(args));
-  return holder as T;
+  if (typeof fn !== 'function') return { [key]: fn } as T;
+  let Holder = holderClasses.get(key);
+  if (!Holder) holderClasses.set(key, (Holder = createHolderClass(key)));
+  const isRecorded = !store.markOf(fn) || log.made.has(call.target);
+  return new Holder(receiver, fn as AnyFunction, isRecorded ? call : undefined) as T;
 }
 
+// The closure is made apart from the mark, or each call of the mark would allocate its scope.
 function recordingFunction(fn: AnyFunction, call: Call): AnyFunction {
   return function (...args: unknown[]): unknown {
     return new.target
