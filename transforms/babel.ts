@@ -6,7 +6,7 @@ import { declareDependencies } from './babel/external-dependencies';
 import type { BabelApi } from './babel/host';
 import { jestCacheKey, rememberForJest } from './babel/jest-cache';
 import { projectFinder } from './babel/project-finder';
-import { transformFile } from './babel/transform-file';
+import { type Rewritten, transformFile } from './babel/transform-file';
 
 function enclose(host: object, options: Options, dirname: string): object {
   const api = host as BabelApi;
@@ -26,6 +26,9 @@ function enclose(host: object, options: Options, dirname: string): object {
       if (noteProject) noteProject(cwd);
       else rememberForJest({ root: project.root, dirname, options });
       this.rewritten = transformFile(api, file, project);
+    },
+    post() {
+      (this.rewritten as Rewritten | undefined)?.finish?.();
     },
     visitor: {
       NewExpression({ node }) {

@@ -29,7 +29,7 @@ export function eachNode(api: BabelApi, parent: Node, visit: (node: Node, slot: 
   for (const holder of pending) {
     for (const key of api.types.VISITOR_KEYS[holder.type] ?? []) {
       const value = holder[key as keyof Node];
-      if (Array.isArray(value)) value.forEach((_, index) => enter(value, index, holder));
+      if (Array.isArray(value)) for (let index = 0; index < value.length; index++) enter(value, index, holder);
       else if (value) enter(holder, key, holder);
     }
   }

@@ -2,37 +2,58 @@ import type { types as t } from '@babel/core';
 import type { Edit, Rewrite } from '../../src/plan/types';
 import { probeVariants } from '../class-fields/probe';
 import { chooseVariants } from '../class-fields/variants';
+import { valueOfLiteral } from '../definitions/literal';
 import { setDefinitionsApart } from '../definitions/set-apart';
 import { keepHeaderFirst } from './header-comments';
 import type { BabelApi, BabelFile, Node } from './host';
 import { warnOfOtherJsx } from './jsx';
+import { holdBack } from './late-code';
 import { marksImport } from './marks-import';
 import { HOLE, parseSnippets, type Snippet } from './snippets';
 import { astMismatch, matchesText } from './source';
 import { findTargets, type Target } from './targets';
 import { classFieldsOf, refusesStaticBlocks } from './toolchain';
 
-export function applyRewrite(api: BabelApi, file: BabelFile, text: string, planned: Rewrite): void {
+/** Returns what is left to do once the other plugins have run, if anything is. */
+export function applyRewrite(api: BabelApi, file: BabelFile, text: string, planned: Rewrite): (() => void) | undefined {
   if (!matchesText(api, file, text)) throw astMismatch();
   warnOfOtherJsx(file, text, planned);
   const { program } = file.ast;
   const style = classFieldsOf(api, file);
   const settled = style ? chooseVariants(planned, style) : probeVariants(planned);
-  const { marks, prologue, edits, epilogue } = setDefinitionsApart(settled);
+  const { marks, prologue, edits, definitions } = setDefinitionsApart(settled);
   const targets = findTargets(api, program, edits).map((target, index) => target ?? noTarget(edits[index], text));
   const staticBlocks = !refusesStaticBlocks(file);
-  const sources = [prologue.code, epilogue, ...edits.map((edit) => sourceOf(edit, staticBlocks))];
-  const [head, foot, ...snippets] = parseSnippets(api, sources, program.sourceType);
+  const sources = [prologue.code, ...edits.map((edit) => sourceOf(edit, staticBlocks))];
+  const [head, ...snippets] = parseSnippets(api, sources, program.sourceType, definitions);
+  const additions = [{ snippet: head }, ...edits.map((edit, index) => ({ edit, snippet: snippets[index] }))];
+  const putBack = holdBack(api, file, marks.name, additions);
 
   // Backwards, so that of two edits in one place the first ends up outside, or in front.
   for (let index = edits.length - 1; index >= 0; index--) applyEdit(api, edits[index], targets[index], snippets[index]);
   const importOfMarks = marksImport(api, file, marks);
   keepHeaderFirst(program, importOfMarks);
   program.body.unshift(importOfMarks, ...head.statements);
-  program.body.push(...foot.statements);
+  const addDefinitions = (): void => {
+    for (const [name, literal] of definitions) file.ast.program.body.push(definitionOf(api, name, literal));
+  };
+  if (putBack) {
+    return () => {
+      putBack();
+      addDefinitions();
+    };
+  }
 
+  addDefinitions();
   // Import elision, CommonJS rewriting and renaming all go by the bindings, which must know of the added references.
   file.scope.crawl();
+  return undefined;
+}
+
+function definitionOf({ types }: BabelApi, name: string, raw: string): t.Statement {
+  const value = valueOfLiteral(raw);
+  const literal = Object.assign(types.stringLiteral(value), { extra: { raw, rawValue: value } });
+  return types.functionDeclaration(types.identifier(name), [], types.blockStatement([types.returnStatement(literal)]));
 }
 
 function noTarget(edit: Edit, text: string): never {

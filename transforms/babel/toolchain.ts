@@ -4,6 +4,9 @@ import type { BabelApi, BabelFile } from './host';
 
 interface ResolvedPlugin {
   key?: string;
+  visitor?: object;
+  pre?: unknown;
+  post?: unknown;
   options?: { allowDeclareFields?: boolean; pragma?: string; importSource?: string };
 }
 
@@ -42,6 +45,21 @@ export function customJsxOf(file: BabelFile): { option: string; value: string } 
     pluginsOf(file).find(({ key }) => key?.split('/')[0] === 'transform-react-jsx')?.options ?? {};
   if (importSource && importSource !== 'react') return { option: 'jsxImportSource', value: importSource };
   return pragma && pragma !== 'React.createElement' ? { option: 'jsxFactory', value: pragma } : undefined;
+}
+
+/** They compile types, modules, JSX, regular expressions and `using`, which is all that a recent target needs. */
+const NARROW_PLUGINS = new RegExp(
+  '^(?:enclose-ts|transform-(?:typescript|modules-commonjs|dynamic-import|export-namespace-from|' +
+    'react-(?:jsx(?:/development)?|display-name|pure-annotations)|explicit-resource-management|' +
+    'regexp-modifiers|unicode-sets-regex|duplicate-named-capturing-groups-regex))$',
+);
+
+const onlyAddsSyntax = ({ visitor = {}, pre, post }: ResolvedPlugin): boolean =>
+  !pre && !post && Object.keys(visitor).every((key) => key.startsWith('_'));
+
+/** Whether every plugin is known to leave functions, classes and variables as they are. */
+export function lowersNothing(file: BabelFile): boolean {
+  return pluginsOf(file).every((plugin) => onlyAddsSyntax(plugin) || NARROW_PLUGINS.test(plugin.key ?? ''));
 }
 
 export function compilesToCommonJs(file: BabelFile): boolean {

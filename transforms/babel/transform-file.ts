@@ -16,12 +16,17 @@ function importsMarks(api: BabelApi, file: BabelFile): boolean {
   });
 }
 
-/** Returns whether the file was changed. */
-export function transformFile(api: BabelApi, babelFile: object, project: Project): boolean {
+export interface Rewritten {
+  /** To be called once the other plugins have run. */
+  finish?(): void;
+}
+
+/** Returns nothing if the file stays as it is. */
+export function transformFile(api: BabelApi, babelFile: object, project: Project): Rewritten | undefined {
   const file = babelFile as BabelFile;
   const path = pathOf(file, project.root);
   // A preset may list the plugin a second time.
-  if (file.get(SEEN) || importsMarks(api, file) || isInstalled(project.root, path)) return false;
+  if (file.get(SEEN) || importsMarks(api, file) || isInstalled(project.root, path)) return undefined;
   file.set(SEEN, true);
 
   const text = textOf(api, file, path);
@@ -31,6 +36,6 @@ export function transformFile(api: BabelApi, babelFile: object, project: Project
       require('../../src/diagnostics/report') as typeof import('../../src/diagnostics/report');
     reportDiagnostics(diagnostics, withoutByteOrderMark(text));
   }
-  if (rewrite) (require('./rewrite') as typeof import('./rewrite')).applyRewrite(api, file, text, rewrite);
-  return rewrite !== undefined;
+  if (!rewrite) return undefined;
+  return { finish: (require('./rewrite') as typeof import('./rewrite')).applyRewrite(api, file, text, rewrite) };
 }

@@ -7,6 +7,8 @@ const MAX_NAME_LENGTH = 40;
 export interface LaidOut extends Rewrite {
   /** Statements for the end of the file, one on each line. */
   epilogue: string;
+  /** The literal that each of those functions returns, by the function's name. */
+  definitions: Map<string, string>;
 }
 
 /** Takes a rewrite whose variants are settled. */
@@ -44,6 +46,7 @@ export function setDefinitionsApart(rewrite: Rewrite): LaidOut {
     }),
   };
   // Functions are hoisted, so a definition is there even when an import cycle calls into the file before it has run.
-  const definitions = Array.from(names, ([literal, name]) => `function ${name}() { return ${literal}; }\n`);
-  return { ...named, epilogue: definitions.join('') };
+  const definitions = new Map(Array.from(names, ([literal, name]) => [name, literal]));
+  const functions = Array.from(definitions, ([name, literal]) => `function ${name}() { return ${literal}; }\n`);
+  return { ...named, epilogue: functions.join(''), definitions };
 }
