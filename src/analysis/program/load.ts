@@ -42,6 +42,15 @@ const LARGE_TEXT = 2_000_000;
 export const areLarge = (parsed: ParsedFiles): boolean =>
   [...parsed.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE_TEXT;
 
+/** V8 lets a heap grow to four times what is alive, so a large build must be able to let go of these with its own. */
+function takePlatformFiles(program: ts.Program, parsed: ParsedFiles): void {
+  for (const [name, known] of platformFiles) {
+    if (program.getSourceFile(name) !== known.file) continue;
+    parsed.set(name, known);
+    platformFiles.delete(name);
+  }
+}
+
 export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedProgram {
   const sources = new Map([...input.sources].map(([file, text]) => [toPosix(file), text]));
   const dependencies = new Set<string>();
@@ -53,7 +62,7 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
   };
   const getSourceFile = (name: string): ts.SourceFile | undefined => {
     const isLib = name.startsWith(libFolder);
-    const store = isLib || isPlatformFile(name) ? platformFiles : parsed;
+    const store = !parsed.has(name) && (isLib || isPlatformFile(name)) ? platformFiles : parsed;
     const known = store.get(name);
     if (known && isLib) return known.file;
     const text = isLib ? ts.sys.readFile(name) : readFile(name);
@@ -106,5 +115,6 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
   const rootNames = [...files.map((file) => file.fileName), ...input.declarations.map(toPosix)];
   const program = ts.createProgram({ rootNames, options, host });
   for (const name of parsed.keys()) if (!program.getSourceFile(name)) parsed.delete(name);
+  if (areLarge(parsed)) takePlatformFiles(program, parsed);
   return { program, files, host, resolver, configurations, dependencies, imports };
 }
