@@ -45,7 +45,7 @@ describe.each([
   ['vite', 'chromium', CONTRACT],
   ['vite-dev', 'chromium', SOME],
   ['webpack', 'chromium', SOME],
-  ...(hasFirefox ? [['vite', 'firefox', SOME]] : []),
+  ...(hasFirefox ? [['vite', 'firefox', CONTRACT]] : []),
 ])('%s in %s', (host, browser, files) => {
   let pageOf;
   beforeAll(async () => (pageOf = await site.build(host, CONTRACT)));

@@ -18,6 +18,10 @@ const EXPECTED = {
     ['unserializable-capture', 'node.output'],
     ['unserializable-capture', 'arguments[0]'],
   ],
+  stacks: [
+    [true, []],
+    [true, ['later']],
+  ],
   deaths: [['worker-died', null], ['worker-died', null], 'unharmed'],
 };
 

@@ -111,6 +111,21 @@ const CHECKS: Record<string, () => Promise<unknown>> = {
     return call;
   },
 
+  // The second error cannot be packed whole, so it is copied.
+  stacks: () =>
+    Promise.all(
+      [false, true].map(async (holdsPromise) => {
+        const error = await pool
+          .run((holds: boolean) => {
+            const thrown = new Error('bad');
+            thrown.message = String(thrown.stack);
+            throw holds ? Object.assign(thrown, { later: Promise.resolve() }) : thrown;
+          }, holdsPromise)
+          .catch((thrown: Error) => thrown);
+        return [error.stack!.startsWith(error.message), Object.keys(error)];
+      }),
+    ),
+
   deaths: () =>
     Promise.all([
       failureOf(pool.run(() => new Promise(() => close()))),

@@ -19,8 +19,8 @@ const BASES: Record<string, abstract new (...args: never[]) => Error> = {
   Error,
 };
 
-/** A class may have these on its prototype. */
-const INHERITED_KEYS = ['name', 'message', 'code'];
+/** A class may have these on its prototype. In Firefox, every error has its `stack` there. */
+const INHERITED_KEYS = ['name', 'message', 'code', 'stack'];
 
 export const isError = (value: unknown): value is Error => types.isNativeError(value) || value instanceof Error;
 
