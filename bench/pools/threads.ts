@@ -10,7 +10,8 @@ const PLAIN = require.resolve('./plain');
 const TINY_ITEMS = range(100_000);
 const SMALL_CALLS = 2000;
 const SHARING_CALLS = range(1000);
-const MOVES = 50;
+/** Both sides swing between moves that each pay for a collection of V8 and moves that share one, so this spans many swings. */
+const MOVES = 200;
 
 function onPool(work: (pool: Pool) => Promise<number>, count?: number): Workload {
   const pool = createPool({ threads: THREADS });

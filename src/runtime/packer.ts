@@ -1,6 +1,8 @@
 // A value as bytes or as source, by the walk.
 import { encode } from './write/bytes/encode';
 import { learnPacker, packSmallClosure } from './write/bytes/small-closures';
+import { packSmallCall, packSmallResult } from './write/bytes/small-calls';
+import type { Allocate } from './write/bytes/writer';
 import { HAS_CODE, VERSION_AT } from './format/payload';
 import { PlainLists } from './write/bytes/plain-lists';
 import type { Usage } from './format/definition';
@@ -28,6 +30,8 @@ export interface Packed {
   holdsCode: boolean;
   /** Whether some object, function or class is in both payloads. Unpacked apart, they would each have their own. */
   overlaps(other: Packed): boolean;
+  /** For `overlaps`. In a `WeakMap` they and all their values would outlive a collection of the young generation. */
+  walks?: Walk[];
   imports(): [module: string, folder: string][];
   /** For `UnpackReplyOptions.classes`. */
   classes: readonly object[];
@@ -41,6 +45,9 @@ export interface PackReplyOptions extends PackOptions {
   /** Gathers the buffers that travel beside the payload. */
   luggage?: Luggage;
   expectsReply?: boolean;
+  allocate?: Allocate;
+  /** The value is a pool's own record: `{ fn, arguments }`, or an outcome. A small one needs no walk. */
+  form?: 'call' | 'outcome';
 }
 
 export interface ToSourceOptions {
@@ -72,12 +79,14 @@ export function pack(value: unknown, options?: PackReplyOptions): Uint8Array {
   const isBareClosure = typeof value === 'function' && options === undefined;
   const bytes = isBareClosure && packSmallClosure(value, DEFAULT_MAX_BYTES);
   if (bytes) return bytes;
+  if (options?.form === 'outcome' && 'result' in (value as object)) {
+    const small = packSmallResult((value as { result: unknown }).result, DEFAULT_MAX_BYTES, options);
+    if (small) return small;
+  }
   const { graph, section } = prepare(value, options);
   if (isBareClosure) learnPacker(graph);
-  return encode(graph, undefined, section);
+  return encode(graph, undefined, section, options?.allocate);
 }
-
-const walks = new WeakMap<Packed, Walk[]>();
 
 const objectCount = ({ nodes, shortcut }: Walk): number => nodes.size + (shortcut?.ids.size ?? 0);
 
@@ -91,21 +100,27 @@ function overlap(one: Walk, other: Walk): boolean {
   return false;
 }
 
-export function packTracked(value: unknown, options?: PackReplyOptions): Packed {
+const none = (): never[] => [];
+const never = (): boolean => false;
+
+export function packTracked(value: unknown, options: PackReplyOptions = {}): Packed {
+  const call = options.form === 'call' ? (value as { fn: object; arguments: unknown[] }) : undefined;
+  const small = call && packSmallCall(call.fn, call.arguments, options.maxBytes ?? DEFAULT_MAX_BYTES, options);
+  if (small) return { bytes: small, holdsCode: true, classes: [], setup: '', imports: none, overlaps: never };
   const prepared = prepare(value, { ...options, expectsReply: true });
   const { graph, section } = prepared;
+  if (call) learnPacker({ root: graph.walk.nodes.get(call.fn), walk: graph.walk });
   let classes: Node[] = [];
-  const bytes = encode(graph, () => (classes = replyClassesOf(graph.walk)), section);
-  const packed: Packed = {
+  const bytes = encode(graph, () => (classes = replyClassesOf(graph.walk)), section, options.allocate);
+  return {
     bytes,
     holdsCode: bytes[VERSION_AT + 1] === HAS_CODE,
     classes: [...classes.map(({ source }) => source as object), ...prepared.classes],
     setup: section?.fingerprint ?? '',
+    walks: prepared.walks,
     imports: () => prepared.walks.flatMap(importsOf),
-    overlaps: (other) => prepared.walks.some((own) => walks.get(other)?.some((walk) => overlap(own, walk))),
+    overlaps: (other) => prepared.walks.some((own) => other.walks?.some((walk) => overlap(own, walk))),
   };
-  walks.set(packed, prepared.walks);
-  return packed;
 }
 
 export function toSource(value: unknown, { imports, methods }: ToSourceOptions = {}): string {

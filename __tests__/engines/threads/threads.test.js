@@ -2,7 +2,7 @@ const { createRequire } = require('node:module');
 const { buildScenarios, CONTRACT, testScenarios } = require('./scenarios');
 
 const fromRepository = createRequire(require.resolve('../../../package.json'));
-const FILES = [...CONTRACT, 'setup', 'share', 'threads', 'memory', 'environment'];
+const FILES = [...CONTRACT, 'setup', 'share', 'small-calls', 'threads', 'memory', 'environment'];
 
 const PRINTS = `
   import { createPool } from 'enclose-ts/threads';

@@ -1,7 +1,5 @@
 // A thread has a `process.env` of its own, which is brought up to the sender's for each call.
-
-/** Names and values, in turn. */
-export type Environment = string[];
+import { asText, type Environment } from './messages';
 
 /** Code can reach the environment only by one of these words, which a payload holds as plain text. */
 const MAY_READ = /process|global|require|import|eval|Function|console|fetch|WebSocket|EventSource/;
@@ -13,7 +11,7 @@ let latest: Environment = [];
 /** Reading every variable is a good part of a small call's cost, so a call that cannot use them is spared it. */
 export function mayReadEnvironment(bytes: Uint8Array): boolean {
   if (bytes.length > SEARCHED_BYTES) return true;
-  return MAY_READ.test(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'));
+  return MAY_READ.test(asText(bytes));
 }
 
 /** The very same array as the last time, if nothing has changed. */

@@ -3,9 +3,11 @@ import type { Engine } from '../work/engine';
 import { checkOptions, COMMON_POOL_RULES } from '../work/options';
 import { poolOn } from '../work/pool-on';
 import { currentEnvironment, mayReadEnvironment } from './environment';
+import { allocate } from './messages';
 import { THREAD_RULES, type PoolOptions } from './options';
 import { inSharedMemory, threadsEngine } from './piscina-thread';
 import { showProgress } from './progress-bar';
+import { release } from './release';
 
 export type { CallSettings, MapOptions, Pool, StreamOptions } from '../pool';
 export type { PoolOptions } from './options';
@@ -17,6 +19,8 @@ export function createPool(options: PoolOptions = {}): Pool {
   const engine: Engine = {
     workers: threads.workers,
     sharesMemory: true,
+    allocate,
+    release,
     open(captures, only) {
       const environment = !only || mayReadEnvironment(only.bytes) ? currentEnvironment() : undefined;
       return threads.open(captures && inSharedMemory(captures), only, environment);

@@ -1,11 +1,16 @@
 // What the main thread and a pool's threads say to each other, through Piscina.
+import type { Parcel } from '../work/engine';
 import type { Request, Response } from '../work/thread';
-import type { Environment } from './environment';
+
+/** Names and values, in turn. */
+export type Environment = string[];
 
 export interface ThreadData {
   /** Where packages resolve from. */
   root: string;
   sharesMemory: boolean;
+  /** The memory of a `Doorbell`. */
+  doorbell: SharedArrayBuffer;
 }
 
 export interface ThreadTask {
@@ -22,4 +27,85 @@ export interface ThreadReply {
   response?: Response;
   /** How many values were sent as messages. They take another port, so they may arrive after this. */
   emitted: number;
+}
+
+/**
+ * Up to this size, bytes are cut from a slab and travel as text. An `ArrayBuffer` for each message takes longer, and
+ * while a large buffer is new in a thread, V8 collects garbage before it allocates any other.
+ */
+const SMALL_BYTES = 2048;
+const SLAB_BYTES = 64 << 10;
+
+let slab = Buffer.allocUnsafeSlow(0);
+let used = 0;
+
+export function allocate(length: number): Buffer | undefined {
+  if (length > SMALL_BYTES) return undefined;
+  if (used + length > slab.length) [slab, used] = [Buffer.allocUnsafeSlow(SLAB_BYTES), 0];
+  return slab.subarray(used, (used += length));
+}
+
+export const asText = (bytes: Uint8Array): string =>
+  (Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).toString('latin1');
+
+function asBytes(text: string): Buffer {
+  const bytes = allocate(text.length)!;
+  bytes.write(text, 'latin1');
+  return bytes;
+}
+
+/** A task or a reply with a small parcel. That of a plain call is the text alone, since each field costs time. */
+export type Message<Whole> = Whole | string | [text: string, parcel: Omit<Parcel, 'bytes'>, rest?: Whole];
+
+const NO_PARCEL: Parcel = { bytes: '' as never };
+
+function split<Whole>({ bytes, memory, loans }: Parcel, rest?: Whole): Message<Whole> {
+  return memory || loans || rest ? [asText(bytes), { memory, loans }, rest] : asText(bytes);
+}
+
+function join<Whole>(message: Exclude<Message<Whole>, Whole>): [Parcel, Whole?] {
+  if (typeof message === 'string') return [{ bytes: asBytes(message) }];
+  const [text, { memory, loans }, rest] = message;
+  return [{ bytes: asBytes(text), memory, loans }, rest];
+}
+
+const isSplit = <Whole>(message: Message<Whole>): message is Exclude<Message<Whole>, Whole> =>
+  typeof message === 'string' || Array.isArray(message);
+
+function isEmpty(record: object): boolean {
+  for (const _ in record) return false;
+  return true;
+}
+
+export function writeTask(task: ThreadTask): Message<ThreadTask> {
+  const { request } = task;
+  if (!('task' in request) || request.task.bytes.length > SMALL_BYTES) return task;
+  const isPlain =
+    request.kind === 'run' &&
+    request.call === undefined &&
+    !request.lending &&
+    isEmpty(request.terms) &&
+    !(task.activity || task.isTimed || task.environment);
+  return split(request.task, isPlain ? undefined : { ...task, request: { ...request, task: NO_PARCEL } });
+}
+
+export function readTask(message: Message<ThreadTask>): ThreadTask {
+  if (!isSplit(message)) return message;
+  const [parcel, task] = join<ThreadTask>(message);
+  if (!task) return { request: { kind: 'run', task: parcel, terms: {} } };
+  Object.assign(task.request, { task: parcel });
+  return task;
+}
+
+export function writeReply(reply: ThreadReply): Message<ThreadReply> {
+  const { response, emitted } = reply;
+  if (!response?.outcome || response.outcome.bytes.length > SMALL_BYTES) return reply;
+  const isPlain = emitted === 0 && !response.misfit && !response.isSpent;
+  return split(response.outcome, isPlain ? undefined : { emitted, response: { ...response, outcome: undefined } });
+}
+
+export function readReply(message: Message<ThreadReply>): ThreadReply {
+  if (!isSplit(message)) return message;
+  const [outcome, reply] = join<ThreadReply>(message);
+  return reply ? { ...reply, response: { ...reply.response, outcome } } : { emitted: 0, response: { outcome } };
 }

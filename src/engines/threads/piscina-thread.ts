@@ -7,8 +7,16 @@ import { PoolError, type Parcel, type Payload } from '../work/engine';
 import { LocalEngine } from '../work/local-engine';
 import type { Asking, Request, Response, RunningItem, Thread } from '../work/thread';
 import { Activity } from './activity';
-import type { Environment } from './environment';
-import type { ThreadData, ThreadReply, ThreadTask } from './messages';
+import { Doorbell } from './doorbell';
+import {
+  readReply,
+  writeTask,
+  type Environment,
+  type Message,
+  type ThreadData,
+  type ThreadReply,
+  type ThreadTask,
+} from './messages';
 import type { ThreadOptions } from './options';
 import { workerFile } from './worker-file';
 
@@ -29,6 +37,9 @@ export function inSharedMemory(captures: Payload): Payload {
   return { ...captures, bytes };
 }
 
+/** The buffers that came from a thread. Unlike the memory of WebAssembly, say, they are sure to be movable. */
+const arrived = new WeakSet<object>();
+
 /** The request under way. */
 interface Exchange {
   onValue(value: Parcel): void;
@@ -36,7 +47,11 @@ interface Exchange {
 }
 
 class PiscinaThread implements Thread {
-  private readonly piscina: Piscina<ThreadTask, ThreadReply>;
+  private readonly piscina: Piscina<Message<ThreadTask>, Message<ThreadReply>>;
+  private readonly doorbell = new Doorbell();
+  /** How many requests of `tell` are under way. Piscina may queue a task behind them. */
+  private told = 0;
+  private hasStarted = false;
   /** A thread keeps the time zone that it has first used. */
   private readonly zone = process.env.TZ;
   private activity?: Activity;
@@ -44,7 +59,7 @@ class PiscinaThread implements Thread {
   private exchange?: Exchange;
   private death?: { cause: unknown };
 
-  constructor(filename: string, workerData: ThreadData, resourceLimits: ThreadOptions['resourceLimits']) {
+  constructor(filename: string, data: Omit<ThreadData, 'doorbell'>, resourceLimits: ThreadOptions['resourceLimits']) {
     this.piscina = new Piscina({
       filename,
       minThreads: 0,
@@ -56,7 +71,7 @@ class PiscinaThread implements Thread {
       atomics: 'disabled',
       recordTiming: false,
       resourceLimits,
-      workerData,
+      workerData: { ...data, doorbell: this.doorbell.memory } satisfies ThreadData,
     });
     this.piscina.on('error', (error: unknown) => this.died(error, true));
     // Shipped code may post messages of its own to its parent.
@@ -68,6 +83,10 @@ class PiscinaThread implements Thread {
 
   get isUsable(): boolean {
     return !this.death && this.zone === process.env.TZ;
+  }
+
+  movesAtOnce(buffers: ArrayBuffer[]): boolean {
+    return this.hasStarted && this.told === 0 && buffers.every((buffer) => arrived.has(buffer));
   }
 
   ask(request: Request, asking: Asking): Promise<Response> {
@@ -82,18 +101,27 @@ class PiscinaThread implements Thread {
       };
       this.exchange = { fail: reject, onValue: (value) => (received++, asking.onValue?.(value), finishIfComplete()) };
       const isFirst = !this.activity;
-      this.piscina.run(this.taskFor(request, asking), { transferList: asking.moved as never }).then(
+      const onAnswer = (answer: Message<ThreadReply> | null): void => {
         // Piscina takes an uncaught `throw null` for success.
-        (answer) => (answer ? ((reply = answer), finishIfComplete()) : this.died(null, true)),
-        (error) => this.died(error, true),
-      );
+        if (!answer) return this.died(null, true);
+        this.hasStarted = true;
+        reply = readReply(answer);
+        reply.response?.outcome?.memory?.forEach((buffer) => arrived.add(buffer));
+        finishIfComplete();
+      };
+      this.post(this.taskFor(request, asking), asking.moved).then(onAnswer, (error) => this.died(error, true));
       // Piscina is silent when a thread exits without a task, and would start another.
       if (isFirst) this.piscina.threads[0]?.once('exit', (code) => this.onExit(code));
     });
   }
 
   tell(request: Request): void {
-    if (!this.death) this.piscina.run({ request }).catch((error) => this.died(error, true));
+    if (this.death) return;
+    this.told += 1;
+    this.post({ request }).then(
+      () => (this.told -= 1),
+      (error) => this.died(error, true),
+    );
   }
 
   running(): RunningItem[] {
@@ -107,6 +135,12 @@ class PiscinaThread implements Thread {
   stop(): Promise<void> {
     this.died(new Error('It was stopped.'), false);
     return this.piscina.destroy();
+  }
+
+  private post(task: ThreadTask, moved?: ArrayBuffer[]): Promise<Message<ThreadReply> | null> {
+    const answer = this.piscina.run(writeTask(task), { transferList: moved as never });
+    this.doorbell.ring();
+    return answer;
   }
 
   private taskFor(request: Request, { slots = 1, isTimed, ambient }: Asking): ThreadTask {

@@ -1,19 +1,39 @@
 // What each of Piscina's threads runs.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { takeOver } from '../../runtime/marking/transfer';
 import { serve } from '../work/serve';
-import { movedIn, type ThreadHooks } from '../work/thread';
+import { sizeOf } from '../work/sizes';
+import { movedIn, type Response, type ThreadHooks } from '../work/thread';
 import { Activity } from './activity';
+import { Doorbell } from './doorbell';
 import { environmentKeeper } from './environment';
-import type { ThreadData, ThreadReply, ThreadTask } from './messages';
-import { unlessStuck } from './never-settles';
+import { allocate, readTask, writeReply, type Message, type ThreadData, type ThreadTask } from './messages';
+import { findPorts, watchForStuck } from './never-settles';
+import { release } from './release';
 
 /** Below this, moving an outcome's bytes costs more than copying them. */
 const MOVED_BYTES = 16 << 10;
+/** V8 starts a full collection when this much memory outside its heap has been added. */
+const LARGE_BYTES = 64 << 20;
 
-const respond = serve(workerData as ThreadData);
+const { root, sharesMemory, doorbell: doorbellMemory } = workerData as ThreadData;
+const respond = serve({ root, sharesMemory, allocate, repliesAtOnce: true });
 const keepEnvironment = environmentKeeper();
+const doorbell = new Doorbell(doorbellMemory);
+const foundPorts = findPorts();
+let ports: MessagePort[] | undefined;
 let activity: Activity;
+let [isTimed, emitted] = [false, 0];
+
+const hooks: ThreadHooks = {
+  ended: () => activity.isInterrupted(),
+  begin: (slot, index) => activity.begin(slot, index, isTimed),
+  rest: (slot) => activity.rest(slot),
+  emit: (yielded) => (parentPort!.postMessage({ yielded }, movedIn(yielded)), emitted++),
+};
+
+const hasOutput = (): boolean => process.stdout.writableLength > 0 || process.stderr.writableLength > 0;
 
 /** A thread's output goes through the main thread, and would be lost if the process ended on this task's result. */
 async function flushOutput(): Promise<void> {
@@ -22,22 +42,45 @@ async function flushOutput(): Promise<void> {
   }
 }
 
-export default async function runTask(task: ThreadTask): Promise<unknown> {
-  const { request, isTimed, environment } = task;
-  const reply: ThreadReply = { emitted: 0 };
-  const hooks: ThreadHooks = {
-    ended: () => activity.isInterrupted(),
-    begin: (slot, index) => activity.begin(slot, index, isTimed),
-    rest: (slot) => activity.rest(slot),
-    emit: (yielded) => (parentPort!.postMessage({ yielded }, movedIn(yielded)), reply.emitted++),
-  };
-  if (request.kind === 'forget') return respond(request, hooks);
-  if (task.activity) activity = new Activity(task.activity);
-  if (environment) keepEnvironment(environment);
-  reply.response = (await unlessStuck(() => respond(request, hooks))) ?? undefined;
-  await flushOutput();
-  const moved = movedIn(reply.response?.misfit ?? reply.response?.outcome);
-  const bytes = reply.response?.outcome?.bytes;
+function replyWith(response: Response | undefined): unknown {
+  const reply = writeReply({ response, emitted });
+  const moved = movedIn(response?.misfit ?? response?.outcome);
+  const bytes = response?.outcome?.bytes;
   if (bytes && bytes.length >= MOVED_BYTES) moved.push(bytes.buffer as ArrayBuffer);
   return moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never);
+}
+
+function replyAfterOutput(response: Response | undefined): Promise<unknown> {
+  takeOver(response?.outcome?.memory);
+  return flushOutput().then(() => replyWith(response));
+}
+
+export default function runTask(message: Message<ThreadTask>): Promise<unknown> {
+  const task = readTask(message);
+  const { request } = task;
+  doorbell.answer();
+  ports ??= foundPorts();
+  if (request.kind === 'forget') return respond(request, hooks);
+  if (task.activity) activity = new Activity(task.activity);
+  if (task.environment) keepEnvironment(task.environment);
+  [isTimed, emitted] = [!!task.isTimed, 0];
+  const isLarge = 'task' in request && !!request.task.memory && sizeOf(request.task) >= LARGE_BYTES;
+
+  return new Promise((resolve, reject) => {
+    let isDone = false;
+    let stopWatching: (() => void) | undefined;
+    const finish = (response?: Response): void => {
+      if (isDone) return;
+      isDone = true;
+      stopWatching?.();
+      if ('task' in request) release(request.task.bytes);
+      resolve(hasOutput() ? replyAfterOutput(response) : replyWith(response));
+    };
+    // This comes after all microtasks, by when a task that waits for nothing has been answered.
+    process.nextTick(() => {
+      if (!isDone) stopWatching = watchForStuck(ports!, finish);
+      else if (isLarge && !hasOutput()) doorbell.wait();
+    });
+    respond(request, hooks).then(finish).catch(reject);
+  });
 }

@@ -1,7 +1,7 @@
 // Runs a task until each of its items has a result, or one has failed for good.
 import type { Call } from './calls';
 import { addClosureFrame, nameItem } from './closure-frame';
-import type { Terms } from './engine';
+import type { Engine, Terms } from './engine';
 import { openOutcome, type Opened } from './outcome';
 import type { PackedTask } from './pack-work';
 import { sizeOf } from './sizes';
@@ -14,6 +14,7 @@ export interface Dispatch {
   fn: Closure;
   terms: Terms;
   root?: string;
+  release?: Engine['release'];
 }
 
 export interface Settled {
@@ -34,7 +35,7 @@ interface Round {
 /** Stands for the task as a whole, when no item can be blamed. */
 const NO_ITEM = -1;
 
-export async function settle({ call, fn, terms, root }: Dispatch, task: PackedTask): Promise<Settled> {
+export async function settle({ call, fn, terms, root, release }: Dispatch, task: PackedTask): Promise<Settled> {
   const { payload, classes, range } = task;
   const { start, end } = range ?? { start: 0, end: 1 };
   const { retries = 0, keepsResults } = terms;
@@ -89,6 +90,7 @@ export async function settle({ call, fn, terms, root }: Dispatch, task: PackedTa
     const parcel = await call.outcomeOf(call.open.run(payload, roundTerms));
     settled.bytes += sizeOf(parcel);
     const outcome = await openOutcome(parcel, { root, classes });
+    release?.(parcel.bytes);
     call.throwIfStopped();
     settled.ms += outcome.ms ?? 0;
     if (!todo) settled.values = outcome.values;
@@ -96,6 +98,7 @@ export async function settle({ call, fn, terms, root }: Dispatch, task: PackedTa
     if (!outcome.failure && !outcome.again && !outcome.left) continue;
     rounds.unshift(...follow(outcome, todo ?? Array.from({ length: end - start }, (_, at) => start + at), round));
   }
+  release?.(payload.bytes);
   settled.values.length = limit - start;
   return settled;
 }

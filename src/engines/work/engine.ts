@@ -1,4 +1,5 @@
 // What `poolOn` needs of an engine. An engine moves bytes and never looks inside.
+import type { Allocate } from '../../runtime/write/bytes/writer';
 
 export interface Parcel {
   bytes: Uint8Array;
@@ -23,6 +24,8 @@ export interface Loan {
 export interface Payload extends Parcel {
   /** The fingerprint of the set-up in it, by which a thread is chosen. */
   setup: string;
+  /** Its buffers are still the caller's. `run` has to move them or take them over before it returns. */
+  isBorrowed?: boolean;
   /** The shared values that its thread must have. */
   needs?: SharedValue[];
   /** What it imports, for an engine that does not share memory. */
@@ -76,6 +79,10 @@ export interface Engine {
   readonly isRemote?: boolean;
   /** Its workers can be handed buffers, shared or moved. */
   readonly sharesMemory?: boolean;
+  /** Memory for the bytes of a call, if the engine has some that is cheaper than a buffer of their own. */
+  readonly allocate?: Allocate;
+  /** Frees the bytes of a task or an outcome that nobody will read again. */
+  readonly release?: (bytes: Uint8Array) => void;
   /** Called during the operator's own call. The captures reach each worker once. `only` is its one task, if known. */
   open(captures?: Payload, only?: Payload): OpenCall;
   /** For the option `progress`. */

@@ -10,12 +10,16 @@ export class Gate {
 
   constructor(private places: number) {}
 
+  /** Takes a place if one is free now. */
+  tryEnter(): boolean {
+    if (this.places === 0) return false;
+    this.places -= 1;
+    return true;
+  }
+
   enter(): Promise<void> {
     return new Promise((admit) => {
-      if (this.places > 0) {
-        this.places -= 1;
-        return admit();
-      }
+      if (this.tryEnter()) return admit();
       const waiter = { admit };
       if (this.first) this.last!.next = waiter;
       else this.first = waiter;

@@ -1,4 +1,5 @@
 // An engine on threads of this process: for the threads pool, for a BullMQ worker, and for Web Workers.
+import { takeOver } from '../../runtime/marking/transfer';
 import {
   PoolError,
   timedOut,
@@ -76,12 +77,15 @@ class LocalCall implements OpenCall {
 
   async run(task: Payload, terms: Terms): Promise<Parcel | undefined> {
     const { running, lanes } = this.crew;
-    await running.enter();
+    if (!running.tryEnter()) {
+      own(task);
+      await running.enter();
+    }
     try {
       const started = await this.start(task, terms, (lane, parcel) => {
         const captures = this.captures && !lane.calls.has(this.id) ? parcelOf(this.captures) : undefined;
         if (captures) lane.calls.add(this.id);
-        return { kind: 'run', call: this.id, captures, task: parcel, terms };
+        return { kind: 'run', call: this.captures && this.id, captures, task: parcel, terms };
       });
       if (started) lanes.release(started.lane);
       return this.isOver ? undefined : started?.outcome;
@@ -145,16 +149,19 @@ class LocalCall implements OpenCall {
 
   /** Offers the task to one lane after another, until it fits. The caller has to release that lane. */
   private async start(
-    { bytes, memory: own, setup: ownSetup, loans, needs = [] }: Payload,
+    task: Payload,
     terms: Terms,
     requestFor: (lane: Lane, task: Parcel) => Extract<Request, { task: Parcel }>,
     onValue?: Asking['onValue'],
   ): Promise<{ lane: Lane; outcome?: Parcel } | undefined> {
     const { lanes } = this.crew;
-    const setup = ownSetup + (this.captures?.setup ?? '');
-    let memory = own;
+    const { bytes, loans, needs = [] } = task;
+    const setup = task.setup + (this.captures?.setup ?? '');
+    let { memory } = task;
     while (!this.isOver) {
       const lane = lanes.take(setup);
+      if (task.isBorrowed && (terms.retries || !lane.thread.movesAtOnce?.(movedIn(task)))) own(task);
+      task.isBorrowed &&= false;
       // A retry needs the buffers again, so the thread gets copies.
       const moved = terms.retries ? [] : movedIn({ memory });
       const request = requestFor(lane, parcelOf({ bytes, memory, loans }));
@@ -206,6 +213,12 @@ class LocalCall implements OpenCall {
       if (this.busy.size === 0) this.graceTimer = void clearTimeout(this.graceTimer);
     }
   }
+}
+
+/** For a task that has to wait: later changes to its buffers must not be seen. */
+function own(task: Payload): void {
+  if (task.isBorrowed) takeOver(task.memory);
+  task.isBorrowed &&= false;
 }
 
 /** Only what the thread needs, since each field of a message costs time. */

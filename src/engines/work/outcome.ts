@@ -1,6 +1,7 @@
 import { EncloseError } from '../../runtime/common/error';
 import { pack, unpack, type Unpacked, type UnpackReplyOptions } from '../../runtime/internal';
 import { Luggage } from '../../runtime/marking/transfer';
+import type { Allocate } from '../../runtime/write/bytes/writer';
 import { describe } from '../../runtime/platform';
 import { PoolError, type Parcel } from './engine';
 import { copyError, isError, rebuildError } from './error-copy';
@@ -9,13 +10,16 @@ import type { Blame, Outcome } from './task';
 export interface ReplyOptions {
   classes: Unpacked['classes'];
   sharesMemory?: boolean;
+  allocate?: Allocate;
+  /** Buffers that need not be taken over, since they are sure to be moved at once. */
+  spared?: readonly object[];
 }
 
-export function packResult(outcome: Outcome, { classes, sharesMemory }: ReplyOptions): Parcel {
+export function packResult(outcome: Outcome, { classes, sharesMemory, allocate, spared }: ReplyOptions): Parcel {
   const luggage = new Luggage(sharesMemory);
   try {
-    const bytes = pack(outcome, { classes, luggage });
-    return { bytes, memory: Luggage.take([luggage])[0] };
+    const bytes = pack(outcome, { classes, luggage, allocate, form: 'outcome' });
+    return { bytes, memory: Luggage.take([luggage], (buffer) => !!spared?.includes(buffer))[0] };
   } catch (error) {
     if (!(error instanceof EncloseError) || error.code !== 'not-compiled') throw error;
     // The usual fix, to compile it, does not apply: shipped code holds no marks.

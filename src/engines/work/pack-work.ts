@@ -1,5 +1,6 @@
 import { packTracked, type Packed } from '../../runtime/internal';
 import { Luggage } from '../../runtime/marking/transfer';
+import type { Allocate } from '../../runtime/write/bytes/writer';
 import type { Payload } from './engine';
 import type { Shares } from './share';
 import { packPart, type BatchTask, type Closure, type MapCaptures, type RunTask } from './task';
@@ -17,6 +18,7 @@ export interface Packing {
   maxBytes?: number;
   sharesMemory?: boolean;
   shares?: Shares;
+  allocate?: Allocate;
 }
 
 export interface PackedTask {
@@ -73,8 +75,16 @@ function sealed(task: Sealable): PackedTask {
   return task;
 }
 
-export const packRun = (fn: Closure, args: unknown[], packing: Packing): PackedTask =>
-  sealed(taskOf(draft({ fn, arguments: args } satisfies RunTask, packing), packing));
+/** With `isSentAtOnce`, the engine is left to take the buffers that move: each move of a large one costs V8 work. */
+export function packRun(fn: Closure, args: unknown[], packing: Packing, isSentAtOnce: boolean): PackedTask {
+  const { maxBytes, sharesMemory, shares, allocate } = packing;
+  const luggage = new Luggage(sharesMemory, true, shares);
+  const packed = packTracked({ fn, arguments: args } satisfies RunTask, { maxBytes, luggage, allocate, form: 'call' });
+  const task = taskOf({ packed, luggage }, packing);
+  const [memory] = Luggage.take([luggage], () => isSentAtOnce);
+  if (memory) Object.assign(task.payload, { memory, isBorrowed: isSentAtOnce });
+  return task;
+}
 
 export interface MapLayout extends Packing {
   workers: number;

@@ -28,7 +28,7 @@ interface Settings {
 /** The part of a pool that is the same on every engine. */
 export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: string }): Pool {
   const { maxBytes, root, closeTimeout = CLOSE_TIMEOUT_MS } = options;
-  const packing: Packing = { maxBytes, sharesMemory: engine.sharesMemory };
+  const packing: Packing = { maxBytes, sharesMemory: engine.sharesMemory, allocate: engine.allocate };
   const calls = new Calls();
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= calls.drain(closeTimeout).then(() => engine.close()));
@@ -49,8 +49,8 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     return { call: calls.add(engine.open(captures, only), signals), fn, terms, root };
   }
 
-  function packCall(fn: Closure, args: unknown[], settings: Settings): [Dispatch, PackedTask] {
-    const task = packRun(fn, args, packing);
+  function packCall(fn: Closure, args: unknown[], settings: Settings, isSentAtOnce: boolean): [Dispatch, PackedTask] {
+    const task = packRun(fn, args, packing, isSentAtOnce);
     return [dispatchOf(fn, settings, undefined, task.payload), task];
   }
 
@@ -98,6 +98,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     const packer = packAsTheyCome(fn, packing);
     const source = new Source(items);
     const dispatch = dispatchOf(fn, { ...settings, reportsTime: true }, packer.captures);
+    dispatch.release = engine.release;
     const flow = new BatchFlow(dispatch, {
       source,
       packer,
@@ -132,7 +133,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
       async run<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
         admit('pool.run', fn);
         throwIfAborted(settings);
-        const [dispatch, task] = packCall(fn, args, settings);
+        const [dispatch, task] = packCall(fn, args, settings, true);
         const [result] = await stoppingAfter(dispatch.call, () => valuesOf(dispatch, task));
         return result as Awaited<R>;
       },
@@ -160,7 +161,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
 
       iterate<R>(fn: unknown, ...args: unknown[]): AsyncIterableIterator<R> {
         admit('pool.iterate', fn);
-        const [dispatch, task] = packCall(fn, args, settings);
+        const [dispatch, task] = packCall(fn, args, settings, false);
         return outlet(dispatch.call, new Yielded(dispatch, task));
       },
 

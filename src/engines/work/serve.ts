@@ -2,6 +2,7 @@
 import { EncloseError } from '../../runtime/common/error';
 import { appliedSetupCount, prepareToPack, unpackTracked, type Unpacked } from '../../runtime/internal';
 import { isShared } from '../../runtime/marking/transfer';
+import type { Allocate } from '../../runtime/write/bytes/writer';
 import { Borrowed } from './borrowed';
 import type { Parcel, Terms } from './engine';
 import { mapBatch, type Batch } from './map-batch';
@@ -15,6 +16,10 @@ export interface ServeOptions {
   root?: string;
   /** As for the engine that the outcomes go back through. */
   sharesMemory?: boolean;
+  /** As for an engine, for the outcome of a call. */
+  allocate?: Allocate;
+  /** The thread's script moves the buffers of a response at once, or takes them over. */
+  repliesAtOnce?: boolean;
 }
 
 interface HeldCaptures {
@@ -62,11 +67,11 @@ class Server {
     try {
       if (request.lending) this.borrowed.update(request.lending);
       if (request.kind === 'run' && request.captures) {
-        this.capturesByCall.set(request.call, { parcel: request.captures });
+        this.capturesByCall.set(request.call!, { parcel: request.captures });
       }
       [task, captures] = await this.openTask(
         request.task,
-        'call' in request ? this.capturesByCall.get(request.call) : undefined,
+        request.kind === 'run' ? this.capturesByCall.get(request.call!) : undefined,
       );
     } catch (error) {
       const isMisfit = error instanceof EncloseError && error.code === 'setup-conflict';
@@ -80,7 +85,12 @@ class Server {
     if (request.kind === 'iterate') {
       return (this.yielding = new Yielding(value as RunTask, options)).resume(request.count, hooks);
     }
-    if ('arguments' in value) return runCall(value, options, hooks);
+    if ('arguments' in value) {
+      const { sharesMemory, allocate, repliesAtOnce } = this.options;
+      // Only a buffer that came in a message is sure to be movable.
+      const spared = repliesAtOnce ? request.task.memory : undefined;
+      return runCall(value, { classes: options.classes, sharesMemory, allocate, spared }, hooks);
+    }
     const { fn, items } = (captures?.value ?? value) as MapCaptures;
     const batch = { fn, start: value.start, items: value.items ?? items!.slice(value.start, value.end) };
     return runBatch(batch, request.terms, options, hooks);

@@ -9,8 +9,8 @@ export interface Lending {
 }
 
 export type Request =
-  /** A thread is sent the captures of a call with its first task. */
-  | { kind: 'run'; call: number; captures?: Parcel; task: Parcel; terms: Terms; lending?: Lending }
+  /** A thread is sent the captures of a call with its first task. A call that has none is not named. */
+  | { kind: 'run'; call?: number; captures?: Parcel; task: Parcel; terms: Terms; lending?: Lending }
   /** Starts a generator. It and `resume` yield up to `count` values. */
   | { kind: 'iterate'; task: Parcel; count: number; lending?: Lending }
   | { kind: 'resume'; count: number }
@@ -49,6 +49,8 @@ export interface Asking {
 export interface Thread {
   /** False once it has died, or must be replaced for another reason. */
   readonly isUsable: boolean;
+  /** Whether `ask` would take these buffers from their owner before it returns. */
+  movesAtOnce?(buffers: ArrayBuffer[]): boolean;
   /** Rejects with the cause if the thread dies or is stopped. A `PoolError` is passed on as it is. */
   ask(request: Request, asking: Asking): Promise<Response>;
   /** Sends a request that has no response worth waiting for. */

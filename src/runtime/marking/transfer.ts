@@ -53,6 +53,11 @@ function detach(buffer: ArrayBuffer): ArrayBuffer {
   }
 }
 
+/** Takes from their owner, in place, the buffers that `Luggage.take` has spared. */
+export function takeOver(memory: ArrayBufferLike[] = []): void {
+  for (const [at, buffer] of memory.entries()) if (!isShared(buffer)) memory[at] = detach(buffer);
+}
+
 const sharedPrototype: unknown = globalThis.SharedArrayBuffer?.prototype;
 
 /** What one payload takes along. */
@@ -92,15 +97,19 @@ export class Luggage {
     return places.get(value)!;
   }
 
-  /** Takes the marked buffers from their owner, for payloads that were packed at one moment. Gives each one's list. */
-  static take(all: Luggage[]): (ArrayBufferLike[] | undefined)[] {
+  /**
+   * Takes the marked buffers from their owner, for payloads that were packed at one moment. Gives each one's list.
+   * A buffer that is spared is listed as it is.
+   */
+  static take(all: Luggage[], isSpared?: (buffer: object) => boolean): (ArrayBufferLike[] | undefined)[] {
+    if (all.length === 1 && !all[0].buffers && !all[0].copied) return [undefined];
     const taken = new Map<ArrayBufferLike, ArrayBuffer>();
     const takeOne = (buffer: ArrayBufferLike): ArrayBufferLike => {
       if (isShared(buffer)) return buffer;
       // Only one payload can have it.
       if (taken.has(buffer)) return structuredClone(taken.get(buffer)!);
       unmark(buffer);
-      taken.set(buffer, detach(buffer));
+      taken.set(buffer, isSpared?.(buffer) ? buffer : detach(buffer));
       return taken.get(buffer)!;
     };
     return all.map(({ buffers, copied }) => {

@@ -64,3 +64,43 @@ scenario('transfer leaves alone what others are using, and refuses what is no bu
   assert.deepEqual([String(neighbour), buffer.byteLength, captured.length], ['neighbour', 65_536, 3]);
   assert.throws(() => transfer(opaque([1]) as ArrayBuffer), /must be an ArrayBuffer/);
 });
+
+scenario('a buffer that came from a thread is taken at the call, wherever the call then waits', async (_, open) => {
+  const pool = open({ threads: 1 });
+  const count = (bytes: Uint8Array): Uint8Array => (bytes[0]++, transfer(bytes));
+  let bytes = await pool.run(count, transfer(new Uint8Array(10)));
+  for (const [view, isBusy] of [
+    [pool, false] as const,
+    [pool, true] as const,
+    [pool.with({ retries: 1 }), false] as const,
+  ]) {
+    const before = isBusy && pool.run(() => 0);
+    const counted = view.run(count, transfer(bytes));
+    assert.equal(bytes.length, 0);
+    [bytes] = await Promise.all([counted, before]);
+  }
+  bytes = await pool.run((given: Uint8Array) => (process.stdout.write(''), transfer(given)), transfer(bytes));
+  assert.deepEqual([bytes.length, bytes[0]], [10, 4]);
+});
+
+scenario('the timers of a thread go on while large buffers move to and fro', async (_, open) => {
+  const pool = open({ threads: 1 });
+  const ticks = new Int32Array(new SharedArrayBuffer(4));
+  await pool.run(() => void setInterval(() => Atomics.add(ticks, 0, 1), 1));
+  let buffer = new ArrayBuffer(70 << 20);
+  while (Atomics.load(ticks, 0) < 10)
+    buffer = await pool.run((given: ArrayBuffer) => transfer(given), transfer(buffer));
+  const seen = Atomics.load(ticks, 0);
+  while (Atomics.load(ticks, 0) === seen) await new Promise((resolve) => setTimeout(resolve));
+  assert.equal(buffer.byteLength, 70 << 20);
+});
+
+scenario('a stream of large batches gives them all, though one has to run again', async (pool) => {
+  const failures = new Int32Array(new SharedArrayBuffer(4));
+  const rows = range(6).map((id) => String(id).repeat(100_000));
+  const echo = (row: string, index: number): string => {
+    if (index === 3 && Atomics.add(failures, 0, 1) === 0) process.exit(1);
+    return row;
+  };
+  assert.deepEqual(await collect(pool.with({ retries: 1 }).stream(rows, echo)), rows);
+});

@@ -15,7 +15,7 @@ import {
 } from '../../format/payload';
 import { openPayload, sealPayload } from './header';
 import type { PlainLists } from './plain-lists';
-import type { Writer } from './writer';
+import type { Allocate, Writer } from './writer';
 
 const KIND_NUMBERS = Object.fromEntries(NODE_KINDS.map((kind, index) => [kind, index])) as Record<NodeKind, number>;
 
@@ -114,7 +114,12 @@ class Encoder implements Builder {
 }
 
 /** `listClasses` is called once the nodes that travel have their ids. */
-export function encode({ root, walk }: Graph, listClasses?: () => Node[], setup?: PackedSection): Uint8Array {
+export function encode(
+  { root, walk }: Graph,
+  listClasses?: () => Node[],
+  setup?: PackedSection,
+  allocate?: Allocate,
+): Uint8Array {
   const out = openPayload(walk.options.maxBytes, () => tooLarge(walk));
   if (setup) {
     out.byte(Step.Setup);
@@ -132,5 +137,5 @@ export function encode({ root, walk }: Graph, listClasses?: () => Node[], setup?
 
   const hasLaterKinds = setup || encoder.highestKind > KIND_NUMBERS.decoded;
   const version = lists?.hasTable ? FORMAT_VERSION : hasLaterKinds ? SETUP_VERSION : FIRST_VERSION;
-  return sealPayload(out, version, setup || encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0);
+  return sealPayload(out, version, setup || encoder.highestKind >= FIRST_CODE_KIND ? HAS_CODE : 0, allocate);
 }

@@ -1,7 +1,7 @@
 // The bytes that every payload starts with.
 import { checksum } from '../../format/checksum';
 import { CHECKSUM_AT, HEADER_BYTES, MAGIC, VERSION_AT } from '../../format/payload';
-import { Writer } from './writer';
+import { Writer, type Allocate } from './writer';
 
 export function openPayload(maxBytes: number, refuse: () => Error): Writer {
   const out = new Writer(maxBytes, refuse);
@@ -9,8 +9,8 @@ export function openPayload(maxBytes: number, refuse: () => Error): Writer {
   return out;
 }
 
-export function sealPayload(out: Writer, version: number, flags: number): Uint8Array {
-  const payload = out.finish();
+export function sealPayload(out: Writer, version: number, flags: number, allocate?: Allocate): Uint8Array {
+  const payload = out.finish(allocate);
   payload[VERSION_AT] = version;
   payload[VERSION_AT + 1] = flags;
   const sum = checksum(payload, VERSION_AT);

@@ -85,7 +85,7 @@ function write(
 }
 
 /** The bytes that the walk would give. Nothing, if this closure needs the walk, or if the walk would refuse it. */
-export function packSmallClosure(fn: object, maxBytes: number): Uint8Array | undefined {
+export function packSmallClosure(fn: object, maxBytes: number, writeWith = write): Uint8Array | undefined {
   const mark = store.markOf(fn);
   if (mark?.kind !== 'function' || journal.histories.size > 0 || journal.hasDecorations) return undefined;
   const definition = parseDefinition<FunctionDefinition>(mark.definition);
@@ -96,7 +96,7 @@ export function packSmallClosure(fn: object, maxBytes: number): Uint8Array | und
   try {
     const scope = mark.scope?.() ?? {};
     const isSloppy = !!definition.sloppy && !scope['use strict'];
-    return isSloppy === !!packer.template.sloppy ? write(packer, scope, maxBytes) : undefined;
+    return isSloppy === !!packer.template.sloppy ? writeWith(packer, scope, maxBytes) : undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,8 @@ import { Bytes } from '../../platform';
 import { Tag } from '../../format/payload';
 
 const FIRST_CHUNK = 16 * 1024;
+/** Holds a batch of a stream, which would otherwise leave twice its size as garbage. */
+const SECOND_CHUNK = 512 * 1024;
 const MAX_CHUNK = 4 * 2 ** 20;
 const SHORT_TEXT = 40;
 /** Longer bytes are copied once, straight into the payload. */
@@ -9,9 +11,14 @@ const SHORT_BYTES = 4096;
 
 export type Primitive = undefined | null | boolean | number | bigint | string;
 
+/** Gives memory for a payload of this length, which may be part of a larger buffer, or leaves that to the writer. */
+export type Allocate = (length: number) => Uint8Array | undefined;
+
 /** Writing runs none of the user's code, so all writers can start in this one. */
 const scratch = Bytes.allocUnsafeSlow(FIRST_CHUNK);
 const scratchBytes = new Uint8Array(scratch.buffer);
+/** And go on in this one. */
+let spare: Bytes | undefined;
 
 /** Writes the primitives of the format. */
 export class Writer {
@@ -40,7 +47,10 @@ export class Writer {
     if (this.at + bytes <= this.chunk.length) return;
     this.expect(0);
     this.cut();
-    this.chunk = Bytes.allocUnsafeSlow(Math.max(bytes, Math.min(2 * this.chunk.length, MAX_CHUNK)));
+    this.chunk =
+      this.chunk === scratch && bytes <= SECOND_CHUNK
+        ? (spare ??= Bytes.allocUnsafeSlow(SECOND_CHUNK))
+        : Bytes.allocUnsafeSlow(Math.max(bytes, Math.min(2 * this.chunk.length, MAX_CHUNK)));
     this.start = this.at = 0;
   }
 
@@ -129,10 +139,14 @@ export class Writer {
     }
   }
 
-  /** All that was written, in memory of its own. */
-  finish(): Uint8Array {
+  /** All that was written, in memory of its own unless `allocate` has some. */
+  finish(allocate?: Allocate): Uint8Array {
     this.expect(0);
-    if (this.done.length === 0) return scratchBytes.slice(0, this.at);
+    if (this.done.length === 0) {
+      const given = allocate?.(this.at);
+      given?.set(scratchBytes.subarray(0, this.at));
+      return given ?? scratchBytes.slice(0, this.at);
+    }
     this.cut();
     const payload = new Uint8Array(Bytes.allocUnsafeSlow(this.doneBytes).buffer);
     let at = 0;
