@@ -2,6 +2,7 @@ import type { CommonPoolOptions, Pool } from '../pool';
 import { LocalEngine } from '../work/local-engine';
 import { checkOptions, COMMON_POOL_RULES, COUNT } from '../work/options';
 import { poolOn } from '../work/pool-on';
+import { allocate } from './short-form';
 import { WebThread } from './web-thread';
 
 export type { CallSettings, MapOptions, Pool, StreamOptions } from '../pool';
@@ -16,5 +17,6 @@ export function createPool(options: PoolOptions = {}): Pool {
   checkOptions('createPool', options, { ...COMMON_POOL_RULES, threads: COUNT });
   const { navigator } = globalThis as { navigator?: { hardwareConcurrency?: number } };
   const { threads = navigator?.hardwareConcurrency || 1 } = options;
-  return poolOn(new LocalEngine(threads, () => new WebThread()), options);
+  const engine = Object.assign(new LocalEngine(threads, () => new WebThread()), { allocate });
+  return poolOn(engine, options);
 }

@@ -1,4 +1,5 @@
-// What a page and its Web Workers say to each other. Shipped code may post messages of its own, so ours have a key.
+// What a page and its Web Workers say to each other. Shipped code may post messages of its own, so ours have a key,
+// or are the text of `short-form.ts`.
 import type { Parcel } from '../work/engine';
 import type { Request, Response } from '../work/thread';
 
@@ -28,6 +29,6 @@ export interface Port<In, Out> {
   addEventListener(type: 'error' | 'messageerror', listener: (event: { message?: string }) => void): void;
 }
 
-export interface WebWorker extends Port<FromWorker | null | undefined, ToWorker> {
+export interface WebWorker extends Port<FromWorker | string | null | undefined, ToWorker | string> {
   terminate(): void;
 }

@@ -2,6 +2,7 @@ import { HAS_CODE, VERSION_AT } from '../../runtime/format/payload';
 import { PoolError, type Parcel } from '../work/engine';
 import type { Asking, Request, Response, RunningItem, Thread } from '../work/thread';
 import type { Report, ToWorker, WebWorker } from './messages';
+import { isShort, leaveSlab, shortRequest, wholeResponse } from './short-form';
 import { startWorker } from './start-worker';
 import { WatchedSlots } from './watched-slots';
 import { prepareToCompile } from './without-eval';
@@ -28,7 +29,7 @@ let canCompile = false;
 export class WebThread implements Thread {
   private worker?: WebWorker;
   /** A script that loads its chunks may miss what is sent before it is ready. */
-  private early?: [ToWorker, object[]?][] = [];
+  private early?: [ToWorker | string, object[]?][] = [];
   /** Reports wait in order behind one whose code the page cannot compile yet. */
   private backlog?: Report[];
   private readonly slots = new WatchedSlots();
@@ -42,7 +43,10 @@ export class WebThread implements Thread {
       this.death = { cause: error instanceof PoolError ? error : cannotStart((error as Error).message, error) };
       return;
     }
-    this.worker.addEventListener('message', ({ data }) => data?.enclose && this.receive(data.enclose));
+    this.worker.addEventListener('message', ({ data }) => {
+      if (isShort(data)) this.receive({ kind: 'response', response: wholeResponse(data) });
+      else if (typeof data === 'object' && data?.enclose) this.receive(data.enclose);
+    });
     this.worker.addEventListener('messageerror', () => this.died(new Error('its message could not be read')));
     // A worker that has started reports its own errors.
     this.worker.addEventListener('error', ({ message }) => {
@@ -59,6 +63,9 @@ export class WebThread implements Thread {
     return new Promise((resolve, reject) => {
       this.exchange = { onValue, resolve, reject };
       this.slots.start(isTimed);
+      const short = shortRequest(request);
+      if (short) return this.post(short);
+      if ('task' in request) leaveSlab(request.task);
       this.post({ enclose: request, isTimed }, moved);
     });
   }
@@ -79,7 +86,7 @@ export class WebThread implements Thread {
     this.died(new Error('It was stopped.'));
   }
 
-  private post(message: ToWorker, moved?: object[]): void {
+  private post(message: ToWorker | string, moved?: object[]): void {
     if (this.early) return void this.early.push([message, moved]);
     try {
       this.worker?.postMessage(message, moved);

@@ -3,9 +3,10 @@ import { describe } from '../../runtime/platform';
 import { serve as serveRequests } from '../work/serve';
 import { movedIn, type ThreadHooks } from '../work/thread';
 import type { FromWorker, Port, Report, ToWorker } from './messages';
+import { allocate, isShort, leaveSlab, shortResponse, wholeRequest } from './short-form';
 import { prepareToCompile } from './without-eval';
 
-interface Scope extends Port<Partial<ToWorker> | null | undefined, FromWorker> {
+interface Scope extends Port<Partial<ToWorker> | null | undefined, FromWorker | string> {
   close(): void;
 }
 
@@ -13,7 +14,7 @@ export function serve(): void {
   const scope = globalThis as unknown as Scope;
   const post = scope.postMessage.bind(scope);
   const report = (enclose: Report, moved?: object[]): void => post({ enclose }, moved);
-  const respond = serveRequests({ sharesMemory: true });
+  const respond = serveRequests({ sharesMemory: true, allocate });
   let slots: (number | undefined)[] = [];
   let [isInterrupted, isTimed] = [false, false];
 
@@ -40,12 +41,15 @@ export function serve(): void {
   scope.addEventListener('messageerror', () => die('it could not read a message'));
 
   scope.addEventListener('message', async ({ data }) => {
-    const request = data?.enclose;
+    const request = isShort(data) ? wholeRequest(data) : data?.enclose;
     if (request === 'interrupt') isInterrupted = true;
     else if (request?.kind === 'forget') void respond(request, hooks);
     else if (request) {
       [slots, isInterrupted, isTimed] = [[], false, !!data?.isTimed];
       const response = await respond(request, hooks);
+      const short = shortResponse(response);
+      if (short) return post(short);
+      leaveSlab(response.outcome);
       report({ kind: 'response', response }, movedIn(response.misfit ?? response.outcome));
     }
   });

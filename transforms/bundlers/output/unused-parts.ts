@@ -84,10 +84,6 @@ const PARTS: Part[] = [
     isNeededBy: ({ text }) => /\bcodec\b/.test(text),
   },
   {
-    standIns: { 'runtime/write/bytes/small-closures': 'small-closures' },
-    isNeededBy: ({ text }) => /\bpack\b/.test(text),
-  },
-  {
     standIns: {
       'runtime/pool-payloads': 'walk',
       ...Object.fromEntries(OTHER_POOL_METHODS.map((file) => [`engines/work/${file}`, 'pool-methods'])),
