@@ -32,6 +32,7 @@ test.each([
   ['a map', new Map()],
   ['a symbol', Symbol.for('a')],
   ['a function with no mark', () => {}],
+  ['a second arrow', [closure('() => 1'), closure('() => 2')]],
   ['an arrow that captures an object', closure('() => value', { value: {} })],
 ])('%s is not written', (_, value) => expect(() => writeEnvelope({ value }, refuse)).toThrow('needs the walk'));
 

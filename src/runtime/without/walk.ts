@@ -2,7 +2,8 @@
 // loads the walk when one first gives more than a primitive, and the page the decoder for more than plain data.
 import type * as Payloads from '../pool-payloads';
 import { readEnvelope } from '../read/envelope';
-import { isPrimitive, writeEnvelope } from '../write/bytes/envelope';
+import { writeEnvelope } from '../write/bytes/envelope';
+import { isPrimitive } from '../write/bytes/steps';
 import { missing } from './missing';
 
 let packByWalk: typeof Payloads.pack | undefined;
@@ -13,10 +14,10 @@ export const prepareToPack: typeof Payloads.prepareToPack = (value) =>
   packByWalk || isPrimitive(value) ? undefined : import('../packer.js').then(({ pack }) => void (packByWalk = pack));
 
 export const pack: typeof Payloads.pack = (value, options) =>
-  packByWalk ? packByWalk(value, options) : writeEnvelope(value, needsWalk);
+  packByWalk ? packByWalk(value, options) : writeEnvelope(value, needsWalk, options?.allocate);
 
-export const packTracked: typeof Payloads.packTracked = (value) => ({
-  bytes: writeEnvelope(value, needsWalk),
+export const packTracked: typeof Payloads.packTracked = (value, options) => ({
+  bytes: writeEnvelope(value, needsWalk, options?.allocate),
   holdsCode: true,
   classes: [],
   setup: '',

@@ -1,35 +1,36 @@
 // A pool's call of a small closure, and a call's result, written with no walk. Every value in them must be a primitive
 // or travel beside the payload, as a shared value does.
 import { references } from '../../find/references/table';
-import { NODE_KINDS, ORDINARY } from '../../format/node-kinds';
-import { FIRST_VERSION, HAS_CODE, Part, Step, Tag } from '../../format/payload';
+import { NODE_KINDS } from '../../format/node-kinds';
 import type { Luggage } from '../../marking/transfer';
 import { types } from '../../platform';
-import { openPayload, sealPayload } from './header';
 import { packSmallClosure } from './small-closures';
-import type { Allocate, Primitive, Writer } from './writer';
+import { StepWriter } from './steps';
+import type { Allocate } from './writer';
 
 export interface SmallOptions {
   luggage?: Luggage;
   allocate?: Allocate;
 }
 
-const [OBJECT, ARRAY, KNOWN] = (['object', 'array', 'known'] as const).map((kind) => NODE_KINDS.indexOf(kind));
+const KNOWN = NODE_KINDS.indexOf('known');
 
 /** The walk words the refusal. */
 const TOO_LARGE = new Error('over maxBytes');
 const tooLarge = (): Error => TOO_LARGE;
 
-class SmallWriter {
-  readonly out: Writer;
-  /** What each node stands for, if it is a value of the user's. */
-  private readonly nodes: unknown[] = [];
-
+class SmallWriter extends StepWriter {
   constructor(
     maxBytes: number,
     private readonly options: SmallOptions,
   ) {
-    this.out = openPayload(maxBytes, tooLarge);
+    super(maxBytes, tooLarge);
+  }
+
+  /** Ends the payload with its root, a record. */
+  finishWith(keys: string[], values: unknown[]): Uint8Array {
+    this.record(keys, keys, values);
+    return this.finish(keys, this.options.allocate);
   }
 
   /** Creates the nodes that these values need. False if one of them needs the walk. */
@@ -44,53 +45,6 @@ class SmallWriter {
       this.out.text('memory');
     }
     return true;
-  }
-
-  /** `creation` is the step that makes the node, and `self` stands for it from now on. */
-  list(self: object, creation: Uint8Array | undefined, items: unknown[]): void {
-    if (creation) {
-      this.out.raw(creation);
-      this.nodes.push(self);
-    } else this.create(ARRAY, 0, self);
-    if (items.length === 0) return;
-    this.fill(Part.Items);
-    this.out.count(items.length);
-    for (const item of items) this.value(item);
-  }
-
-  finish(keys: string[], values: unknown[], flags: number): Uint8Array {
-    const { out } = this;
-    this.create(OBJECT, 0, keys);
-    this.fill(Part.Properties);
-    out.count(0);
-    out.count(keys.length);
-    for (const key of keys) {
-      out.text(key);
-      out.byte(ORDINARY);
-    }
-    for (const value of values) this.value(value);
-    out.byte(Step.End);
-    this.value(keys);
-    out.count(0);
-    return sealPayload(out, FIRST_VERSION, flags, this.options.allocate);
-  }
-
-  private create(kind: number, argumentCount: number, self: object): void {
-    this.out.byte(kind);
-    this.out.count(argumentCount);
-    this.nodes.push(self);
-  }
-
-  private fill(part: Part): void {
-    this.out.byte(Step.Fill | part);
-    this.out.count(0);
-  }
-
-  private value(value: unknown): void {
-    const isNode = typeof value === 'function' || (typeof value === 'object' && value !== null);
-    if (!isNode) return this.out.primitive(value as Primitive);
-    this.out.byte(Tag.Node);
-    this.out.count(this.nodes.length - 1 - this.nodes.indexOf(value));
   }
 }
 
@@ -111,9 +65,9 @@ export function packSmallCall(
     const captures = template.captures?.map((name) => scope[name]) ?? [];
     const writer = new SmallWriter(maxBytes, options);
     if (!writer.declare(captures) || !writer.declare(args)) return undefined;
-    writer.list(fn, creation, captures);
-    writer.list(args, undefined, args);
-    return writer.finish(CALL_KEYS, [fn, args], HAS_CODE);
+    writer.arrow(fn, creation, captures);
+    writer.array(args);
+    return writer.finishWith(CALL_KEYS, [fn, args]);
   });
 }
 
@@ -122,7 +76,7 @@ export function packSmallResult(result: unknown, maxBytes: number, options: Smal
   const values = [result];
   try {
     const writer = new SmallWriter(maxBytes, options);
-    return writer.declare(values) ? writer.finish(RESULT_KEYS, values, 0) : undefined;
+    return writer.declare(values) ? writer.finishWith(RESULT_KEYS, values) : undefined;
   } catch {
     return undefined;
   }

@@ -3,8 +3,8 @@
 import { references } from '../../find/references/table';
 import { updateReferences } from '../../find/references';
 import type { FunctionDefinition } from '../../format/definition';
-import { NODE_KINDS } from '../../format/node-kinds';
 import { FIRST_VERSION, HAS_CODE, Part, Step, Tag } from '../../format/payload';
+import { readsOnlyConstants } from '../../format/simple-arrow';
 import type { Template } from '../../format/template';
 import { Node } from '../../graph/nodes';
 import type { Graph } from '../../graph/walk';
@@ -12,7 +12,8 @@ import { journal } from '../../journal/setup';
 import { parseDefinition } from '../../marking/parse';
 import { store } from '../../marking/store';
 import { openPayload, sealPayload } from './header';
-import { Writer, type Primitive } from './writer';
+import { isPrimitive, writeCreation } from './steps';
+import { Writer } from './writer';
 
 interface Packer {
   template: Template;
@@ -25,12 +26,6 @@ const packers = new WeakMap<FunctionDefinition, Packer | null>();
 
 const TOO_LARGE = new Error('over maxBytes');
 const tooLarge = (): Error => TOO_LARGE;
-
-const isPrimitive = (value: unknown): value is Primitive =>
-  typeof value === 'object' ? value === null : typeof value !== 'function' && typeof value !== 'symbol';
-
-const readsOnlyConstants = ({ form, this: self, super: parent, within, captures }: FunctionDefinition): boolean =>
-  form === 'arrow' && !self && !parent && !within && captures.every((it) => it.kind === 'value' && !it.late);
 
 function hasOwnConstant(fn: object, key: string, value: unknown): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(fn, key);
@@ -53,10 +48,7 @@ export function learnPacker({ root, walk }: Graph): void {
   if (!readsOnlyConstants(definition)) return void packers.set(definition, null);
   if (template.name === undefined || template.length === undefined) return;
   const out = new Writer(Infinity, tooLarge);
-  for (const byte of [NODE_KINDS.indexOf('function'), 3, Tag.Code, 0]) out.byte(byte);
-  out.text(node.args[0] as string);
-  out.primitive(undefined);
-  out.primitive(undefined);
+  writeCreation(out, node.args[0] as string);
   packers.set(definition, { template, creation: out.finish() });
 }
 
