@@ -4,7 +4,7 @@
 const ORDER = {
   src: 'packages runtime files diagnostics plan operators manifest analysis project engines cli',
   'src/analysis':
-    'syntax program locations types origins captures lazy tracing operators recipes setup shipment code describe edits',
+    'syntax program locations types origins captures lazy tracing operators recipes setup shipment code describe edits summaries',
   'src/runtime':
     'common platform format marking journal find graph narrow describe package-values write rebuild read recipes pack setup without',
   'src/engines': 'work threads web bullmq',

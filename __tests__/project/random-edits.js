@@ -3,7 +3,6 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const fc = require('fast-check');
-const analysis = require('../../dist/src/analysis');
 const { Disk } = require('../../dist/src/files/disk');
 const { Planner } = require('../../dist/src/project/planner');
 const { Workspace } = require('../../dist/src/project/sources/workspace');
@@ -19,6 +18,8 @@ const replacing = (pattern, replacement) => (file, choice) => {
   fs.writeFileSync(file, text.slice(0, index) + replacement(found, choice) + text.slice(index + found.length));
 };
 
+const PROPERTY = /(?<=[\w)]\.)[a-z]\w*/g;
+
 const EDITS = {
   number: replacing(/(?<= )\d+\b/g, (_, choice) => choice),
   operator: replacing(/ [-+*/] /g, (_, choice) => ` ${'-+*/'[(choice >> 4) % 4]} `),
@@ -29,47 +30,48 @@ const EDITS = {
   capture: replacing(/this\.\w+(?:\(x\))?/g, (_, choice) => ['this.idle(x)', 'this.pending', 'this.size'][choice % 3]),
   type: replacing(/(?<== )(?:\d+|Promise\.resolve\(1\))/g, (found) => (found > -1 ? 'Promise.resolve(1)' : '1')),
   line: replacing(/^.+\n/gm, () => ''),
+  word: (file, choice) => {
+    const words = fs.readFileSync(file, 'utf8').match(PROPERTY) ?? [];
+    replacing(PROPERTY, () => words[(choice >> 3) % words.length])(file, choice);
+  },
+  undo: (file) => fs.writeFileSync(file, originals.get(file) ?? fs.readFileSync(file)),
+  restore: () => originals.forEach((text, file) => fs.existsSync(file) || fs.writeFileSync(file, text)),
   rename: (file) => fs.renameSync(file, path.join(path.dirname(file), `moved-${path.basename(file)}`)),
   delete: (file) => fs.rmSync(file),
 };
 
-let wholeAnalyses = 0;
-const { createAnalyser } = analysis;
-const sharedAnalyser = createAnalyser();
-// The planners share their syntax trees, which hold nothing of a plan, to keep the run short.
-analysis.createAnalyser = () => (input) => {
-  if (!input.focus) wholeAnalyses += 1;
-  return sharedAnalyser(input);
-};
-
 const disk = new Disk(root);
 const workspace = new Workspace(disk, root, {});
+const originals = workspace.snapshots().own.texts;
 const watcher = new Planner(disk, root);
 const CACHE = path.join(root, 'node_modules/.cache');
 const counts = { patched: { watcher: 0, newProcess: 0 }, analysed: 0 };
-const asData = ({ plan }) => JSON.parse(JSON.stringify(plan));
+
+/** With the number of operator calls that were described for it. */
+function planBy(planner, snapshot) {
+  let described = 0;
+  const planned = planner.plan(snapshot, (_done, total) => (described = total));
+  return { ...planned, described };
+}
+
+const asData = ({ plan: { files, closures } }) => JSON.parse(JSON.stringify({ files, closures }));
 
 function check(step) {
   disk.lookAgain();
   const snapshot = workspace.snapshots().own;
-  const planBy = (planner) => {
-    const before = wholeAnalyses;
-    const planned = planner.plan(snapshot);
-    return { ...planned, isWhole: wholeAnalyses > before };
-  };
-  const watched = planBy(watcher);
-  if (watched.isWhole) counts.analysed += 1;
-  else if (watched.analysis?.stored === false) {
-    const plans = { watcher: watched, newProcess: planBy(new Planner(disk, root)) };
-    fs.rmSync(CACHE, { recursive: true, force: true });
-    const cold = planBy(new Planner(disk, root));
-    assert.ok(cold.isWhole);
-    for (const [who, planned] of Object.entries(plans)) {
-      assert.deepEqual(asData(planned), asData(cold), `${who}, seed ${seed}, after ${step}`);
-      if (!planned.isWhole) counts.patched[who] += 1;
-    }
+  const plans = { watcher: planBy(watcher, snapshot), newProcess: planBy(new Planner(disk, root), snapshot) };
+  if (plans.watcher.analysis?.stored !== false) return;
+  fs.rmSync(CACHE, { recursive: true, force: true });
+  const cold = planBy(new Planner(disk, root), snapshot);
+  for (const [who, planned] of Object.entries(plans)) {
+    const message = `${who}, seed ${seed}, after ${step}`;
+    assert.deepEqual({ [message]: asData(planned) }, { [message]: asData(cold) });
+    const unwatched = cold.plan.dependencies.filter((it) => !planned.plan.dependencies.includes(it));
+    assert.deepEqual(unwatched, [], message);
+    if (planned.described < cold.described) counts.patched[who] += 1;
   }
-  watcher.share(watched);
+  if (plans.watcher.described === cold.described) counts.analysed += 1;
+  watcher.share(plans.watcher);
 }
 
 check('nothing');

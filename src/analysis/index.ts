@@ -1,93 +1,74 @@
-// The analysis, phase by phase. Each phase is a folder that imports only earlier ones, and is handed what it reads.
-import type { Analyser, AnalysisInput, FilePlan, Plan } from '../plan/types';
-import { readCaptures } from './captures';
-import { Printer } from './code';
-import { describeClosures } from './describe';
-import { planRewrites } from './edits';
-import { LazyFiles } from './lazy';
-import { containFaults } from './locations/contain';
-import { Locations } from './locations/locations';
-import { findOperators } from './operators';
-import { readOrigins } from './origins';
-import { areLarge, type LoadedProgram, loadProgram, type ParsedFiles } from './program/load';
-import { Modules } from './program/modules';
-import { traceShipment } from './shipment';
-import { searchArguments } from './tracing/arguments';
-import { readTypes } from './types';
-import { Verdicts } from './types/verdicts';
+// Runs the phases on one file for an editor, on the files that edits have touched, or on the whole project.
+import type ts from 'typescript';
+import type { Analyser, ClosurePlan, FilePlan, Plan, Rewrite } from '../plan/types';
+import { findingsAtCalls } from './edits/calls';
+import { type Loaded, Loader } from './loader';
+import type { Asker } from './lookups';
+import { type Phases, preparePhases, type Traced } from './phases';
+import { toPosix } from './program/load';
+import { operatorsContext, programContext } from './summaries/context';
+import { isAtCall } from './summaries/marks';
+import { keptFindings, ofTracing, partOf, type Scope, scopeOfEdits, widen } from './summaries/scope';
+import { summarise } from './summaries/summarise';
+import { filesToRewrite, keptClosures, keptRewrites } from './summaries/update';
 
 export function createAnalyser(): Analyser {
-  const parsed: ParsedFiles = new Map();
-  let isFirst = true;
+  const loader = new Loader();
   return (input): Plan => {
-    const loaded = loadProgram(input, parsed);
-    // Most processes analyse once, and would carry the trees through the rest of their build for nothing.
-    if (isFirst && input.focus === undefined && areLarge(parsed)) parsed.clear();
-    isFirst = false;
-    return analyse(input, loaded);
+    const loaded = loader.load(input);
+    const phases = preparePhases(input, loaded);
+    const plan = input.focus ? planFocus(phases, input.focus.files) : planProject(phases, loaded, input.previous);
+    return { ...plan, dependencies: [...new Set([...plan.dependencies, ...loaded.dependencies])].sort() };
   };
 }
 
-function analyse(input: AnalysisInput, loaded: LoadedProgram): Plan {
-  const { program, host, resolver, imports, configurations } = loaded;
+function planFocus({ files: { modules }, trace }: Phases, paths: string[]): Plan {
+  const { operators, describe } = trace({ files: new Set(paths.flatMap((it) => modules.fileAt(toPosix(it)) ?? [])) });
+  return { ...assemble(describe().closures, []), dependencies: [], operatorNames: [...operators.names] };
+}
 
-  // These phases answer when asked, so that code which no closure reaches costs nothing.
-  const modules = new Modules(loaded.files, resolver);
-  const locations = new Locations(input.root, host.readFile);
-  const contain = containFaults(locations);
-  const { types, classifier } = readTypes(loaded, input.root);
-  const { properties, originOf } = readOrigins(modules, types);
-  const { capturesOf, parameterUsesOf } = readCaptures({ configurations, modules, types, originOf });
-  const lazyFiles = new LazyFiles(configurations, modules, types);
-  const argumentsFor = searchArguments({ modules, contain, types, classifier, capturesOf, lazyFiles });
-
-  // These follow the closures, from the operator calls to the edits.
-  const { calls, codecs, neighbourhood, operatorNames } = findOperators(
-    { program, resolver, imports, modules, locations, contain, types, properties, originOf, capturesOf, argumentsFor },
-    input.operators,
-    input.focus?.files,
-  );
-  const verdicts = new Verdicts(types, classifier, codecs);
-  const shipment = traceShipment(
-    { program, configurations, modules, contain, types, classifier, verdicts, originOf, capturesOf, lazyFiles },
-    { calls, neighbourhood },
-    input,
-  );
-  const printer = new Printer(
-    { configurations, modules, locations, types, classifier, capturesOf, parameterUsesOf },
-    shipment.returned,
-  );
-  const { closures, pageImports } = describeClosures(
-    {
-      modules,
-      locations,
-      contain,
-      types,
-      classifier,
-      verdicts,
-      properties,
-      originOf,
-      capturesOf,
-      parameterUsesOf,
-      printer,
-    },
-    calls,
-    shipment,
-    input,
-  );
-  const files: Record<string, FilePlan> = {};
-  if (input.focus?.withRewrites ?? true) {
-    const rewrites = planRewrites(
-      { program, host, resolver, configurations, modules, locations, contain, types, capturesOf, lazyFiles, printer },
-      calls,
-      shipment,
-      pageImports,
-    );
-    for (const [file, rewrite] of rewrites) files[locations.pathOf(file)] = { rewrite, diagnostics: [] };
+/** Traces the scope, and again for as long as what it finds widens the scope. */
+function traceScope({ files, trace }: Phases, first: Scope | undefined): Traced & { scope?: Scope } {
+  for (let scope = first; scope;) {
+    const traced = trace(partOf(files, scope), scope.isJoint ? ofTracing(keptFindings(files, scope)) : []);
+    const wider: Scope | undefined = widen(files, scope, traced.operators, traced.shipment);
+    if (wider === scope) return { ...traced, scope };
+    scope = wider;
   }
+  return trace();
+}
 
+function planProject(phases: Phases, loaded: Loaded, previous: Plan | undefined): Plan {
+  const { files } = phases;
+  const program = programContext(loaded.program, files.modules);
+  const earlier = previous?.summaries?.context.program === program ? previous.summaries : undefined;
+  const { scope, operators, shipment, describe, rewrite } = traceScope(phases, earlier && scopeOfEdits(files, earlier));
+  const { closures, pageImports } = describe();
+  const atCalls = findingsAtCalls(operators.calls, pageImports);
+  const context = { program, operators: operatorsContext(files.modules, operators) };
+  const summaries = summarise(files, { context, operators, shipment, atCalls }, scope);
+
+  const rewritten = scope && summaries && !scope.isJoint ? filesToRewrite(scope, summaries) : undefined;
+  const kept = scope ? keptFindings(files, scope, rewritten) : [];
+  if (!scope?.isJoint) for (const finding of ofTracing(kept)) shipment.findings.add(finding);
+  const asker: Asker = {};
+  const rewrites = files.lookups.askAs(asker, () => rewrite([...atCalls, ...kept.filter(isAtCall)]));
+  if (summaries) summaries.lookups = [...new Set([...summaries.lookups, ...(asker.lookups ?? [])])];
+
+  const allClosures = scope ? [...keptClosures(files, scope, previous!), ...closures] : closures;
+  const allRewrites = [...rewrites, ...(rewritten ? keptRewrites(files, rewritten, previous!) : [])];
+  const byPath = allRewrites.map(([file, it]: [ts.SourceFile, Rewrite]) => [files.locations.pathOf(file), it] as const);
+  return { ...assemble(allClosures, byPath), dependencies: scope ? previous!.dependencies : [], summaries };
+}
+
+function assemble(closures: ClosurePlan[], rewrites: (readonly [string, Rewrite])[]): Pick<Plan, 'files' | 'closures'> {
+  // The sort is stable, and keeps each file's closures in their order.
+  closures.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1));
+  const files = new Map<string, FilePlan>(rewrites.map(([path, rewrite]) => [path, { rewrite, diagnostics: [] }]));
   for (const { file, diagnostics } of closures) {
-    if (diagnostics.length > 0) (files[file] ??= { diagnostics: [] }).diagnostics.push(...diagnostics);
+    if (diagnostics.length === 0) continue;
+    if (!files.has(file)) files.set(file, { diagnostics: [] });
+    files.get(file)!.diagnostics.push(...diagnostics);
   }
-  return { files, closures, dependencies: [...loaded.dependencies].sort(), ...(operatorNames && { operatorNames }) };
+  return { files: Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1))), closures };
 }

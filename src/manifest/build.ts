@@ -7,11 +7,20 @@ export const MANIFEST_VERSION = 1;
 /** By code unit, since the order of a locale differs between machines. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
+const inManifestOrder = (closures: ClosurePlan[]): ClosurePlan[] =>
+  closures.toSorted(
+    (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.id, b.id),
+  );
+
+/** After an edit, most closures of a plan are the last plan's. */
+const built = new WeakMap<ClosurePlan, ManifestClosure>();
+
 /** Names every key and sorts every list, so that equal plans give equal bytes and nothing else of the plan leaks. */
 export function toManifest(plan: Pick<Plan, 'closures'>): Manifest {
-  const closures = plan.closures
-    .map(toClosure)
-    .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.id, b.id));
+  const closures = inManifestOrder(plan.closures).map((closure) => {
+    if (!built.has(closure)) built.set(closure, toClosure(closure));
+    return built.get(closure)!;
+  });
   return { version: MANIFEST_VERSION, closures };
 }
 

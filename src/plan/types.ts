@@ -4,6 +4,7 @@ import type { RecipeEntry } from '../packages/recipes/entry';
 import type { SetupEntry } from '../packages/setup/entry';
 import type { ClassFields } from './class-fields';
 import type { ManifestClosure } from './forecast';
+import type { Summaries } from './summaries';
 
 export interface OperatorDescription {
   /** A package, or a file relative to the project root. Without it the name alone matches. */
@@ -125,6 +126,8 @@ export interface Plan {
   dependencies: string[];
   /** Only in the plan of a `focus`: the names that a file must mention to call or declare an operator. */
   operatorNames?: string[];
+  /** What lets the next analysis redo only a part. Absent if a search gave up, and in the plan of a `focus`. */
+  summaries?: Summaries;
 }
 
 export interface AnalysisInput {
@@ -141,8 +144,12 @@ export interface AnalysisInput {
   operators: OperatorDescription[];
   rules: NonNullable<Options['rules']>;
   packages?: Options['packages'];
-  /** Plans the closures of these files alone. Only `withRewrites` does it add the marks that they need. */
-  focus?: { files: string[]; withRewrites: boolean };
+  /** Plans the closures of these files alone, and no rewrite. */
+  focus?: { files: string[] };
+  /** A plan with summaries, from the same options and the same files beyond `sources`. What still holds of it is kept. */
+  previous?: Plan;
+  /** Nothing has changed since the last analysis but what some of the `sources` say. */
+  onlyTextsChanged?: boolean;
   onProgress?(done: number, total: number): void;
 }
 

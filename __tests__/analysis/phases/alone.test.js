@@ -32,7 +32,7 @@ const project = readProject({
 
 const emptyShipment = () => ({
   findings: new Findings(),
-  trails: new Trails(new Map()),
+  trails: new Trails(new Map(), new Map(), project.lookups),
   recordings: new Recordings(),
   setup: { sites: [], classes: new Set(), callbacks: new Set() },
 });
@@ -66,9 +66,9 @@ describe('operators', () => {
   });
 
   test("are one file's under a focus, with the names that the whole project has for them", () => {
-    const { calls, operatorNames } = find([path.join(ROOT, 'main.ts')]);
+    const { calls, names } = find({ files: new Set([project.modules.fileAt(path.join(ROOT, 'main.ts'))]) });
     expect(calls.map(summaryOf)).toEqual([[`run(${CLOSURE})`, true]]);
-    expect(operatorNames).toEqual(expect.arrayContaining(['run', 'later']));
+    expect([...names]).toEqual(expect.arrayContaining(['run', 'later']));
   });
 });
 
@@ -121,7 +121,7 @@ test('edits mark the functions that were found, in the files that define them', 
   const shipment = emptyShipment();
   shipment.findings.units.add(nodeOf(project, DOUBLE));
   const input = { ...project, printer: new Printer(project, new Set()) };
-  const rewrites = [...phase('edits').planRewrites(input, [], shipment, [])];
+  const rewrites = [...phase('edits').planRewrites(input, [], shipment)];
   const edited = rewrites.map(([file, { edits }]) => [
     project.locations.pathOf(file),
     edits.map(({ kind, start, end }) => [kind, file.text.slice(start, end)]),

@@ -12,12 +12,14 @@ function readProject(files) {
   const input = { root: ROOT, sources, declarations: [], readFile: ts.sys.readFile };
   const loaded = phase('program/load').loadProgram(input, new Map());
   const { program, host, resolver, imports, configurations } = loaded;
-  const modules = new (phase('program/modules').Modules)(loaded.files, resolver);
+  const lookups = new (phase('lookups').Lookups)();
+  const modules = new (phase('program/modules').Modules)(loaded.files, resolver, lookups);
   const { types, classifier } = phase('types').readTypes(loaded, ROOT);
-  const { properties, originOf } = phase('origins').readOrigins(modules, types);
+  const { properties, originOf } = phase('origins').readOrigins(modules, types, lookups);
   return {
     ...{ program, host, resolver, imports, configurations, modules, types, classifier, properties, originOf },
-    ...phase('captures').readCaptures({ configurations, modules, types, originOf }),
+    ...phase('captures').readCaptures({ configurations, modules, types, originOf }, lookups),
+    lookups,
     locations: new (phase('locations/locations').Locations)(ROOT, host.readFile),
     lazyFiles: new (phase('lazy').LazyFiles)(configurations, modules, types),
     verdicts: new (phase('types/verdicts').Verdicts)(types, classifier, new Set()),

@@ -21,7 +21,7 @@ const diagnosticsOf = (plan, file) => plan.files[file]?.diagnostics ?? [];
 const plan = analyse(input);
 const files = process.argv.slice(1).filter((file) => /\\/before\\./.test(file) || file.includes('package-class/'));
 const whole = files.map((file) => diagnosticsOf(plan, file));
-const alone = files.map((file) => diagnosticsOf(analyse({ ...input, focus: { files: [path.resolve(file)], withRewrites: false } }), file));
+const alone = files.map((file) => diagnosticsOf(analyse({ ...input, focus: { files: [path.resolve(file)] } }), file));
 console.log(JSON.stringify({ whole, alone }));`;
 
 test('each diagnostic fixture gets alone what it gets with the rest', () => {

@@ -43,7 +43,7 @@ export function describeClosures(
   shipment: Pick<Shipment, 'trails' | 'recordings' | 'setup'>,
   { rules, onProgress }: Pick<AnalysisInput, 'rules' | 'onProgress'>,
 ): Description {
-  const { locations, contain, types, originOf, printer } = input;
+  const { locations, contain, lookups, types, originOf, printer } = input;
   const pageImports = new PageImports(locations);
   const facts: Facts = { ...input, trails: shipment.trails, madeBy: shipment.recordings.madeBy, pageImports };
   const sites = new Map<ts.Node, OperatorCall>(calls.map((site) => [site.call, site]));
@@ -67,7 +67,7 @@ export function describeClosures(
     }));
     const hashes = [...reach.code.keys()].map((unit) => printer.codeOf(unit).hash);
     let setup: ManifestSetup[] = [];
-    contain(node, () => (setup = describeSetup(reach, shipment.setup)));
+    contain(node, () => (setup = describeSetup(reach, shipment.setup, lookups)));
     return {
       id: `${scope}:${count}`,
       ...location,
@@ -82,8 +82,7 @@ export function describeClosures(
     };
   }
 
-  const closures = calls.flatMap((site, done) => {
-    onProgress?.(done, calls.length);
+  function describeCall(site: OperatorCall): ClosurePlan[] {
     const described = site.closures.filter((it) => !isDescribedElsewhere(originOf, it, site, sites));
     const reaches = (described.length > 0 ? described : [undefined]).map((argument, index) => {
       const reach = new Walker(facts, site);
@@ -99,6 +98,11 @@ export function describeClosures(
       };
     });
     return reaches.filter((it) => it.isListed).map(({ reach, node }) => plan(reach, node));
+  }
+
+  const closures = calls.flatMap((site, done) => {
+    onProgress?.(done, calls.length);
+    return lookups.askFor(site.call, () => describeCall(site));
   });
   closures.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
   return { closures, pageImports: pageImports.list() };

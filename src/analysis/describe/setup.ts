@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { sortSetup } from '../../manifest/build';
 import type { ManifestSetup } from '../../manifest/types';
+import { lookupOfFile, type Lookups } from '../lookups';
 import { addInUse, createInUse, type InUse } from '../setup/in-use';
 import type { Setup, Site } from '../setup/sites';
 import { contains, isAssignment, unwrap } from '../syntax/nodes';
@@ -38,7 +39,7 @@ function describeSecretsOf(reach: Reach, site: Site, route: Route): void {
   }
 }
 
-export function describeSetup(reach: Reach, { sites, finder, askedTypes }: Setup): ManifestSetup[] {
+export function describeSetup(reach: Reach, { sites, finder, askedTypes }: Setup, lookups: Lookups): ManifestSetup[] {
   if (sites.length === 0) return [];
   const { locations } = reach;
   const inUse = createInUse();
@@ -50,6 +51,7 @@ export function describeSetup(reach: Reach, { sites, finder, askedTypes }: Setup
     for (const unit of askedTypes ? units : []) addInUse(inUse, finder.byTypes(unit));
     for (const site of sites.filter((it) => !it.isUnlisted && !needed.has(it) && isNeededBy(it, inUse, reach))) {
       needed.add(site);
+      lookups.note(lookupOfFile('file', site.node));
       for (const value of site.values) for (const unit of reach.trails.shippedFor(value, SHIP_WHOLE)) units.add(unit);
     }
   }

@@ -41,7 +41,7 @@ function importsOfUnit(modules: Modules, capturesOf: CapturesOf, unit: Unit): Pa
 
 export function packageImportsByFile(
   { modules, contain, capturesOf, lazyFiles }: EditsInput,
-  findings: Findings,
+  findings: Pick<Findings, 'units' | 'carried' | 'imports'>,
   others: [ts.Node, PackageExport][],
 ): Map<ts.SourceFile, PackageImport[]> {
   const files = new Map<ts.SourceFile, Map<string, PackageImport>>();

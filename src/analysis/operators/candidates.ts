@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { append, memoize } from '../memo';
 import type { Neighbourhood } from '../origins/neighbourhood';
+import type { Properties } from '../origins/properties';
 import { ownName } from '../syntax/labels';
 import {
   type Invocation,
@@ -84,12 +85,16 @@ export function namesOfCallable(callable: ts.Node): string[] {
 
 export class Candidates {
   private readonly renamings = new Map<string, Renaming[]>();
+  /** Every name that `spread` has given. */
+  readonly names = new Set<string>();
   private readonly filesRead = new Set<ts.SourceFile>();
 
   constructor(
     private readonly informed: InformedFiles,
     /** Whether no operator of this name gives another as its result. Most of a project's names derive from a `map`. */
     private readonly makesNoOperator: (name: string) => boolean,
+    /** The files in which to look for calls, if not all. */
+    private readonly only?: ts.SourceFile[],
   ) {}
 
   /** An operator can come to no other file, by an import or as a value. The scope grows as wrappers are found. */
@@ -105,7 +110,12 @@ export class Candidates {
     }
     const names = [...start];
     const mayMakeOperators = names.filter((name) => !this.makesNoOperator(name));
-    return new Set([...this.follow(names, (value) => !isResult(value)), ...this.follow(mayMakeOperators, () => true)]);
+    const spread = new Set([
+      ...this.follow(names, (value) => !isResult(value)),
+      ...this.follow(mayMakeOperators, () => true),
+    ]);
+    for (const name of spread) this.names.add(name);
+    return spread;
   }
 
   private follow(start: string[], counts: (value: ts.Expression) => boolean): Set<string> {
@@ -119,10 +129,13 @@ export class Candidates {
   }
 
   callsNamed(start: Iterable<string>): Invocation[] {
+    const propertiesIn = memoize((scope: Neighbourhood): Properties => {
+      return this.only ? scope.properties.within(this.only.filter((file) => scope.has(file))) : scope.properties;
+    });
     return [...this.spread(start)]
       .flatMap((name) => {
         // A test runner may make a browser's page a global.
-        const { properties } = PAGE_METHOD.test(name) ? this.informed.neighbourhood.whole() : this.scope;
+        const properties = propertiesIn(PAGE_METHOD.test(name) ? this.informed.neighbourhood.whole() : this.scope);
         return [...properties.referencesNamed(name), ...properties.readsNamed(name).filter(isAccess)];
       })
       .flatMap((callee) => invocationOf(callee) ?? [])

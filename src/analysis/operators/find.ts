@@ -24,6 +24,30 @@ export type CallSelector = (
   positionsOf: (name: string) => number[] | undefined,
 ) => Invocation[];
 
+/** With nothing set, every call that may be an operator's is examined. */
+export interface Search {
+  select?: CallSelector;
+  /** The files in which to look. They must include every teacher. */
+  only?: ts.SourceFile[];
+  /** The other files that are known to call an operator. */
+  callers?: ts.SourceFile[];
+}
+
+export interface Found {
+  /** In the order of the files, and of their places within them. */
+  calls: OperatorCall[];
+  /** The files that may be loaded together with the calls. */
+  neighbourhood: Neighbourhood;
+  /** Every name under which the project may call or declare an operator. */
+  names: Set<string>;
+  /** The project's functions that pass a parameter on to an operator. */
+  wrappers: ReadonlyMap<ts.Node, Operator>;
+  /** The files whose calls make such a wrapper or declare a codec, and so bear on the calls of other files. */
+  teachers: ReadonlySet<ts.SourceFile>;
+  /** Whether an operator may be visible without an import. */
+  isEverywhere: boolean;
+}
+
 function closuresOf(call: Invocation, { closures = [], variadic }: Operator): ts.Expression[] {
   return (call.arguments ?? []).filter(
     (_, index) => closures.includes(index) || (variadic && index > closures.at(-1)!),
@@ -41,7 +65,8 @@ function nameOfSignature(signature: ts.SignatureDeclaration): string {
 class Finder {
   readonly calls = new Map<Invocation, OperatorCall>();
   private readonly described = new Map<string, Operator[]>();
-  private readonly wrappers = new Map<ts.Node, Operator>();
+  readonly wrappers = new Map<ts.Node, Operator>();
+  readonly teachers = new Set<ts.SourceFile>();
   private readonly callees = new Map<Invocation, Callee>();
   private readonly presumptions: Presumptions;
   readonly informed: InformedFiles;
@@ -67,11 +92,13 @@ class Finder {
       if (!isUnusedPool) append(this.described, memberNameOf(operator), operator);
     }
     this.informed = new InformedFiles(input, [...this.described.values()].flat());
-    this.presumptions = new Presumptions(modules, types, argumentsFor, this.informed.neighbourhood);
+    this.presumptions = new Presumptions(modules, types, argumentsFor, this.informed.neighbourhood, input.lookups);
   }
 
-  run(select: CallSelector = (candidates, names) => candidates.callsNamed(names)): void {
-    const candidates = new Candidates(this.informed, (name) => this.isOnlyBuiltIn(name));
+  /** Gives every name under which the project may call or declare an operator. */
+  run({ select = (candidates, names) => candidates.callsNamed(names), only, callers = [] }: Search): Set<string> {
+    for (const file of callers) this.informed.inform(file);
+    const candidates = new Candidates(this.informed, (name) => this.isOnlyBuiltIn(name), only);
     const shippable = shippableSignatures(this.input.program, this.input.types, candidates).filter(
       (it) => this.input.types.provenanceOf(it).module !== OWN_PACKAGE,
     );
@@ -81,9 +108,10 @@ class Finder {
       this.undescribedNames.has(name) ? undefined : this.described.get(name)?.flatMap((it) => it.closures ?? []);
     while (this.pendingNames.length > 0) {
       for (const call of new Set(select(candidates, this.pendingNames.splice(0), positionsOf))) {
-        this.input.contain(call, () => this.examine(call));
+        this.input.contain(call, () => this.input.lookups.askFor(call, () => this.examine(call)));
       }
     }
+    return candidates.names;
   }
 
   private isOnlyBuiltIn(name: string): boolean {
@@ -115,6 +143,7 @@ class Finder {
     const found = { call, operator, closures: closuresOf(call, operator), isDirect: description !== undefined };
     this.calls.set(call, found);
     this.informed.inform(call.getSourceFile());
+    if (description?.name === 'codec') this.teachers.add(call.getSourceFile());
     for (const closure of found.closures) this.learnWrappers(closure, operator);
   }
 
@@ -141,7 +170,7 @@ class Finder {
     const { imports, methods, marksOnly, takesData, sharesMemory, iterates } = inner;
     const endsAsSource = inner.as === 'source' || inner.endsAsSource;
     if (passed) {
-      return this.learn(passed, {
+      return this.learn(closure, passed, {
         imports,
         endsAsSource,
         methods,
@@ -156,11 +185,12 @@ class Finder {
     if (!isFunctionLiteral(origin)) return;
     for (const { uses } of this.input.capturesOf(origin).variables.values()) {
       const called = uses.call ? parameterPassedBy(this.input.originOf, uses.sites[0]) : undefined;
-      if (called) this.learn(called, { imports, endsAsSource, marksOnly, sharesMemory });
+      if (called) this.learn(closure, called, { imports, endsAsSource, marksOnly, sharesMemory });
     }
   }
 
-  private learn(parameter: ts.ParameterDeclaration, traits: Partial<Operator>): void {
+  private learn(closure: ts.Node, parameter: ts.ParameterDeclaration, traits: Partial<Operator>): void {
+    this.teachers.add(closure.getSourceFile());
     const callable = parameter.parent;
     const index = callable.parameters.filter((it) => !isErased(it)).indexOf(parameter);
     const known = this.wrappers.get(callable);
@@ -185,18 +215,21 @@ class Finder {
   }
 }
 
-/** The calls are in the order of the files, and of their places within them. */
-export function findOperatorCalls(
-  input: OperatorsInput,
-  configured: OperatorDescription[],
-  select?: CallSelector,
-): { found: OperatorCall[]; neighbourhood: Neighbourhood } {
-  const { modules } = input;
+export function findOperatorCalls(input: OperatorsInput, configured: OperatorDescription[], search: Search): Found {
   const finder = new Finder(input, configured);
-  finder.run(select);
-  const order = new Map(modules.files.map((file, index) => [file, index]));
-  const place = ({ call }: OperatorCall): number => order.get(call.getSourceFile())!;
+  const names = finder.run(search);
+  const nameOf = ({ call }: OperatorCall): string => call.getSourceFile().fileName;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
-  const found = [...finder.calls.values()].sort((a, b) => place(a) - place(b) || start(a) - start(b));
-  return { found, neighbourhood: finder.informed.neighbourhood };
+  const calls = [...finder.calls.values()].sort((a, b) =>
+    nameOf(a) === nameOf(b) ? start(a) - start(b) : nameOf(a) < nameOf(b) ? -1 : 1,
+  );
+  const { informed, wrappers, teachers } = finder;
+  return {
+    calls,
+    neighbourhood: informed.neighbourhood,
+    names,
+    wrappers,
+    teachers,
+    isEverywhere: informed.isEveryFile,
+  };
 }

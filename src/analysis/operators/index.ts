@@ -1,22 +1,21 @@
 // Finds the calls that ship a closure or send data.
 import type ts from 'typescript';
 import type { OperatorDescription } from '../../plan/types';
-import type { Neighbourhood } from '../origins/neighbourhood';
 import type { Types } from '../types/checker';
 import { type OperatorCall, withoutOtherArguments } from './calls';
-import { findOperatorCalls } from './find';
-import { Focus } from './focus';
+import { findOperatorCalls, type Found, type Search } from './find';
+import { focusOn } from './focus';
 import type { OperatorsInput } from './input';
 
-export interface Operators {
-  /** In the order of the files, and of their places within them. */
-  calls: OperatorCall[];
+export interface Operators extends Found {
   /** The declarations of the classes that have a codec. */
   codecs: Set<ts.Node>;
-  /** The files that may be loaded together with the calls. */
-  neighbourhood: Neighbourhood;
-  /** With a focus: every name under which the project may call or declare an operator. */
-  operatorNames?: string[];
+}
+
+/** The files whose calls are wanted, and what an earlier analysis knew of the others. */
+export interface Part {
+  files: ReadonlySet<ts.SourceFile>;
+  others?: { teachers: ts.SourceFile[]; callers: ts.SourceFile[] };
 }
 
 function classesWithCodecs(types: Types, calls: OperatorCall[]): ts.Node[] {
@@ -27,19 +26,18 @@ function classesWithCodecs(types: Types, calls: OperatorCall[]): ts.Node[] {
   });
 }
 
-/** With `focusedFiles`, it gives the calls of those files alone. */
-export function findOperators(
-  input: OperatorsInput,
-  configured: OperatorDescription[],
-  focusedFiles?: string[],
-): Operators {
-  const { types, originOf } = input;
-  const focus = focusedFiles && new Focus(originOf, focusedFiles);
-  const { found, neighbourhood } = findOperatorCalls(input, configured, focus?.select);
+function searchFor({ originOf }: OperatorsInput, { files, others }: Part): Search {
+  if (!others) return { select: focusOn(originOf, files) };
+  return { only: [...new Set([...files, ...others.teachers])], callers: others.callers };
+}
+
+export function findOperators(input: OperatorsInput, configured: OperatorDescription[], part?: Part): Operators {
+  const { types } = input;
+  const found = findOperatorCalls(input, configured, part ? searchFor(input, part) : {});
+  const wanted = found.calls.filter(({ call }) => part?.files.has(call.getSourceFile()) ?? true);
   return {
-    codecs: new Set(classesWithCodecs(types, found)),
-    calls: found.filter(({ call }) => !focus || focus.holds(call)).map((it) => withoutOtherArguments(types, it)),
-    neighbourhood,
-    operatorNames: focus && [...focus.operatorNames],
+    ...found,
+    calls: wanted.map((it) => withoutOtherArguments(types, it)),
+    codecs: new Set(classesWithCodecs(types, found.calls)),
   };
 }

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import type { CapturesOf } from '../captures/captures';
 import type { Contain } from '../locations/contain';
 import type { Locations } from '../locations/locations';
+import type { Lookups } from '../lookups';
 import type { OriginOf } from '../origins/origin';
 import type { Properties } from '../origins/properties';
 import type { ResolvedImport } from '../program/load';
@@ -17,6 +18,7 @@ export interface OperatorsInput {
   modules: Modules;
   locations: Locations;
   contain: Contain;
+  lookups: Lookups;
   types: Types;
   properties: Properties;
   originOf: OriginOf;

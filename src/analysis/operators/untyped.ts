@@ -1,5 +1,6 @@
 // What an untyped value is, going by where it was made: plain JavaScript passes pools and pages around as `any`.
 import ts from 'typescript';
+import type { Asker, Lookups } from '../lookups';
 import { usesOf, valueOfDefinition } from '../origins/calls';
 import type { Neighbourhood } from '../origins/neighbourhood';
 import type { Modules } from '../program/modules';
@@ -15,25 +16,28 @@ import { UNTYPED_CHAINS } from './descriptions';
 export type Presumption = Type | string;
 
 export class Presumptions {
-  private readonly known = new Map<ts.Node, Presumption[]>();
+  private readonly known = new Map<ts.Node, Asker & { presumed: Presumption[] }>();
 
   constructor(
     private readonly modules: Modules,
     private readonly types: Types,
     private readonly argumentsFor: ArgumentsFor,
     private readonly neighbourhood: Neighbourhood,
+    private readonly lookups: Lookups,
   ) {}
 
   of(start: ts.Node | undefined): Presumption[] {
     if (!start) return [];
     const node = ts.isExpression(start) ? unwrap(start) : start;
-    const known = this.known.get(node);
-    if (known) return known;
-    this.known.set(node, []);
-    const typed = this.typed([this.types.of(node)]);
-    const presumed = typed.length > 0 ? typed : [...new Set(this.presume(node))];
-    this.known.set(node, presumed);
-    return presumed;
+    let answer = this.known.get(node);
+    if (!answer) {
+      // Code that leads back to the node finds this empty answer.
+      this.known.set(node, (answer = { presumed: [] }));
+      const typed = this.typed([this.types.of(node)]);
+      answer.presumed = typed.length > 0 ? typed : this.lookups.askAs(answer, () => [...new Set(this.presume(node))]);
+    }
+    if (answer !== this.lookups.asker) this.lookups.noteAllOf(answer);
+    return answer.presumed;
   }
 
   private typed(candidates: readonly Type[]): Type[] {

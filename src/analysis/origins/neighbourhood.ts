@@ -7,7 +7,7 @@ import { indexOf } from '../syntax/file-index';
 import { importOf, requiredSpecifier } from '../syntax/module-syntax';
 import { decoratorsOf, isAssignment, isInvocation, rootOf, unwrap } from '../syntax/nodes';
 import type { Types } from '../types/checker';
-import { Properties } from './properties';
+import type { Properties } from './properties';
 
 /** A framework may load files that nothing imports. Up to this many characters of them, all are searched just in case. */
 const MAX_TEXT_IN_DOUBT = 500_000;
@@ -57,7 +57,7 @@ export class Neighbourhood {
     if (!starts || textOf(this.modules.files) <= MAX_TEXT_IN_DOUBT) return;
     if (this.modules.files.some((file) => this.importsUnseenCode(file))) return;
     this.near = new Set();
-    this.properties = new Properties([], this.types);
+    this.properties = this.allProperties.within([]);
     this.add([...this.withImporters(starts), ...this.modules.files.filter((file) => this.mayRegisterItself(file))]);
   }
 
@@ -102,7 +102,7 @@ export class Neighbourhood {
       textOf(this.modules.files.filter((file) => !near.has(file))) <= MAX_TEXT_IN_DOUBT ||
       [...added].some((file) => LOADS_UNNAMED_FILES.test(file.text));
     if (isWhole) this.near = undefined;
-    this.properties = isWhole ? this.allProperties : new Properties(this.files, this.types);
+    this.properties = isWhole ? this.allProperties : this.allProperties.within(this.files);
   }
 
   private readonly loadedBy = memoize((file: ts.SourceFile): ts.SourceFile[] => {

@@ -1,48 +1,13 @@
 // Which definitions a property access may find at run time. It errs towards too many.
 import ts from 'typescript';
+import { lookupOf, lookupOfFile, type Lookups, type Search } from '../lookups';
 import { append, memoize, once, remember } from '../memo';
-import { type FileIndex, indexOf, type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
-import {
-  constructorOf,
-  isAccess,
-  isParameterProperty,
-  isStatic,
-  keyOf,
-  lastName,
-  mayCollide,
-  unwrap,
-  wrapped,
-} from '../syntax/nodes';
-import { alternativesOf, thisContainerOf } from '../syntax/roles';
+import { indexOf, type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
+import { heritageOf, isAccess, isStatic, keyOf, mayCollide, unwrap } from '../syntax/nodes';
+import { alternativesOf } from '../syntax/roles';
 import type { Type, Types } from '../types/checker';
-
-type Class = ts.ClassLikeDeclaration;
-
-const isThis = (node: ts.Node): boolean =>
-  node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
-
-/** The class member in which an expression is `this` or `super`. */
-function memberOfThis(expression: ts.Expression): ts.Node | undefined {
-  const container = isThis(unwrap(expression)) ? thisContainerOf(expression) : undefined;
-  return container?.parent && ts.isClassLike(container.parent) ? container : undefined;
-}
-
-/** The class member that is, or that holds, a definition on its own class. */
-function memberDefining(definition: PropertyDefinition): ts.Node | undefined {
-  if (isAccess(definition)) return memberOfThis(definition.expression);
-  if (isParameterProperty(definition)) return definition.parent;
-  return ts.isClassLike(definition.parent) ? definition : undefined;
-}
-
-const isNominal = memoize((node: Class): boolean =>
-  [...node.members, ...(constructorOf(node)?.parameters ?? [])].some(
-    (it) =>
-      !isStatic(it) &&
-      !ts.isConstructorDeclaration(it) &&
-      ((!!it.name && ts.isPrivateIdentifier(it.name)) ||
-        (ts.getCombinedModifierFlags(it) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0),
-  ),
-);
+import { type Class, isCopiedFrom, isNominal, mayDefineAccessor, memberDefining, memberReading } from './members';
+import { searchByName } from './names';
 
 interface Definitions {
   inClasses: Map<Class, PropertyDefinition[]>;
@@ -57,66 +22,93 @@ export class Properties {
   private readonly readers = new Map<string, Map<PropertyDefinition, PropertyRead[]>>();
   private readonly byType = new Map<Type, Map<string, PropertyDefinition[]>>();
 
+  private readonly allDefinitions: (key: string) => PropertyDefinition[];
+  private readonly allReads: (key: string) => PropertyRead[];
+  /** The variables of this name. It serves the search for operator calls, which keeps its own account of edits. */
+  readonly referencesNamed: (name: string) => ts.Identifier[];
+  readonly definitionsOf: (read: PropertyRead) => PropertyDefinition[];
+
   constructor(
     private readonly files: ts.SourceFile[],
     private readonly types: Types,
-  ) {}
+    private readonly lookups: Lookups,
+  ) {
+    this.allDefinitions = searchByName(files, (index) => index.definitions);
+    this.allReads = searchByName(files, (index) => index.reads);
+    this.referencesNamed = searchByName(files, (index) => index.references);
+    this.definitionsOf = lookups.memoize((read: PropertyRead) => this.findDefinitions(read));
+  }
 
-  private readonly allDefinitions = once(() => this.merge((index) => index.definitions));
-  private readonly allReads = once(() => this.merge((index) => index.reads));
-  private readonly allReferences = once(() => this.merge((index) => index.references));
+  /** The same for some of the files alone. */
+  within(files: ts.SourceFile[]): Properties {
+    return new Properties(files, this.types, this.lookups);
+  }
 
-  /** Each with the names that its key can be, if its type lists them. */
+  private note(search: Search, key: string): void {
+    this.lookups.note(lookupOf(search, key));
+    if (search === 'definition' || search === 'loose' || search === 'accessor') this.lookups.note(lookupOf('computed'));
+  }
+
+  /** A search among a class's relatives, and among what any object may have. */
+  private noteAround(node: Class, key: string): void {
+    this.note(this.hierarchy().open.has(node) ? 'definition' : 'loose', key);
+    this.lookups.note(lookupOfFile('subclass', node));
+  }
+
+  /** The names that a computed key can be, if its type lists them. */
+  namesOfComputed({ name }: ts.NamedDeclaration): string[] | undefined {
+    return this.types.namesIn(this.types.of((name as ts.ComputedPropertyName).expression));
+  }
+
   private readonly computed = once(() =>
-    this.files
-      .flatMap((file) => indexOf(file).computed)
-      .map((node) => ({
-        node,
-        names: this.types.namesIn(this.types.of((node.name as ts.ComputedPropertyName).expression)),
-      })),
+    this.files.flatMap((file) => indexOf(file).computed).map((node) => ({ node, names: this.namesOfComputed(node) })),
   );
 
   private definitionsNamed(key: string): PropertyDefinition[] {
-    const spelled = this.allDefinitions().get(key) ?? [];
+    const spelled = this.allDefinitions(key);
     const computed = this.computed().filter(({ names }) => names?.includes(key) ?? true);
     return computed.length > 0 ? [...spelled, ...computed.map(({ node }) => node)] : spelled;
   }
 
   readsNamed(key: string): PropertyRead[] {
-    return this.allReads().get(key) ?? [];
+    this.note('read', key);
+    return this.allReads(key);
   }
 
   /** The reads that may find a property's definition. */
   readsOf(definition: PropertyDefinition, key: string): PropertyRead[] {
-    const byDefinition = remember(this.readers, key, () => {
-      const reads = new Map<PropertyDefinition, PropertyRead[]>();
-      for (const read of this.readsNamed(key)) for (const found of this.definitionsOf(read)) append(reads, found, read);
-      return reads;
-    });
+    const owner = memberDefining(definition)?.parent as Class | undefined;
+    this.note(owner && !this.hierarchy().open.has(owner) ? 'foreign-read' : 'read', key);
+    if (owner) this.lookups.note(lookupOfFile('subclass', owner));
+    const byDefinition = remember(this.readers, key, () => this.lookups.askAs(undefined, () => this.matchReads(key)));
     return byDefinition.get(definition) ?? [];
   }
 
-  storesNamed(key: string): PropertyDefinition[] {
-    return remember(this.stores, key, () => this.allDefinitions().get(key)?.filter(isAccess) ?? []);
+  private matchReads(key: string): Map<PropertyDefinition, PropertyRead[]> {
+    const reads = new Map<PropertyDefinition, PropertyRead[]>();
+    for (const read of this.allReads(key)) for (const found of this.definitionsOf(read)) append(reads, found, read);
+    return reads;
   }
 
-  referencesNamed(name: string): ts.Identifier[] {
-    return this.allReferences().get(name) ?? [];
+  storesNamed(key: string): PropertyDefinition[] {
+    this.note('store', key);
+    return remember(this.stores, key, () => this.allDefinitions(key).filter(isAccess));
   }
 
   ownerTypeOf(read: PropertyRead): Type {
     return this.types.of(isAccess(read) ? read.expression : read.parent);
   }
 
-  readonly definitionsOf = memoize((read: PropertyRead): PropertyDefinition[] => {
+  private findDefinitions(read: PropertyRead): PropertyDefinition[] {
     const key = keyOf(read)!;
-    const member = isAccess(read) ? memberOfThis(read.expression) : undefined;
+    const member = memberReading(read);
     if (!member) {
       const source = isAccess(read) ? read.expression : read.parent.parent.initializer;
       const operands = source && alternativesOf(unwrap(source)) ? this.possibleOwners(source) : [];
       return this.definitionsOn([...this.types.objects(this.ownerTypeOf(read)), ...operands], key);
     }
     const owner = member.parent as Class;
+    this.noteAround(owner, key);
     const { inClasses, loose } = this.named(key);
     const relatives = this.hierarchy().open.has(owner) ? [...inClasses.keys()] : this.relativesOf(owner);
     const own = relatives
@@ -127,7 +119,7 @@ export class Properties {
     const mayBeGrafted = (it: PropertyDefinition): boolean =>
       ts.isObjectLiteralExpression(it.parent) ? isCopiedFrom(it.parent) : !type || this.mayBelongTo(it, type, key);
     return [...own, ...loose.filter(mayBeGrafted)];
-  });
+  }
 
   /** The checker may drop an operand of `a || b` that it takes for unreachable, or for a subtype of the other. */
   private possibleOwners(expression: ts.Expression): Type[] {
@@ -137,6 +129,9 @@ export class Properties {
 
   definitionsOn(owners: readonly Type[], key: string): PropertyDefinition[] {
     const found = owners.flatMap((owner) => {
+      const nominal = this.nominalClassOf(owner);
+      if (nominal) this.noteAround(nominal, key);
+      else this.note('definition', key);
       const known = remember(this.byType, owner, () => new Map());
       return remember(known, key, () => this.candidatesOn(owner, key).filter((it) => this.mayBelongTo(it, owner, key)));
     });
@@ -145,25 +140,35 @@ export class Properties {
 
   /** Whether anything in the project may define a getter or a setter of this name. */
   mayBeAccessor(key: string): boolean {
-    const may = (it: PropertyDefinition): boolean =>
-      ts.isAccessor(it) || ts.isCallExpression(it) || (ts.isPropertyAssignment(it) && isCopiedFrom(it.parent));
-    return remember(this.accessors, key, () => this.definitionsNamed(key).some(may));
+    const may = remember(this.accessors, key, () => this.definitionsNamed(key).some(mayDefineAccessor));
+    // After a yes, the asker goes on to search for the definitions themselves.
+    if (!may) this.note('accessor', key);
+    return may;
   }
 
   storesOn(owners: readonly Type[], key: string): PropertyDefinition[] {
     return this.storesNamed(key).filter((store) => owners.some((owner) => this.mayBelongTo(store, owner, key)));
   }
 
-  /** No other class can pass for one that has a private or protected member. */
-  private candidatesOn(owner: Type, key: string): PropertyDefinition[] {
+  private readonly nominalClassOf = memoize((owner: Type): Class | undefined => {
     const node = this.types.isInstance(owner) ? this.types.declarationsOf(owner).find(ts.isClassLike) : undefined;
-    if (!node || !isNominal(node) || this.hierarchy().open.has(node)) return this.definitionsNamed(key);
+    return node && isNominal(node) && !this.hierarchy().open.has(node) ? node : undefined;
+  });
+
+  private candidatesOn(owner: Type, key: string): PropertyDefinition[] {
+    const node = this.nominalClassOf(owner);
+    if (!node) return this.definitionsNamed(key);
     const { inClasses, loose } = this.named(key);
     return [...this.relativesOf(node).flatMap((it) => inClasses.get(it) ?? []), ...loose];
   }
 
   /** The project's classes that extend a class, at any remove. */
   descendantsOf(node: ts.Node): Class[] {
+    this.lookups.note(lookupOfFile('subclass', node));
+    return this.subclassesOf(node);
+  }
+
+  private subclassesOf(node: ts.Node): Class[] {
     return this.hierarchy().descendants.get(node) ?? [];
   }
 
@@ -174,6 +179,7 @@ export class Properties {
 
   /** Those that a class makes itself, and assignments from outside that may replace them. */
   assignmentsOn(node: Class, key: string): PropertyDefinition[] {
+    this.note('loose', key);
     const { inClasses, loose } = this.named(key);
     const type = this.types.instanceOf(node);
     const outside = loose.filter((it) => !ts.isObjectLiteralExpression(it.parent) && this.mayBelongTo(it, type, key));
@@ -202,7 +208,7 @@ export class Properties {
     const descendants = new Map<ts.Node, Class[]>();
     const open = new Set<Class>();
     for (const node of this.files.flatMap((file) => indexOf(file).classes)) {
-      if (!node.heritageClauses?.some((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword)) continue;
+      if (!heritageOf(node)) continue;
       if (this.types.hasOpenHeritage(node)) open.add(node);
       for (const ancestor of this.ancestorsOf(node)) if (ancestor !== node) append(descendants, ancestor, node);
     }
@@ -211,7 +217,7 @@ export class Properties {
 
   /** The classes that may be on the prototype chain of one of its instances. */
   private readonly relativesOf = memoize((node: Class): Class[] => [
-    ...new Set([node, ...[node, ...this.descendantsOf(node)].flatMap(this.ancestorsOf), ...this.hierarchy().open]),
+    ...new Set([node, ...[node, ...this.subclassesOf(node)].flatMap(this.ancestorsOf), ...this.hierarchy().open]),
   ]);
 
   /** TypeScript is structural, so whatever has the right names may be the owner. */
@@ -233,28 +239,10 @@ export class Properties {
         ? definition.arguments[0]
         : definition.parent;
     const candidates = member
-      ? [member.parent as Class, ...this.descendantsOf(member.parent)].map((it) => types.instanceOf(it))
+      ? [member.parent as Class, ...this.subclassesOf(member.parent)].map((it) => types.instanceOf(it))
       : types.objects(types.of(holder));
     if (member && this.hierarchy().open.has(member.parent as Class)) return true;
     if (ts.isObjectLiteralExpression(holder) && isCopiedFrom(holder)) return true;
     return candidates.some((it) => types.isUntyped(it) || fits(it, owner) || (isStore && !member && fits(owner, it)));
   }
-
-  private merge<T>(select: (index: FileIndex) => Map<string, T[]>): Map<string, T[]> {
-    const merged = new Map<string, T[]>();
-    for (const file of this.files) {
-      for (const [name, items] of select(indexOf(file))) for (const item of items) append(merged, name, item);
-    }
-    return merged;
-  }
-}
-
-/** Whether a literal's members are given to another object: `Object.assign(target, { … })`, `F.prototype = { … }`. */
-function isCopiedFrom(literal: ts.ObjectLiteralExpression): boolean {
-  const { parent } = wrapped(literal);
-  if (ts.isBinaryExpression(parent)) return lastName(parent.left) === 'prototype';
-  return (
-    ts.isCallExpression(parent) &&
-    /^(?:assign|defineProperties|create|setPrototypeOf|extend|mixin)$/.test(lastName(parent.expression) ?? '')
-  );
 }

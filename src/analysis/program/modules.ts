@@ -1,6 +1,7 @@
 // What imports, exports and `require` stand for, across files.
 import ts from 'typescript';
 import type { PackageExport } from '../../runtime/format/definition';
+import { lookupOf, type Lookups } from '../lookups';
 import { append, memoize, once, remember } from '../memo';
 import { type Binding, bindingOf, namespaceExport, statementOf, topLevelBindings } from '../syntax/bindings';
 import { hasModuleSyntax, indexOf } from '../syntax/file-index';
@@ -21,8 +22,17 @@ export type Target =
   /** Data, an asset, or an alias that only the bundler knows. */
   | { kind: 'unknown' };
 
+/** A variable, a default export or (given its file) a CommonJS export. */
+export type Exported = Binding | ts.Node;
+
+export const lookupOfUses = (exported: Exported): string =>
+  'declarations' in exported
+    ? lookupOf('use', `${exported.scope.getSourceFile().fileName} ${exported.name}`)
+    : lookupOf('use', exported.getSourceFile().fileName);
+
 /** An expression that means another file's export, unless an inner variable hides the import that it starts with. */
 interface Mention {
+  exported: Exported;
   use: ts.Expression;
   file: ts.SourceFile;
   name: ts.Identifier | undefined;
@@ -32,10 +42,12 @@ const UNKNOWN: Target = { kind: 'unknown' };
 
 export class Modules {
   private readonly byName: Map<string, ts.SourceFile>;
+  private readonly members = new Map<ts.SourceFile, Map<string, Target | undefined>>();
 
   constructor(
     readonly files: ts.SourceFile[],
     private readonly resolver: Resolver,
+    private readonly lookups: Lookups,
   ) {
     this.byName = new Map(files.map((file) => [file.fileName, file]));
   }
@@ -119,42 +131,44 @@ export class Modules {
     return targets;
   }
 
-  /** The expressions in other places that mean a variable, a default export or (given its file) a CommonJS export. */
-  importsOf(exported: Binding | ts.Node, isWanted?: (file: ts.SourceFile) => boolean): ts.Expression[] {
+  /** The expressions in other places that mean it. */
+  importsOf(exported: Exported, isWanted?: (file: ts.SourceFile) => boolean): ts.Expression[] {
+    this.lookups.note(lookupOfUses(exported));
     return (this.mentions().get(exported) ?? [])
       .filter(({ file, name }) => (!isWanted || isWanted(file)) && (!name || bindingOf(name)?.scope === file))
       .map(({ use }) => use);
   }
 
   /** By spelling alone. Looking up each name would enter every scope of the project. */
-  private readonly mentions = once(() => {
-    const mentions = new Map<Binding | ts.Node, Mention[]>();
-    const members = new Map<ts.SourceFile, Map<string, Target | undefined>>();
-    const record = (mention: Mention, target: Target | undefined): void => {
-      if (target?.kind === 'binding') append(mentions, target.binding, mention);
-      if (target?.kind === 'node') append(mentions, target.node, mention);
-      if (target?.kind === 'commonjs') append(mentions, target.file, mention);
+  readonly mentionsIn = memoize((file: ts.SourceFile): Mention[] => {
+    const mentions: Mention[] = [];
+    const record = (use: ts.Expression, name: ts.Identifier | undefined, target: Target | undefined): void => {
+      if (target?.kind === 'binding') mentions.push({ exported: target.binding, use, file, name });
+      if (target?.kind === 'node') mentions.push({ exported: target.node, use, file, name });
+      if (target?.kind === 'commonjs') mentions.push({ exported: target.file, use, file, name });
       if (target?.kind !== 'namespace') return;
-      const use = accessOn(mention.use);
-      const key = use && keyOf(use);
-      if (!use || key === undefined) return;
-      const known = remember(members, target.file, () => new Map());
+      const access = accessOn(use);
+      const key = access && keyOf(access);
+      if (!access || key === undefined) return;
+      const known = remember(this.members, target.file, () => new Map());
       const member = remember(known, key, () => this.exported(target.file, key));
-      record({ use, file: mention.file, name: mention.name }, member);
+      record(access, name, member);
     };
-    for (const file of this.files) {
-      const { references, specifiers } = indexOf(file);
-      for (const binding of topLevelBindings(file)) {
-        if (!importOf(binding) || ts.isVariableStatement(statementOf(binding.declarations[0]))) continue;
-        for (const name of references.get(binding.name) ?? []) {
-          record({ use: name, file, name }, this.targetOf(binding));
-        }
-      }
-      for (const { parent } of specifiers) {
-        const use = parent as ts.Expression;
-        if (requiredSpecifier(use)) record({ use, file, name: undefined }, this.targetOfExpression(use));
-      }
+    const { references, specifiers } = indexOf(file);
+    for (const binding of topLevelBindings(file)) {
+      if (!importOf(binding) || ts.isVariableStatement(statementOf(binding.declarations[0]))) continue;
+      for (const name of references.get(binding.name) ?? []) record(name, name, this.targetOf(binding));
     }
+    for (const { parent } of specifiers) {
+      const use = parent as ts.Expression;
+      if (requiredSpecifier(use)) record(use, undefined, this.targetOfExpression(use));
+    }
+    return mentions;
+  });
+
+  private readonly mentions = once(() => {
+    const mentions = new Map<Exported, Mention[]>();
+    for (const file of this.files) for (const it of this.mentionsIn(file)) append(mentions, it.exported, it);
     return mentions;
   });
 

@@ -6,6 +6,7 @@ import { packageOf } from '../origins/calls';
 import { bindingOf } from '../syntax/bindings';
 import { requiredSpecifier } from '../syntax/module-syntax';
 import { isAccess, keyOf, lastName, rootOf, unwrap, wrapped } from '../syntax/nodes';
+import { inSourceOrder } from '../syntax/order';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
 import { SHIP, SHIP_WHOLE } from '../tracing/demands';
 import { needImported } from '../tracing/imports';
@@ -47,19 +48,26 @@ export class Recorder {
   private readonly makers = new Set<Call>();
   /** Those whose results may travel, and that are not known to be a package's. */
   private readonly methodCalls = new Set<Call>();
+  private readonly reached: Set<ts.Expression>;
   private progress = 0;
 
   constructor(
     private readonly tracer: NotingTracer,
     private readonly sources: Sources,
-  ) {}
+  ) {
+    this.reached = tracer.findings.reached;
+    // In the order of the source, so that what is recorded does not depend on which closure was traced first.
+    const sorted = inSourceOrder(this.reached);
+    this.reached.clear();
+    for (const node of sorted) this.reached.add(node);
+  }
 
   /** What is recorded must travel, and that may lead to more calls of packages. Says whether it found any new ones. */
   run(): boolean {
     const known = this.makers.size;
     for (let before = -1; before < this.progress;) {
       before = this.progress;
-      for (const node of this.tracer.reached) {
+      for (const node of this.reached) {
         if (!this.examined.has(node)) this.tracer.contain(node, () => this.examine(node));
       }
       for (const flow of this.flows.values()) {
@@ -68,7 +76,7 @@ export class Recorder {
       }
       if (before === this.progress) this.adoptMethodCalls();
       this.tracer.solve();
-      this.progress += this.tracer.reached.size - this.examined.size;
+      this.progress += this.reached.size - this.examined.size;
     }
     return this.makers.size > known;
   }
@@ -117,7 +125,7 @@ export class Recorder {
     const target = this.tracer.modules.imported({ specifier, export: '*' });
     const source = target.kind === 'package' && this.sources.of(target.module, call.getSourceFile());
     if (!source) return;
-    this.tracer.findings.imports.set(call, { module: target.module, export: '*', fallback: false });
+    this.tracer.find({ kind: 'imports', node: call, value: { module: target.module, export: '*', fallback: false } });
     this.follow(source, 'export', call);
   }
 
@@ -177,7 +185,7 @@ export class Recorder {
 
   private visit(flow: Flow, node: ts.Expression): void {
     const { source, sort } = flow;
-    if (sort !== 'export' && this.tracer.reached.has(node) && this.mayBeMade(node)) {
+    if (sort !== 'export' && this.reached.has(node) && this.mayBeMade(node)) {
       this.recordings.madeBy.set(node, source.package);
     }
     const invocation = invocationOf(node);
@@ -235,7 +243,7 @@ export class Recorder {
     let last: ts.Expression = access;
     while (accessOn(last)) last = accessOn(last)!;
     const isChanged = writeOf(last) || (sort === 'mutable' && (last === access || invocationOf(last)));
-    if (isChanged || this.tracer.reached.has(access) || this.tracer.reached.has(last)) {
+    if (isChanged || this.reached.has(access) || this.reached.has(last)) {
       this.recordings.parts.add(access);
     }
   }
@@ -251,7 +259,7 @@ export class Recorder {
     if (this.makers.has(call) && (!isExport || this.recordings.calls.get(call)?.source)) return;
     const inner = unwrap(callee);
     if (isAccess(inner) && this.isBuiltInMethod(inner)) return;
-    if (this.tracer.reached.has(call) && this.mayBeMade(call)) return this.recordMaker(call, source, isExport);
+    if (this.reached.has(call) && this.mayBeMade(call)) return this.recordMaker(call, source, isExport);
     const name = this.nameOf(inner);
     if (sort !== 'mutable' || source.reads?.includes(name)) return;
     this.record(call, undefined);

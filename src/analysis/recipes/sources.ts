@@ -27,14 +27,17 @@ function barrierOf(module: string, importer: ts.SourceFile): Barrier | undefined
 
 export class Sources {
   private readonly known = new Map<string, Source>();
+  /** Whether `of` has given any. */
+  areInUse = false;
 
   constructor(private readonly given: Readonly<Record<string, RecipeEntry | undefined>> = {}) {}
 
   /** Nothing, if no value of this module has a recipe. */
   of(module: string, importer: ts.SourceFile): Source | undefined {
     const name = packageNameOf(module);
-    if (isBuiltin(module)) return module.endsWith('util') ? NODE_UTIL : undefined;
-    if (HAVE_OTHER_WAYS.has(name)) return undefined;
+    if (isBuiltin(module) ? !module.endsWith('util') : HAVE_OTHER_WAYS.has(name)) return undefined;
+    this.areInUse = true;
+    if (isBuiltin(module)) return NODE_UTIL;
     return remember(this.known, module, () => {
       const entry = { ...RECIPE_TABLE[name], ...this.given[name] };
       const { rebuild, immutable, mutable, reads, scratch, callsOnce, finishes, lateSetup } = entry;

@@ -11,12 +11,9 @@ import { isCall } from './calls';
 const ships = (demand: Demand): boolean => demand.goal === 'ship' || (demand.goal === 'result' && ships(demand.then));
 
 export class NotingTracer extends Solver {
-  /** The calls, names and properties whose values may travel. */
-  readonly reached = new Set<ts.Expression>();
-
   override need(subject: Subject | undefined, demand: Demand): void {
     if (subject && !isBinding(subject) && (isCall(subject) || isAccess(subject) || ts.isIdentifier(subject))) {
-      if (ships(demand)) this.reached.add(subject);
+      if (ships(demand)) this.find({ kind: 'reached', node: subject });
     }
     super.need(subject, demand);
   }

@@ -34,25 +34,31 @@ function callbacksOf(trails: Trails, sites: Site[]): Set<Unit> {
   return new Set(guessed.flatMap(({ values }) => values.flatMap((value) => trails.shippedFor(value, SHIP_WHOLE))));
 }
 
-/** `trace` adds what is needed to the findings and the trails. */
+/** `trace` adds what is needed to the findings and the trails. They are partial if some closures were left out. */
 export function findSetup(
   input: SetupInput,
-  { findings, trails }: { findings: Findings; trails: Trails },
+  { findings, trails, isPartial }: { findings: Findings; trails: Trails; isPartial?: boolean },
   { packages, rules }: Pick<AnalysisInput, 'packages' | 'rules'>,
   trace: (needs: Needs) => void,
 ): Setup {
   const { modules, types } = input;
   const finder = new UseFinder(input);
-  const setup: Setup = { sites: [], classes: new Set(), callbacks: new Set(), finder, askedTypes: false };
-  if (findings.units.size === 0) return setup;
+  const setup: Setup = {
+    sites: [],
+    classes: new Set(),
+    callbacks: new Set(),
+    finder,
+    askedTypes: false,
+    hasCandidates: false,
+  };
+  if (findings.units.size === 0 && !isPartial) return setup;
   const knowledge = new Knowledge(packages);
   const statements = findStarts(modules).flatMap((start) => statementAt(start) ?? []);
   const candidates = statements.filter((it) => isCandidate(knowledge, it));
   const loads = modules.files.flatMap((file) => loadsIn(modules, file)).filter((it) => isCandidateLoad(knowledge, it));
   const definesMetadata = statements.some((it) => it.kind === 'calls' && judgeMetadata(it));
-  if (candidates.length + loads.length === 0 && !definesMetadata && decoratedClassesOf(findings).length === 0) {
-    return setup;
-  }
+  setup.hasCandidates = candidates.length + loads.length + decoratedClassesOf(findings).length > 0 || definesMetadata;
+  if (!setup.hasCandidates || findings.units.size === 0) return setup;
   const sites = new Map<Statement | Load, Site>();
 
   function judgeAll(inUse: InUse, needs: Needs): void {

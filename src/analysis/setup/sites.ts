@@ -42,6 +42,8 @@ export interface Setup {
   /** What a function that travels has in use, as far as the sites needed to know. */
   finder: UseFinder;
   askedTypes: boolean;
+  /** Whether the project has anything that some closure could make a site of. */
+  hasCandidates: boolean;
 }
 
 /** `Decimal.set`, and `i18next.use().init` for a chain. */

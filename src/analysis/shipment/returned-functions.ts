@@ -1,10 +1,12 @@
 // Finds the functions that shipped code makes and returns.
 import ts from 'typescript';
+import { append } from '../memo';
 import type { OperatorCall } from '../operators/calls';
 import { isFunctionLiteral, isFunctionNode, isInvocation, type Unit, unwrap, walk } from '../syntax/nodes';
 import { isPrimitiveBySyntax, resultsOf } from '../syntax/roles';
 import { resultOf, SHIP_WHOLE } from '../tracing/demands';
 import type { Solver } from '../tracing/solver';
+import type { Step } from '../tracing/trails';
 import type { Type, Types } from '../types/checker';
 import type { Classifier } from '../types/classify';
 
@@ -42,30 +44,36 @@ function mayReturnFunction(types: Types, classifier: Classifier, closure: ts.Exp
   return isFunctionLiteral(node) && results.some((it) => types.isUntyped(it)) && keepsFunction(node);
 }
 
-export function traceReturnedFunctions(tracer: Solver, calls: OperatorCall[]): Set<ts.Node> {
-  const { contain, types, classifier, capturesOf } = tracer;
-  const demand = resultOf(SHIP_WHOLE);
-  const closures: ts.Expression[] = [];
-  for (const {
-    operator,
-    closures: [closure],
-  } of calls) {
-    if (!closure || !operator.sends?.includes('result') || operator.as === 'source') continue;
-    contain(closure, () => mayReturnFunction(types, classifier, closure) && closures.push(closure));
-  }
-  for (const closure of closures) tracer.need(closure, demand);
-  tracer.solve();
-  const returned = new Set<ts.Node>(
-    closures.flatMap((it) => tracer.trails.shippedFor(it, demand)).filter(isFunctionNode),
-  );
-  // What they call comes back with them.
-  for (const unit of returned) {
-    for (const { uses } of capturesOf(unit as Unit).variables.values()) {
-      for (const site of uses.sites.slice(0, 1)) tracer.need(site, SHIP_WHOLE);
+const RESULT = resultOf(SHIP_WHOLE);
+
+/** Of one file's closures. What the returned functions call comes back with them. */
+function findReturned(tracer: Solver, start: Step, closures: ts.Expression[]): void {
+  const returned = new Set<Unit>(closures.flatMap((it) => tracer.trails.shippedFor(it, RESULT)).filter(isFunctionNode));
+  for (const node of returned) {
+    tracer.startFrom(start, () => tracer.find({ kind: 'returned', node }));
+    for (const { uses } of tracer.capturesOf(node).variables.values()) {
+      const [site] = uses.sites;
+      if (!site) continue;
+      tracer.startFrom(start, () => tracer.need(site, SHIP_WHOLE));
       tracer.solve();
-      const reached = uses.sites.slice(0, 1).flatMap((site) => tracer.trails.shippedFor(site, SHIP_WHOLE));
-      for (const other of reached.filter(isFunctionNode)) returned.add(other);
+      for (const other of tracer.trails.shippedFor(site, SHIP_WHOLE).filter(isFunctionNode)) returned.add(other);
     }
   }
-  return returned;
+}
+
+export function traceReturnedFunctions(tracer: Solver, calls: OperatorCall[], startOf: (node: ts.Node) => Step): void {
+  const { contain, types, classifier } = tracer;
+  const closures = new Map<Step, ts.Expression[]>();
+  for (const { operator, closures: shipped } of calls) {
+    const [closure] = shipped;
+    if (!closure || !operator.sends?.includes('result') || operator.as === 'source') continue;
+    contain(
+      closure,
+      () => mayReturnFunction(types, classifier, closure) && append(closures, startOf(closure), closure),
+    );
+  }
+  for (const [start, ofFile] of closures)
+    tracer.startFrom(start, () => ofFile.forEach((it) => tracer.need(it, RESULT)));
+  tracer.solve();
+  for (const [start, ofFile] of closures) findReturned(tracer, start, ofFile);
 }

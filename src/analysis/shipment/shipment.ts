@@ -2,14 +2,18 @@ import type ts from 'typescript';
 import type { Recordings } from '../recipes/recordings';
 import type { Setup } from '../setup/sites';
 import type { Findings } from '../tracing/findings';
-import type { Trails } from '../tracing/trails';
+import type { Step, Trails } from '../tracing/trails';
 
 /** All that may travel with the operator calls. */
 export interface Shipment {
   findings: Findings;
   trails: Trails;
-  /** The functions that shipped code makes and gives back. */
-  returned: ReadonlySet<ts.Node>;
+  /** Where the trails of each file's calls start. */
+  starts: ReadonlyMap<ts.SourceFile, Step>;
+  /** Whether no search gave up. */
+  isExhaustive: boolean;
+  /** Whether some marks depend on all closures together, and not on each by itself. */
+  isJoint: boolean;
   recordings: Recordings;
   setup: Setup;
 }

@@ -20,6 +20,7 @@ export function searchArguments(input: Omit<TracingInput, 'verdicts'>): Argument
     const solver = new Solver(withoutCodecs, neighbourhood, 0);
     solver.watch(callable, argumentOf(index, FIND));
     solver.solve();
+    solver.trails.noteLookups();
     return solver.trails.subjectsOf(FIND) as ts.Node[];
   };
 }

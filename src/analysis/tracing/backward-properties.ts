@@ -47,7 +47,7 @@ export function needProperty(tracer: Tracer, read: PropertyRead, demand: Demand)
     !invocationOf(read) &&
     definitions.some(ts.isMethodDeclaration)
   ) {
-    tracer.findings.privateMethodReads.add(read as ts.PropertyAccessExpression);
+    tracer.find({ kind: 'privateMethodReads', node: read as ts.PropertyAccessExpression });
   }
   const owners = types.objects(properties.ownerTypeOf(read));
   const { declarations } = types.member(owners, key);

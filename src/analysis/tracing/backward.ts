@@ -1,5 +1,6 @@
 // From an expression to where its value may come from.
 import ts from 'typescript';
+import { lookupOf } from '../lookups';
 import { passedThrough } from '../origins/calls';
 import { isForeignValue } from '../origins/foreign';
 import { assignmentsTo, type Binding, bindingDeclaredBy, bindingOf } from '../syntax/bindings';
@@ -57,7 +58,7 @@ export function traceBackward(tracer: Tracer, subject: Subject, demand: Demand):
   if (!(isThis || ts.isIdentifier(node) || isAccess(node) || isInvocation(node))) return;
 
   if (makesSymbol(node)) {
-    return demand.goal === 'ship' ? void tracer.findings.symbols.add(node as ts.CallExpression) : undefined;
+    return demand.goal === 'ship' ? tracer.find({ kind: 'symbols', node: node as ts.CallExpression }) : undefined;
   }
   if (demand === SHIP_WHOLE && tracer.types.isBareFunction(tracer.types.of(node))) {
     return tracer.need(node, SHIP);
@@ -113,8 +114,9 @@ function declared(
   if (ts.isBindingElement(node)) return needProperty(tracer, node, demand);
   if (ts.isVariableDeclaration(node)) {
     if (ts.isForOfStatement(node.parent.parent)) tracer.need(node.parent.parent.expression, deepen(demand));
-    const throwers = ts.isCatchClause(node.parent) ? tracer.neighbourhood.files : [];
-    return throwers.flatMap((file) => indexOf(file).thrown).forEach((thrown) => tracer.need(thrown, demand));
+    if (!ts.isCatchClause(node.parent)) return;
+    tracer.lookups.note(lookupOf('throw'));
+    return tracer.neighbourhood.files.flatMap((file) => indexOf(file).thrown).forEach((it) => tracer.need(it, demand));
   }
   const callable = node.parent;
   if (ts.isSetAccessor(callable)) {
@@ -177,7 +179,7 @@ function invocation(tracer: Tracer, call: Invocation, demand: Demand): void {
   const method = target && lastName(call.expression);
   if (method === 'bind' && types.mayBeFunction(types.of(target!))) {
     if (demand.goal === 'ship' && !ts.isOptionalChain(unwrap(target!))) {
-      tracer.findings.bindTargets.add(unwrap(target!));
+      tracer.find({ kind: 'bindTargets', node: unwrap(target!) });
     }
     tracer.need(target, demand);
     if (demand.goal === 'ship' && isGivenProperties(tracer, call)) {

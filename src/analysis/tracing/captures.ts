@@ -39,7 +39,7 @@ export function shipCaptures(tracer: Tracer, unit: Unit): void {
 
   const home = ts.isClassLike(unit) ? unit : isMethod(unit) ? unit.parent : undefined;
   for (const node of [home, captures.privateNamesOf, captures.superOf?.parent]) {
-    if (node && ts.isClassLike(node)) tracer.findings.classes.add(node);
+    if (node && ts.isClassLike(node)) tracer.find({ kind: 'classes', node });
   }
   if (isMethod(unit)) shipRivals(tracer, unit);
   // A decorator may return a replacement, or put one in the descriptor that it is given.

@@ -65,7 +65,7 @@ const isGivenProperty = memoize((use: ts.Node): boolean => {
 export function reachClass(tracer: Tracer, node: ts.ClassLikeDeclaration, demand: Demand): void {
   tracer.need(heritageOf(node), demand);
   const constructor = constructorOf(node);
-  if (demand.goal === 'ship') tracer.findings.classes.add(node);
+  if (demand.goal === 'ship') tracer.find({ kind: 'classes', node });
   if (demand.goal === 'parameter' && constructor) watchParameter(tracer, constructor, demand.index, demand.then);
   if (!demand.deep) return;
   if (demand.goal === 'ship') tracer.ship(node);

@@ -65,11 +65,12 @@ function notePackage(tracer: Tracer, node: ts.Expression, target: Target): void 
   if (!exported) return;
   // Data needs no mark, but only by a mark does the next build see that this package was compiled for it.
   const { source: path, isBuilt } = source ? tracer.modules.resolve(source.specifier) : ({} as Resolution);
-  if (isBuilt) tracer.findings.signed.add(tracer.modules.fileAt(path!)!);
+  if (isBuilt) tracer.find({ kind: 'signed', node: tracer.modules.fileAt(path!)! });
   const call = source && requiredSpecifier(source.specifier.parent) && (source.specifier.parent as ts.Expression);
   const module = call ? source.specifier.text : exported.module;
   if (call && !tracer.modules.resolve(source.specifier).importable) return;
-  tracer.findings.imports.set(call || node, { module, export: exported.export, fallback: !!isWorkspace });
+  const value = { module, export: exported.export, fallback: !!isWorkspace };
+  tracer.find({ kind: 'imports', node: call || node, value });
 }
 
 export function needTarget(tracer: Tracer, target: Target, demand: Demand): void {

@@ -3,6 +3,7 @@ import type ts from 'typescript';
 import type { CapturesOf } from '../captures/captures';
 import type { LazyFiles } from '../lazy';
 import type { Contain } from '../locations/contain';
+import type { Lookups } from '../lookups';
 import { remember } from '../memo';
 import type { Neighbourhood } from '../origins/neighbourhood';
 import type { Properties } from '../origins/properties';
@@ -14,11 +15,11 @@ import type { Verdicts } from '../types/verdicts';
 import { traceBackward } from './backward';
 import { shipCaptures } from './captures';
 import { type Demand, MAX_DEPTH, type Watch } from './demands';
-import { Findings } from './findings';
+import { type Finding, Findings } from './findings';
 import { traceForward } from './forward';
 import { fileOf, isBinding, type Subject } from './subjects';
 import type { Tracer, TracingInput } from './tracer';
-import { type Task, Trails } from './trails';
+import { type Step, type Task, Trails } from './trails';
 
 /**
  * Looking for a function's callers or results is a search of its own, with its own steps. In untyped code a few such
@@ -39,14 +40,18 @@ export class Solver implements Tracer {
   readonly capturesOf: CapturesOf;
   readonly lazyFiles: LazyFiles;
   readonly contain: Contain;
+  readonly lookups: Lookups;
   readonly findings = new Findings();
   readonly filesWithCutSearches = new Set<ts.SourceFile>();
   private readonly tasks = new Map<Demand | Watch, Map<Subject, Task>>();
-  readonly trails = new Trails(this.tasks);
+  private readonly openings = new Map<Unit, Step>();
+  readonly trails: Trails;
   private readonly queue: Task[] = [];
   private answered = 0;
   private readonly unopened: Unit[] = [];
   private current?: Task;
+  /** The current task, or what stands in for one. */
+  private step?: Step;
   private isSolving = false;
 
   constructor(
@@ -61,6 +66,13 @@ export class Solver implements Tracer {
     this.capturesOf = input.capturesOf;
     this.lazyFiles = input.lazyFiles;
     this.contain = input.contain;
+    this.lookups = input.lookups;
+    this.trails = new Trails(this.tasks, this.openings, this.lookups);
+  }
+
+  /** Whether each search ran to its end. If not, what one found depends on which others came first. */
+  get isExhaustive(): boolean {
+    return this.filesWithCutSearches.size === 0 && this.queue.length < this.shortenAfter;
   }
 
   get properties(): Properties {
@@ -77,24 +89,40 @@ export class Solver implements Tracer {
 
   ship(unit: Unit): void {
     if (this.current) this.current.shipped = unit;
-    if (this.findings.units.has(unit)) return;
-    this.findings.units.add(unit);
+    this.find({ kind: 'units', node: unit });
+    if (this.openings.has(unit)) return;
+    this.openings.set(unit, { next: [] });
     this.unopened.push(unit);
+  }
+
+  find(finding: Finding): void {
+    this.findings.add(finding);
+    if (this.step) (this.step.found ??= []).push(finding);
+  }
+
+  /** What `work` asks and finds is put down to this step. It must leave the solving for later. */
+  startFrom(step: Step, work: () => void): void {
+    this.step = step;
+    this.lookups.askAs(step, work);
+    this.step = undefined;
   }
 
   /** Breadth first, so that a search which runs out of steps has at least found what is near. */
   solve(): void {
+    const { asker } = this.lookups;
     this.isSolving = true;
     while (this.answered < this.queue.length || this.unopened.length > 0) {
       const task = (this.current = this.unopened.length > 0 ? undefined : this.queue[this.answered++]);
       const subject = task?.subject ?? this.unopened.pop()!;
+      this.lookups.asker = this.step = task ?? this.openings.get(subject as Unit);
       this.contain(isBinding(subject) ? subject.declarations[0] : subject, () => {
         if (!task) shipCaptures(this, subject as Unit);
         else if (isWatch(task.question)) traceForward(this, subject, task.question);
         else traceBackward(this, subject, task.question);
       });
     }
-    this.current = undefined;
+    this.current = this.step = undefined;
+    this.lookups.asker = asker;
     this.isSolving = false;
   }
 
@@ -119,7 +147,7 @@ export class Solver implements Tracer {
       asked.set(subject, (task = { subject, question, next: [], search, hops }));
       this.queue.push(task);
     }
-    this.current?.next.push(task);
+    this.step?.next.push(task);
   }
 }
 

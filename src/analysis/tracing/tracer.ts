@@ -2,6 +2,7 @@
 import type { CapturesOf } from '../captures/captures';
 import type { LazyFiles } from '../lazy';
 import type { Contain } from '../locations/contain';
+import type { Lookups } from '../lookups';
 import type { Neighbourhood } from '../origins/neighbourhood';
 import type { Properties } from '../origins/properties';
 import type { Modules } from '../program/modules';
@@ -10,7 +11,7 @@ import type { Types } from '../types/checker';
 import type { Classifier } from '../types/classify';
 import type { Verdicts } from '../types/verdicts';
 import type { Demand, Watch } from './demands';
-import type { Findings } from './findings';
+import type { Finding } from './findings';
 import type { Subject } from './subjects';
 
 export interface TracingInput {
@@ -21,14 +22,15 @@ export interface TracingInput {
   capturesOf: CapturesOf;
   lazyFiles: LazyFiles;
   contain: Contain;
+  lookups: Lookups;
 }
 
 export interface Tracer extends TracingInput {
-  readonly findings: Findings;
   readonly neighbourhood: Neighbourhood;
   /** Of the neighbourhood's files alone. */
   readonly properties: Properties;
   need(subject: Subject | undefined, demand: Demand): void;
   watch(subject: Subject | undefined, watch: Watch): void;
   ship(unit: Unit): void;
+  find(finding: Finding): void;
 }

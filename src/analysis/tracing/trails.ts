@@ -1,12 +1,19 @@
 // The record of a search: each question that was asked, and those that it led to.
+import { type Asker, lookupOfFile, type Lookups } from '../lookups';
 import type { Unit } from '../syntax/nodes';
 import type { Demand, Watch } from './demands';
+import type { Finding } from './findings';
 import { fileOf, type Subject } from './subjects';
 
-export interface Task {
+/** One step of a search: a question, the opening of a function that travels, or the start from a file's calls. */
+export interface Step extends Asker {
+  next: Task[];
+  found?: Finding[];
+}
+
+export interface Task extends Step {
   subject: Subject;
   question: Demand | Watch;
-  next: Task[];
   search?: { steps: number };
   /** From the start of its search. */
   hops: number;
@@ -17,7 +24,26 @@ export interface Task {
 const MAX_EXPLAINED_TASKS = 400;
 
 export class Trails {
-  constructor(private readonly tasks: ReadonlyMap<Demand | Watch, ReadonlyMap<Subject, Task>>) {}
+  constructor(
+    private readonly tasks: ReadonlyMap<Demand | Watch, ReadonlyMap<Subject, Task>>,
+    private readonly openings: ReadonlyMap<Unit, Step>,
+    private readonly lookups: Lookups,
+  ) {}
+
+  /** Every step that one leads to, also within the functions that it ships. */
+  stepsFrom(start: Step): Set<Step> {
+    const steps = new Set([start]);
+    for (const { next, found } of steps) {
+      for (const task of next) steps.add(task);
+      if (found) for (const it of found) if (it.kind === 'units') steps.add(this.openings.get(it.node)!);
+    }
+    return steps;
+  }
+
+  /** Has whoever asked for this search depend on all that it looked up. */
+  noteLookups(): void {
+    for (const asked of this.tasks.values()) for (const task of asked.values()) this.lookups.noteAllOf(task);
+  }
 
   subjectsOf(demand: Demand): Subject[] {
     return [...(this.tasks.get(demand)?.keys() ?? [])];
@@ -34,6 +60,8 @@ export class Trails {
     const start = this.tasks.get(question)?.get(subject);
     const reached = new Set(start && [start]);
     for (const task of reached) {
+      this.lookups.noteAllOf(task);
+      this.lookups.note(lookupOfFile('file', fileOf(task.subject)));
       if (reached.size > MAX_EXPLAINED_TASKS) return [];
       for (const next of task.next) reached.add(next);
     }

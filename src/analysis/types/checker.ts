@@ -5,6 +5,7 @@ import { heritageOf, unwrap } from '../syntax/nodes';
 import type { Provenance, Provenances } from './declarations';
 import { createLazyChecker, type LazyChecker } from './lazy-checker';
 import { presentable } from './text';
+import { sortAlternatives } from './union-order';
 
 export type Type = ts.Type;
 
@@ -34,12 +35,14 @@ const targetOf = (type: Type): Type =>
 export class Types {
   private readonly checker: ts.TypeChecker;
   private readonly bound: LazyChecker['bound'];
+  /** For a new tree of one of the project's modules. Those that import it must get new trees too. */
+  readonly replaceTree: LazyChecker['replace'];
 
   constructor(
     program: ts.Program,
     private readonly provenances: Provenances,
   ) {
-    ({ checker: this.checker, bound: this.bound } = createLazyChecker(program));
+    ({ checker: this.checker, bound: this.bound, replace: this.replaceTree } = createLazyChecker(program));
   }
 
   readonly of = memoize((node: ts.Node): Type => this.checker.getTypeAtLocation(this.bound(node)));
@@ -66,7 +69,7 @@ export class Types {
 
   /** What a value of this type may be: the members of a union, with type parameters replaced by their constraints. */
   readonly alternatives = memoize((type: Type): Type[] => {
-    if (type.isUnion()) return type.types.flatMap(this.alternatives);
+    if (type.isUnion()) return sortAlternatives(type.types).flatMap(this.alternatives);
     const constraint = type.flags & Flags.Instantiable ? this.checker.getBaseConstraintOfType(type) : undefined;
     return constraint && constraint !== type ? this.alternatives(constraint) : [type];
   });

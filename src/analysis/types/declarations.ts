@@ -21,12 +21,12 @@ function ambientModuleOf(node: ts.Node): string | undefined {
 }
 
 export class Provenances {
-  private readonly ofFiles = new Map<ts.SourceFile, Provenance>();
+  private readonly ofFiles = new WeakMap<ts.SourceFile, Provenance>();
   private readonly packageFolders = new Map<string, { name?: string; folder: string } | undefined>();
 
   constructor(
     private readonly program: ts.Program,
-    private readonly ownFiles: ReadonlySet<ts.SourceFile>,
+    private readonly ownFiles: ReadonlySet<string>,
     private readonly root: string,
   ) {}
 
@@ -41,7 +41,7 @@ export class Provenances {
   }
 
   private ofFile(file: ts.SourceFile): Provenance {
-    if (this.ownFiles.has(file)) return { kind: 'project' };
+    if (this.ownFiles.has(file.fileName)) return { kind: 'project' };
     if (this.program.isSourceFileDefaultLibrary(file)) return { kind: 'platform' };
     const { name, folder } = this.packageOf(path.dirname(file.fileName)) ?? {};
     if (name === '@types/node' || name === 'undici-types') return { kind: 'platform' };

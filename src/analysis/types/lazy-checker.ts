@@ -18,6 +18,8 @@ export interface LazyChecker {
   checker: ts.TypeChecker;
   /** Gives the node back, ready for a question. */
   bound<N extends ts.Node>(node: N): N;
+  /** From now on, an import of the file of this name leads to this tree. */
+  replace(file: ts.SourceFile): void;
 }
 
 /** Whether only an import leads to what it declares. JavaScript can declare a global by an assignment. */
@@ -33,6 +35,7 @@ export function createLazyChecker(program: ts.Program): LazyChecker {
   const files = program.getSourceFiles() as ProgramFile[];
   const unbound = new Set<ts.SourceFile>(files.filter(keepsToItself));
   const shared = files.filter((file) => !unbound.has(file));
+  const replaced = new Map<string, ts.SourceFile>();
 
   function bind(file: ProgramFile): void {
     if (unbound.delete(file)) bindSourceFile(file.redirectInfo?.redirectTarget ?? file, program.getCompilerOptions());
@@ -42,7 +45,8 @@ export function createLazyChecker(program: ts.Program): LazyChecker {
     ...program,
     getSourceFiles: () => shared,
     getSourceFile(name) {
-      const file = program.getSourceFile(name);
+      const first = program.getSourceFile(name);
+      const file = first && (replaced.get(first.fileName) ?? first);
       if (file) bind(file as ProgramFile);
       return file;
     },
@@ -52,6 +56,10 @@ export function createLazyChecker(program: ts.Program): LazyChecker {
     bound(node) {
       bind(node.getSourceFile() as ProgramFile);
       return node;
+    },
+    replace(file) {
+      bindSourceFile(file, program.getCompilerOptions());
+      replaced.set(file.fileName, file);
     },
   };
 }

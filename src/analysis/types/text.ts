@@ -1,3 +1,5 @@
+import { withSortedUnions } from './union-order';
+
 const MAX_LENGTH = 120;
 
 /** A literal type would put a captured value into the manifest, and an import type a path of this machine. */
@@ -13,6 +15,6 @@ function withoutValues(text: string): string {
 
 /** A type as the manifest and the diagnostics show it. */
 export function presentable(typeText: string): string {
-  const text = withoutValues(typeText);
+  const text = withoutValues(withSortedUnions(typeText));
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text;
 }
