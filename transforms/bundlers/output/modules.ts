@@ -85,9 +85,13 @@ export const workerFile = () => ((${WORKER_FILES} ??= new Set()).add(path), path
     return standIn && `module.exports = require(${JSON.stringify(standIn)});`;
   }
 
+  isForPage(file: string): boolean {
+    return isOwnFile(file) && file.endsWith('.js') && isOnlyPage(this.build);
+  }
+
   /** For a page, a file of this package or its stand-in as an ES module, which bundles smaller. */
   pageModuleOf(file: string): string | undefined {
-    if (!isOwnFile(file) || !file.endsWith('.js') || !isOnlyPage(this.build)) return undefined;
+    if (!this.isForPage(file)) return undefined;
     const standIn = standInFor(this.build, file);
     if (standIn) return `export * from ${JSON.stringify(standIn)};`;
     const text = asEsModule(readFileSync(file, 'utf8'));

@@ -91,6 +91,8 @@ export class WebpackOutput {
     const use = { enforce: 'post', loader: LOADER };
     const isGenerated = (file: string): boolean => file === LOADER;
     return [
+      // This package's `type` would have webpack take its files for CommonJS, whatever their text.
+      { ...use, test: (file: string) => mayBeLeftOut(file) || this.modules.isForPage(file), type: 'javascript/auto' },
       {
         ...use,
         test: isGenerated,
@@ -100,7 +102,7 @@ export class WebpackOutput {
       },
       { ...use, test: isGenerated, resourceQuery: /\.cjs$/, type: 'javascript/dynamic' },
       { ...use, test: (file: string) => !!this.modules.replacementOf(file), type: 'javascript/esm' },
-      { ...use, test: (file: string) => mayBeLeftOut(file) || !!this.modules.patchOf(file) },
+      { ...use, test: (file: string) => !!this.modules.patchOf(file) },
     ];
   }
 
@@ -109,6 +111,7 @@ export class WebpackOutput {
       return (
         this.modules.replacementOf(file)?.replaceAll('"./', () => JSON.stringify(`${dirname(LOADER)}/`).slice(0, -1)) ??
         this.modules.patchOf(file) ??
+        this.modules.pageModuleOf(file) ??
         this.modules.standInFor(file)
       );
     }
