@@ -4,7 +4,7 @@ import { isPlatformFile } from '../../files/kinds';
 import type { AnalysisInput } from '../../plan/types';
 import { indexOf } from '../syntax/file-index';
 import { checkerOptions, Configurations } from './compiler-options';
-import { parse } from './parse';
+import { parseUnlessDeferred } from './deferred';
 import { Resolver } from './resolver';
 import { Workspaces } from './workspaces';
 
@@ -67,7 +67,7 @@ export function loadProgram(input: AnalysisInput, parsed: ParsedFiles): LoadedPr
     if (known && isLib) return known.file;
     const text = isLib ? ts.sys.readFile(name) : readFile(name);
     if (text === undefined) return undefined;
-    if (known?.text !== text) store.set(name, { text, file: parse(name, text) });
+    if (known?.text !== text) store.set(name, { text, file: parseUnlessDeferred(name, text) });
     return store.get(name)!.file;
   };
 

@@ -1,11 +1,8 @@
 // TypeScript binds every file before it answers one question. In a large project the answers touch few of them.
 import ts from 'typescript';
-
-/** What TypeScript exports without declaring it. package.json holds it to one minor version. */
-interface Internals {
-  createTypeChecker(host: ts.Program): ts.TypeChecker;
-  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
-}
+import { withDeferredModules } from './deferred-modules';
+import { fillOnDemand } from './hollow-interfaces';
+import { bindSourceFile, createTypeChecker } from './internals';
 
 interface ProgramFile extends ts.SourceFile {
   /** The names of its `declare module` and `declare global` blocks. */
@@ -31,7 +28,6 @@ const keepsToItself = (file: ProgramFile): boolean =>
 
 /** A checker that binds a module when it follows an import to it, or is asked about it. */
 export function createLazyChecker(program: ts.Program): LazyChecker {
-  const { createTypeChecker, bindSourceFile } = ts as unknown as Internals;
   const files = program.getSourceFiles() as ProgramFile[];
   const unbound = new Set<ts.SourceFile>(files.filter(keepsToItself));
   const shared = files.filter((file) => !unbound.has(file));
@@ -41,7 +37,8 @@ export function createLazyChecker(program: ts.Program): LazyChecker {
     if (unbound.delete(file)) bindSourceFile(file.redirectInfo?.redirectTarget ?? file, program.getCompilerOptions());
   }
 
-  const checker = createTypeChecker({
+  for (const file of shared) fillOnDemand(file, program.getCompilerOptions());
+  const host: ts.Program = {
     ...program,
     getSourceFiles: () => shared,
     getSourceFile(name) {
@@ -50,9 +47,9 @@ export function createLazyChecker(program: ts.Program): LazyChecker {
       if (file) bind(file as ProgramFile);
       return file;
     },
-  });
+  };
   return {
-    checker,
+    checker: createTypeChecker(withDeferredModules(host)),
     bound(node) {
       bind(node.getSourceFile() as ProgramFile);
       return node;
