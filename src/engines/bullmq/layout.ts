@@ -8,6 +8,9 @@ export const SENDER_LEASE_MS = 60_000;
 export const WORKER_LEASE_MS = 3 * TICK_MS;
 
 export const callId = (sender: string, call: number): string => `${sender}.${call}`;
+/** Small calls that cannot be aborted are the tasks of one call, a bundle, which spares each the upkeep of a key. */
+export const bundleId = (sender: string, call: number): string => `${sender}.bundle${call}`;
+export const isBundle = (call: string): boolean => call.includes('.bundle');
 export const jobId = (call: string, task: number): string => `${call}.${task}`;
 
 export function parseJobId(id: string): { sender: string; call: string; task: number } {

@@ -13,10 +13,17 @@ export interface Link {
   signer: Signer;
 }
 
+/** As the transaction in `postToSender` does, but in one command. A large entry would be copied into Lua and out. */
+const POST = `redis.call('XADD', KEYS[1], '*', unpack(ARGV)) return redis.call('PEXPIRE', KEYS[1], ${SENDER_LEASE_MS})`;
+const SCRIPTED_BYTES = 16 << 10;
+
+type Posting = Client & { enclosePost(key: string, fields: unknown[]): Promise<unknown> };
+
 export async function openLink(connections: Connections, { queue, signer }: QueueSettings): Promise<Link> {
   const redis = await connections.open();
   // A hash tag keeps all of a queue's keys on one node, as BullMQ's scripts need.
   const name = isCluster(redis) && !/\{.+\}/.test(queue) ? `{${queue}}` : queue;
+  redis.defineCommand('enclosePost', { numberOfKeys: 1, lua: POST });
   return { connections, redis, name, keys: keysOf(name), signer };
 }
 
@@ -31,6 +38,9 @@ export async function postToSender(
   const key = keys.outcomes(parseJobId(job).sender);
   const fields = ['job', job, 'version', version, 'payload', payload, 'signature', signature];
   if (purpose !== 'outcome') fields.push('purpose', purpose);
+  if (bytes.length <= SCRIPTED_BYTES) {
+    return void (await connections.patiently(() => (redis as Posting).enclosePost(key, fields)));
+  }
   await connections.replies(() =>
     redis
       .multi()

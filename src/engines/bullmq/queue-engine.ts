@@ -11,6 +11,9 @@ import { SKEW_FIX, surroundingsOf } from './skew';
 /** A map is packed before the number of workers can be known. */
 const ASSUMED_WORKERS = 16;
 
+/** A larger job would hold up the others of its bundle, and a refusal of it would fail them. */
+const BUNDLED_BYTES = 64 << 10;
+
 const warn = (message: string): void => process.emitWarning(message, 'enclose-ts');
 
 export function queueEngine(peers: Peers, settings: QueueSettings, options: PoolOptions): Engine {
@@ -23,18 +26,27 @@ export function queueEngine(peers: Peers, settings: QueueSettings, options: Pool
     reported.add(difference);
   }
 
-  function open(captures?: Payload): OpenCall {
-    let sent: { call: SentCall; by: Sender } | undefined;
+  function connected(): Sender {
+    if (!sender || sender.stopped) sender = new Sender(peers, settings, { connectTimeout, onOutage: onError, onSkew });
+    return sender;
+  }
+
+  function open(captures?: Payload, only?: Payload, hasSignal?: boolean): OpenCall {
+    const isSmall = !!only && !hasSignal && !only.needs && only.bytes.length <= BUNDLED_BYTES;
+    /** `task` is its place in a bundle. */
+    let sent: { call: SentCall; by: Sender; task?: number } | undefined;
     let hasEnded = false;
+
+    function callFor(isBundled: boolean): SentCall {
+      if (!isBundled && sent?.by.serves(sent.call)) return sent.call;
+      const by = connected();
+      const call = isBundled ? by.openBundle() : by.open(captures?.bytes);
+      sent = { call, by, task: isBundled ? call.nextTask : undefined };
+      return call;
+    }
 
     async function add(task: Payload, terms: Terms, reader?: Reader): Promise<Parcel | undefined> {
       if (hasEnded) return undefined;
-      if (!sent?.by.serves(sent.call)) {
-        if (!sender || sender.stopped) {
-          sender = new Sender(peers, settings, { connectTimeout, onOutage: onError, onSkew });
-        }
-        sent = { call: sender.open(captures?.bytes), by: sender };
-      }
       const jobTerms: JobTerms = { ...terms, setup: task.setup + (captures?.setup ?? ''), iterates: !!reader };
       if (skew !== 'ignore') jobTerms.sender = surroundingsOf([...(captures?.imports ?? []), ...(task.imports ?? [])]);
       if (skew === 'error') jobTerms.refusesSkew = true;
@@ -43,7 +55,7 @@ export function queueEngine(peers: Peers, settings: QueueSettings, options: Pool
         const names = needs.map(({ id, loans }) => ({ id, loans }));
         jobTerms.shared = { names, task: task.loans, captures: captures?.loans };
       }
-      return sent.call.add({ bytes: task.bytes, needs }, jobTerms, reader);
+      return callFor(isSmall && !reader).add({ bytes: task.bytes, needs }, jobTerms, reader);
     }
 
     return {
@@ -51,7 +63,8 @@ export function queueEngine(peers: Peers, settings: QueueSettings, options: Pool
       iterate: add,
       end() {
         hasEnded = true;
-        sent?.by.end(sent.call);
+        if (sent?.task === undefined) sent?.by.end(sent.call);
+        else sent.by.leave(sent.call, sent.task);
       },
     };
   }

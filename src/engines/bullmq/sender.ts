@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PoolError } from '../work/engine';
-import { callId, parseJobId, TICK_MS } from './layout';
+import { bundleId, callId, isBundle, parseJobId, TICK_MS } from './layout';
 import { openLink } from './link';
+import { OutcomeReader } from './outcome-reader';
 import type { Peers } from './peers';
 import { Connections } from './redis';
 import { SentCall, type SenderLink } from './sent-call';
@@ -12,11 +13,8 @@ import { findTroubled } from './troubled-jobs';
 
 /** How long tidying up waits for Redis. What it leaves behind expires, or is dropped by a worker. */
 const TIDY_MS = 2000;
-const OUTCOMES_PER_READ = 16;
 /** How long the connections stay for a stream that has no job, since its reader may have gone for good. */
 const IDLE_STREAM_TICKS = 5;
-
-type StreamEntry = [id: string, fields: string[]];
 
 export interface SenderOptions {
   connectTimeout: number;
@@ -30,9 +28,12 @@ export class Sender {
   private readonly id = randomUUID();
   private readonly connections: Connections;
   private readonly link: Promise<SenderLink>;
+  private readonly outcomes: Promise<OutcomeReader>;
   private readonly calls = new Map<string, SentCall>();
   private readonly tidying = new Set<Promise<unknown>>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS);
+  /** The bundle that takes new tasks. The others end with their last one. */
+  private bundle?: SentCall;
   private closing?: Promise<void>;
   private callCount = 0;
   private checking = false;
@@ -51,14 +52,23 @@ export class Sender {
       queue.on('error', (error) => this.connections.troubledBy(error));
       return { ...link, queue, timeout, shared: new SharedUploads(link, timeout) };
     });
-    this.link.then((link) => this.listen(link)).catch((error) => this.abandon(error));
+    this.outcomes = this.link.then((link) => new OutcomeReader(link, link.keys.outcomes(this.id)));
+    this.listen().catch((error) => this.abandon(error));
   }
 
   open(captures?: Uint8Array): SentCall {
-    const call = new SentCall(this.link, callId(this.id, this.callCount++), captures);
-    if (this.calls.size === 0) this.silence.workers = 0;
-    this.calls.set(call.id, call);
-    return call;
+    return this.adopt(new SentCall(this.link, callId(this.id, this.callCount++), captures));
+  }
+
+  /** The call to add a small task to. Its caller must `leave` it. */
+  openBundle(): SentCall {
+    return (this.bundle ??= this.adopt(new SentCall(this.link, bundleId(this.id, this.callCount++))));
+  }
+
+  leave(bundle: SentCall, task: number): void {
+    // A job that is running stops only with its whole bundle, so that takes no more.
+    if (bundle.drop(task) && bundle === this.bundle) this.bundle = undefined;
+    if (bundle !== this.bundle && !bundle.isWaiting) this.end(bundle);
   }
 
   /** Whether it has the call, and can take more of its jobs. */
@@ -75,6 +85,12 @@ export class Sender {
     return (this.closing ??= this.tidyAndDisconnect());
   }
 
+  private adopt(call: SentCall): SentCall {
+    if (this.calls.size === 0) this.silence.workers = 0;
+    this.calls.set(call.id, call);
+    return call;
+  }
+
   private async tidyAndDisconnect(): Promise<void> {
     for (const call of this.calls.values()) this.end(call);
     this.tidy(this.link.then(({ redis, keys }) => redis.unlink(keys.outcomes(this.id))));
@@ -89,30 +105,26 @@ export class Sender {
     if (!this.stopped) this.tidying.add(done);
   }
 
-  private async listen({ redis, keys, signer, timeout }: SenderLink): Promise<void> {
-    const key = keys.outcomes(this.id);
-    const reader = this.connections.another(redis);
-    const read = (): Promise<[key: string, entries: StreamEntry[]][] | null> =>
-      reader.xread('COUNT', OUTCOMES_PER_READ, 'BLOCK', TICK_MS, 'STREAMS', key, '0');
+  private async listen(): Promise<void> {
+    const [{ signer }, outcomes] = await Promise.all([this.link, this.outcomes]);
     while (!this.stopped) {
-      const entries: StreamEntry[] = (await this.connections.patiently(read, timeout))?.[0][1] ?? [];
+      const entries = await outcomes.next();
       this.silence.redis = 0;
-      for (const [, [, job = '', , version, , payload, , signature, , given]] of entries) {
+      for (const [, job = '', , version, , payload, , signature, , given] of entries) {
         const { call, task } = parseJobId(job);
         const purpose = given === 'values' || given === 'skew' ? given : 'outcome';
         const bytes = signer.open(purpose, job, { version, payload, signature });
         if (purpose !== 'skew') this.calls.get(call)?.receive(task, purpose, bytes);
         else if (typeof bytes !== 'string') Buffer.from(bytes).toString().split('\n').forEach(this.options.onSkew);
       }
-      // Only now, so that an outcome outlives a connection that breaks while it is read.
-      const ids = entries.map(([id]) => id);
-      if (ids.length > 0) await this.connections.patiently(() => reader.xdel(key, ...ids), timeout);
     }
   }
 
   private tick(): void {
     if (this.stopped) return;
     const { connectTimeout } = this.options;
+    this.bundle = undefined;
+    for (const call of this.calls.values()) if (isBundle(call.id) && !call.isWaiting) this.end(call);
     const isWaiting = [...this.calls.values()].some((call) => call.isWaiting);
     this.silence.calls = isWaiting ? 0 : this.silence.calls + 1;
     // Open connections would keep the process alive. The next job makes new ones.
@@ -149,9 +161,9 @@ export class Sender {
     }
     // A worker stores a job's outcome before the job goes. So a job is lost if no outcome waits to be read.
     if (troubled.length === 0) return;
-    const unread = await connections.patiently(() => redis.xlen(keys.outcomes(this.id)), timeout);
+    const hasUnread = await (await this.outcomes).hasUnread();
     for (const { call, task, failedReason } of troubled) {
-      if (failedReason !== null || unread === 0) call.recover(task, failedReason);
+      if (failedReason !== null || !hasUnread) call.recover(task, failedReason);
     }
   }
 

@@ -67,6 +67,21 @@ export class SentCall {
     });
   }
 
+  /** The number that the next task will have. */
+  get nextTask(): number {
+    return this.jobCount;
+  }
+
+  /** Gives up one task of a bundle, and says whether it had no outcome yet. Its job goes when the bundle does. */
+  drop(task: number): boolean {
+    const job = this.pending.get(task);
+    if (!job) return false;
+    this.pending.delete(task);
+    this.left.jobs.push(jobId(this.id, task));
+    job.resolve(undefined);
+    return true;
+  }
+
   fail(error: unknown): void {
     for (const { reject } of this.pending.values()) reject(error);
   }
@@ -75,7 +90,7 @@ export class SentCall {
   receive(task: number, purpose: 'outcome' | 'values', bytes: Uint8Array | Refusal): void {
     const job = this.pending.get(task);
     if (!job) return;
-    if (typeof bytes === 'string') return this.fail(refusal(bytes, 'This pool refused a result'));
+    if (typeof bytes === 'string') return job.reject(refusal(bytes, 'This pool refused a result'));
     if (purpose === 'values') return job.chunks?.receive(decodeChunk(bytes));
     this.pending.delete(task);
     job.resolve({ bytes });
@@ -100,8 +115,8 @@ export class SentCall {
     const job = this.pending.get(task);
     if (!job) return;
     if (failedReason?.includes('stalled')) return this.giveUpStalled(task, job);
-    if (failedReason !== null) return this.fail(jobFailure(failedReason));
-    if (job.additions > RESENDS) return this.fail(vanished());
+    if (failedReason !== null) return job.reject(jobFailure(failedReason));
+    if (job.additions > RESENDS) return job.reject(vanished());
     this.hasCaptures = false;
     this.send(task);
   }
@@ -145,9 +160,16 @@ export class SentCall {
     if (this.isSending) return;
     this.isSending = true;
     this.link
-      .then((link) => this.sendUnsent(link).catch((error) => this.fail(link.connections.refusal(error))))
+      .then((link) => this.sendUnsent(link).catch((error) => this.failToSend(link.connections.refusal(error))))
       // If there is no link, the sender has failed all its calls.
       .catch(() => {});
+  }
+
+  /** A bundle may be given another task before its callers have heard of this. */
+  private failToSend(error: Error): void {
+    this.isSending = false;
+    this.unsent.clear();
+    this.fail(error);
   }
 
   private async sendUnsent({ redis, queue, keys, signer, connections, timeout, shared }: SenderLink): Promise<void> {
@@ -159,7 +181,8 @@ export class SentCall {
       }
       const tasks: number[] = [];
       for (const task of this.unsent) if (tasks.push(task) === CHUNK) break;
-      await shared.ensure(this.needsOf(tasks));
+      const needs = this.needsOf(tasks);
+      if (needs.size > 0) await shared.ensure(needs);
       await connections.patiently(async () => {
         const jobs = tasks.flatMap((task) => {
           const [job, id] = [this.pending.get(task), jobId(this.id, task)];
@@ -167,7 +190,8 @@ export class SentCall {
             ? { name: 'enclose-ts', data: sealJob(signer, id, job.bytes, job.terms), opts: { jobId: id } }
             : [];
         });
-        if (jobs.length > 0) await queue.addBulk(jobs);
+        if (jobs.length > 1) await queue.addBulk(jobs);
+        else if (jobs.length === 1) await queue.add(jobs[0].name, jobs[0].data, jobs[0].opts);
       }, timeout);
       for (const task of tasks) {
         this.unsent.delete(task);

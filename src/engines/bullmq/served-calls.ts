@@ -1,10 +1,16 @@
 import { inSharedMemory } from '../threads/piscina-thread';
 import type { Engine, Loan, OpenCall } from '../work/engine';
+import { isBundle } from './layout';
 import type { Link } from './link';
+
+/** How long a bundle is taken to be wanted without asking. Its jobs are not aborted, and the sweep stops them. */
+const TRUSTED_MS = 250;
 
 /** The calls that a worker has had jobs of. Each one's captures are fetched once, and kept while it is wanted. */
 export class ServedCalls {
   private readonly calls = new Map<string, Promise<OpenCall | undefined>>();
+  /** When each bundle was last found to be wanted. */
+  private readonly confirmed = new Map<string, number>();
 
   constructor(
     private readonly link: Link,
@@ -14,7 +20,11 @@ export class ServedCalls {
   /** Gives nothing if the call has ended. Throws a `Refusal` as its message if the captures are not genuine. */
   async get(id: string, loans?: Loan[]): Promise<OpenCall | undefined> {
     const { redis, keys, connections } = this.link;
-    if (this.calls.has(id) && !(await connections.patiently(() => redis.exists(keys.call(id))))) return undefined;
+    const now = performance.now();
+    if (now - (this.confirmed.get(id) ?? -Infinity) > TRUSTED_MS) {
+      if (this.calls.has(id) && !(await connections.patiently(() => redis.exists(keys.call(id))))) return undefined;
+      if (isBundle(id)) this.confirmed.set(id, now);
+    }
     if (!this.calls.has(id)) this.calls.set(id, this.fetch(id, loans));
     let call: OpenCall | undefined;
     try {
@@ -39,6 +49,7 @@ export class ServedCalls {
       () => {},
     );
     this.calls.delete(id);
+    this.confirmed.delete(id);
   }
 
   private async fetch(id: string, loans?: Loan[]): Promise<OpenCall | undefined> {

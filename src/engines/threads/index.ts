@@ -23,7 +23,7 @@ export function createPool(options: PoolOptions = {}): Pool {
     release,
     open(captures, only) {
       const environment = !only || mayReadEnvironment(only.bytes) ? currentEnvironment() : undefined;
-      return threads.open(captures && inSharedMemory(captures), only, environment);
+      return threads.openWith(environment, captures && inSharedMemory(captures));
     },
     showProgress,
     close: () => threads.close(),

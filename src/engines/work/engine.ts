@@ -83,8 +83,11 @@ export interface Engine {
   readonly allocate?: Allocate;
   /** Frees the bytes of a task or an outcome that nobody will read again. */
   readonly release?: (bytes: Uint8Array) => void;
-  /** Called during the operator's own call. The captures reach each worker once. `only` is its one task, if known. */
-  open(captures?: Payload, only?: Payload): OpenCall;
+  /**
+   * Called during the operator's own call. The captures reach each worker once. `only` is its one task, if known.
+   * Without a signal, such a call is ended early only by the engine's own failure, or along with all the others.
+   */
+  open(captures?: Payload, only?: Payload, hasSignal?: boolean): OpenCall;
   /** For the option `progress`. */
   showProgress?(): ProgressBar | undefined;
   close(): Promise<void>;

@@ -48,8 +48,12 @@ export class LocalEngine implements Engine {
     this.crew = { lanes: new Lanes(workers, startThread), running: new Gate(workers), generators, isClosed: false };
   }
 
+  open(captures?: Payload): OpenCall {
+    return this.openWith(undefined, captures);
+  }
+
   /** Each `ask` of the call's threads gets `ambient`. */
-  open(captures?: Payload, _only?: Payload, ambient?: unknown): OpenCall {
+  openWith(ambient: unknown, captures?: Payload): OpenCall {
     return new LocalCall(this.crew, this.calls++, captures, ambient);
   }
 

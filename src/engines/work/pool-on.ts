@@ -46,7 +46,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     captures?: Payload,
     only?: Payload,
   ): Dispatch {
-    return { call: calls.add(engine.open(captures, only), signals), fn, terms, root };
+    return { call: calls.add(engine.open(captures, only, signals.length > 0), signals), fn, terms, root };
   }
 
   function packCall(fn: Closure, args: unknown[], settings: Settings, isSentAtOnce: boolean): [Dispatch, PackedTask] {
