@@ -55,14 +55,15 @@ describe('a map of 10,000 items over three workers gives every result once and i
 
 test('connections that break in the middle of a reply lose nothing', async () => {
   const redis = await startRedis();
-  const [transaction, addedJobs, checkedJobs, outcomes] = [
+  const [transaction, addedJobs, checkedJobs, outcomes, posted] = [
     /QUEUED/,
     /^(\$\d+\r\n[\w.-]+\r\n){5}/,
     /^\$\d+\r\n(waiting|active)\r\n/,
     /signature/,
+    /^\$\d+\r\n\d+-\d+\r\n/,
   ];
   const senderRoute = await startFlakyRoute(redis, [transaction, addedJobs, checkedJobs, outcomes]);
-  const workerRoute = await startFlakyRoute(redis, [transaction]);
+  const workerRoute = await startFlakyRoute(redis, [posted]);
   await startWorker(workerRoute.url);
   expectSquares(await send(senderRoute.url, { items: 200, wait: 50 }).outcome(), 200);
   expect([...senderRoute.cuts, ...workerRoute.cuts]).not.toContain(0);

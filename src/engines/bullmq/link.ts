@@ -14,7 +14,10 @@ export interface Link {
 }
 
 /** As the transaction in `postToSender` does, but in one command. A large entry would be copied into Lua and out. */
-const POST = `redis.call('XADD', KEYS[1], '*', unpack(ARGV)) return redis.call('PEXPIRE', KEYS[1], ${SENDER_LEASE_MS})`;
+const POST = `
+  local id = redis.call('XADD', KEYS[1], '*', unpack(ARGV))
+  redis.call('PEXPIRE', KEYS[1], ${SENDER_LEASE_MS})
+  return id`;
 const SCRIPTED_BYTES = 16 << 10;
 
 type Posting = Client & { enclosePost(key: string, fields: unknown[]): Promise<unknown> };

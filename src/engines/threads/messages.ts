@@ -1,5 +1,6 @@
-// What the main thread and a pool's threads say to each other, through Piscina.
-import type { Parcel } from '../work/engine';
+// What the main thread and a pool's threads say to each other.
+import type { MessagePort } from 'node:worker_threads';
+import type { Loan, Parcel } from '../work/engine';
 import type { Request, Response } from '../work/thread';
 
 /** Names and values, in turn. */
@@ -17,6 +18,8 @@ export interface ThreadTask {
   request: Request;
   /** The memory of an `Activity`, when it is new to the thread. */
   activity?: SharedArrayBuffer;
+  /** With the first task: a port on which tasks come and are answered without Piscina. */
+  line?: MessagePort;
   isTimed?: boolean;
   /** The sender's variables, or `true` for those that the thread was last given. */
   environment?: Environment | true;
@@ -54,19 +57,37 @@ function asBytes(text: string): Buffer {
   return bytes;
 }
 
-/** A task or a reply with a small parcel. That of a plain call is the text alone, since each field costs time. */
-export type Message<Whole> = Whole | string | [text: string, parcel: Omit<Parcel, 'bytes'>, rest?: Whole];
+/**
+ * A task or a reply with a small parcel. That of a plain call is the text alone, and loans are flat, since each field
+ * of a message costs time.
+ */
+export type Message<Whole> =
+  Whole | string | [text: string, memory: Parcel['memory'], rest: Whole | undefined, ...Lent[]];
+
+/** A loan's id, and then the place and the number of each of its objects. */
+type Lent = string | number;
 
 const NO_PARCEL: Parcel = { bytes: '' as never };
 
 function split<Whole>({ bytes, memory, loans }: Parcel, rest?: Whole): Message<Whole> {
-  return memory || loans || rest ? [asText(bytes), { memory, loans }, rest] : asText(bytes);
+  if (!memory && !loans && !rest) return asText(bytes);
+  const message: Message<Whole> = [asText(bytes), memory, rest];
+  for (const { id, objects } of loans ?? []) {
+    message.push(id);
+    for (const [place, index] of objects) message.push(place, index);
+  }
+  return message;
 }
 
 function join<Whole>(message: Exclude<Message<Whole>, Whole>): [Parcel, Whole?] {
   if (typeof message === 'string') return [{ bytes: asBytes(message) }];
-  const [text, { memory, loans }, rest] = message;
-  return [{ bytes: asBytes(text), memory, loans }, rest];
+  const loans: Loan[] = [];
+  for (let at = 3; at < message.length; at++) {
+    const lent = message[at] as Lent;
+    if (typeof lent === 'string') loans.push({ id: lent, objects: [] });
+    else loans[loans.length - 1].objects.push([lent, message[++at] as number]);
+  }
+  return [{ bytes: asBytes(message[0]), memory: message[1], loans: loans.length > 0 ? loans : undefined }, message[2]];
 }
 
 const isSplit = <Whole>(message: Message<Whole>): message is Exclude<Message<Whole>, Whole> =>
@@ -85,7 +106,7 @@ export function writeTask(task: ThreadTask): Message<ThreadTask> {
     request.call === undefined &&
     !request.lending &&
     isEmpty(request.terms) &&
-    !(task.activity || task.isTimed || task.environment);
+    !(task.activity || task.line || task.isTimed || task.environment);
   return split(request.task, isPlain ? undefined : { ...task, request: { ...request, task: NO_PARCEL } });
 }
 

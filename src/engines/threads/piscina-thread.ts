@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { PoolError, type Parcel, type Payload } from '../work/engine';
 import { LocalEngine } from '../work/local-engine';
@@ -42,15 +43,22 @@ const arrived = new WeakSet<object>();
 
 /** The request under way. */
 interface Exchange {
-  onValue(value: Parcel): void;
-  fail(cause: unknown): void;
+  resolve(response: Response): void;
+  reject(cause: unknown): void;
+  onValue: Asking['onValue'];
+  /** How many values have come. */
+  received: number;
+  reply?: ThreadReply;
 }
 
 class PiscinaThread implements Thread {
   private readonly piscina: Piscina<Message<ThreadTask>, Message<ThreadReply>>;
   private readonly doorbell = new Doorbell();
-  /** How many requests of `tell` are under way. Piscina may queue a task behind them. */
-  private told = 0;
+  /**
+   * Once the thread has started, the calls of `run` go over this port. They never wait for a thread here, and
+   * Piscina's queueing would cost as much as all the rest of a small call.
+   */
+  private line?: MessagePort;
   private hasStarted = false;
   /** A thread keeps the time zone that it has first used. */
   private readonly zone = process.env.TZ;
@@ -75,10 +83,7 @@ class PiscinaThread implements Thread {
     });
     this.piscina.on('error', (error: unknown) => this.died(error, true));
     // Shipped code may post messages of its own to its parent.
-    this.piscina.on(
-      'message',
-      (message?: { yielded?: Parcel }) => message?.yielded && this.exchange?.onValue(message.yielded),
-    );
+    this.piscina.on('message', (message?: { yielded?: Parcel }) => message?.yielded && this.onValue(message.yielded));
   }
 
   get isUsable(): boolean {
@@ -86,42 +91,28 @@ class PiscinaThread implements Thread {
   }
 
   movesAtOnce(buffers: ArrayBuffer[]): boolean {
-    return this.hasStarted && this.told === 0 && buffers.every((buffer) => arrived.has(buffer));
+    return this.hasStarted && buffers.every((buffer) => arrived.has(buffer));
   }
 
   ask(request: Request, asking: Asking): Promise<Response> {
     if (this.death) return Promise.reject(this.death.cause);
     return new Promise<Response>((resolve, reject) => {
-      let [received, reply]: [number, ThreadReply?] = [0];
-      const finishIfComplete = (): void => {
-        if (!reply || received < reply.emitted) return;
-        this.exchange = undefined;
-        if (reply.response) resolve(reply.response);
-        else reject(neverSettles());
-      };
-      this.exchange = { fail: reject, onValue: (value) => (received++, asking.onValue?.(value), finishIfComplete()) };
-      const isFirst = !this.activity;
-      const onAnswer = (answer: Message<ThreadReply> | null): void => {
-        // Piscina takes an uncaught `throw null` for success.
-        if (!answer) return this.died(null, true);
-        this.hasStarted = true;
-        reply = readReply(answer);
-        reply.response?.outcome?.memory?.forEach((buffer) => arrived.add(buffer));
-        finishIfComplete();
-      };
-      this.post(this.taskFor(request, asking), asking.moved).then(onAnswer, (error) => this.died(error, true));
-      // Piscina is silent when a thread exits without a task, and would start another.
-      if (isFirst) this.piscina.threads[0]?.once('exit', (code) => this.onExit(code));
+      this.exchange = { resolve, reject, onValue: asking.onValue, received: 0, reply: undefined };
+      const task = this.taskFor(request, asking);
+      if (!this.line) this.start(task, asking.moved);
+      else if (request.kind !== 'run' || request.call !== undefined) this.runTask(task, asking.moved);
+      else {
+        this.line.postMessage(writeTask(task), asking.moved);
+        this.line.ref();
+        this.doorbell.ring();
+      }
     });
   }
 
   tell(request: Request): void {
     if (this.death) return;
-    this.told += 1;
-    this.post({ request }).then(
-      () => (this.told -= 1),
-      (error) => this.died(error, true),
-    );
+    this.piscina.run({ request }).catch((error) => this.died(error, true));
+    this.doorbell.ring();
   }
 
   running(): RunningItem[] {
@@ -137,10 +128,47 @@ class PiscinaThread implements Thread {
     return this.piscina.destroy();
   }
 
-  private post(task: ThreadTask, moved?: ArrayBuffer[]): Promise<Message<ThreadReply> | null> {
-    const answer = this.piscina.run(writeTask(task), { transferList: moved as never });
+  private start(task: ThreadTask, moved: ArrayBuffer[] = []): void {
+    const { port1, port2 } = new MessageChannel();
+    this.line = port1;
+    port1.on('message', (answer: Message<ThreadReply>) => (port1.unref(), this.onAnswer(answer))).unref();
+    // The port closes before the thread's end is reported, and nothing else may be holding the process.
+    port1.on('close', () => this.piscina.threads[0]?.ref());
+    this.runTask({ ...task, line: port2 }, [...moved, port2]);
+    // Piscina is silent when a thread exits without a task of its own, and would start another.
+    this.piscina.threads[0]?.once('exit', (code) => this.onExit(code));
+  }
+
+  private runTask(task: ThreadTask, moved?: object[]): void {
+    this.piscina.run(writeTask(task), { transferList: moved as never }).then(
+      // Piscina takes an uncaught `throw null` for success.
+      (answer) => (answer ? this.onAnswer(answer) : this.died(null, true)),
+      (error) => this.died(error, true),
+    );
     this.doorbell.ring();
-    return answer;
+  }
+
+  private onAnswer(answer: Message<ThreadReply>): void {
+    if (!this.exchange) return;
+    this.hasStarted = true;
+    this.exchange.reply = readReply(answer);
+    this.exchange.reply.response?.outcome?.memory?.forEach((buffer) => arrived.add(buffer));
+    this.finishIfComplete(this.exchange);
+  }
+
+  private onValue(value: Parcel): void {
+    const { exchange } = this;
+    if (!exchange) return;
+    exchange.received += 1;
+    exchange.onValue?.(value);
+    this.finishIfComplete(exchange);
+  }
+
+  private finishIfComplete({ reply, received, resolve, reject }: Exchange): void {
+    if (!reply || received < reply.emitted) return;
+    this.exchange = undefined;
+    if (reply.response) resolve(reply.response);
+    else reject(neverSettles());
   }
 
   private taskFor(request: Request, { slots = 1, isTimed, ambient }: Asking): ThreadTask {
@@ -159,7 +187,8 @@ class PiscinaThread implements Thread {
   private died(cause: unknown, isWorthAWarning: boolean): void {
     if (this.death) return;
     this.death = { cause };
-    if (this.exchange) this.exchange.fail(cause);
+    this.line?.close();
+    if (this.exchange) this.exchange.reject(cause);
     else if (isWorthAWarning) {
       process.emitWarning(`A worker died between tasks, and is replaced when needed: ${inspect(cause)}`, 'enclose-ts');
     }

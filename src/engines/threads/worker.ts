@@ -8,7 +8,15 @@ import { movedIn, type Response, type ThreadHooks } from '../work/thread';
 import { Activity } from './activity';
 import { Doorbell } from './doorbell';
 import { environmentKeeper } from './environment';
-import { allocate, readTask, writeReply, type Message, type ThreadData, type ThreadTask } from './messages';
+import {
+  allocate,
+  readTask,
+  writeReply,
+  type Message,
+  type ThreadData,
+  type ThreadReply,
+  type ThreadTask,
+} from './messages';
 import { findPorts, watchForStuck } from './never-settles';
 import { release } from './release';
 
@@ -42,45 +50,71 @@ async function flushOutput(): Promise<void> {
   }
 }
 
-function replyWith(response: Response | undefined): unknown {
-  const reply = writeReply({ response, emitted });
+/** Sends a reply, and moves these buffers with it. */
+type Reply = (message: Message<ThreadReply>, moved: ArrayBuffer[]) => void;
+
+function replyWith(response: Response | undefined, reply: Reply): void {
   const moved = movedIn(response?.misfit ?? response?.outcome);
   const bytes = response?.outcome?.bytes;
   if (bytes && bytes.length >= MOVED_BYTES) moved.push(bytes.buffer as ArrayBuffer);
-  return moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never);
+  reply(writeReply({ response, emitted }), moved);
 }
 
-function replyAfterOutput(response: Response | undefined): Promise<unknown> {
-  takeOver(response?.outcome?.memory);
-  return flushOutput().then(() => replyWith(response));
+/** An error of our own ends the thread, and so reaches the call. */
+const crash = (error: unknown): void =>
+  process.nextTick(() => {
+    throw error;
+  });
+
+/** Call this in a microtask. */
+function perform(task: ThreadTask, reply: Reply): void {
+  const { request } = task;
+  if (task.activity) activity = new Activity(task.activity);
+  if (task.environment) keepEnvironment(task.environment);
+  isTimed = !!task.isTimed;
+  emitted = 0;
+  const isLarge = 'task' in request && !!request.task.memory && sizeOf(request.task) >= LARGE_BYTES;
+  let isDone = false;
+  let stopWatching: (() => void) | undefined;
+
+  function finish(response?: Response): void {
+    if (isDone) return;
+    isDone = true;
+    stopWatching?.();
+    if ('task' in request) release(request.task.bytes);
+    if (!hasOutput()) return replyWith(response, reply);
+    takeOver(response?.outcome?.memory);
+    flushOutput()
+      .then(() => replyWith(response, reply))
+      .catch(crash);
+  }
+
+  // This comes after all microtasks, by when a task that waits for nothing has been answered.
+  process.nextTick(() => {
+    if (!isDone) stopWatching = watchForStuck(ports!, finish);
+    else if (isLarge && !hasOutput()) doorbell.wait();
+  });
+  respond(request, hooks).then(finish).catch(crash);
+}
+
+function listenTo(line: MessagePort): void {
+  const reply: Reply = (message, moved) => line.postMessage(message, moved);
+  const onTask = (message: Message<ThreadTask>): void => perform(readTask(message), reply);
+  line.on('message', (message: Message<ThreadTask>) => {
+    doorbell.answer();
+    Promise.resolve(message).then(onTask).catch(crash);
+  });
 }
 
 export default function runTask(message: Message<ThreadTask>): Promise<unknown> {
   const task = readTask(message);
-  const { request } = task;
   doorbell.answer();
+  if (task.line) listenTo(task.line);
   ports ??= foundPorts();
-  if (request.kind === 'forget') return respond(request, hooks);
-  if (task.activity) activity = new Activity(task.activity);
-  if (task.environment) keepEnvironment(task.environment);
-  [isTimed, emitted] = [!!task.isTimed, 0];
-  const isLarge = 'task' in request && !!request.task.memory && sizeOf(request.task) >= LARGE_BYTES;
-
-  return new Promise((resolve, reject) => {
-    let isDone = false;
-    let stopWatching: (() => void) | undefined;
-    const finish = (response?: Response): void => {
-      if (isDone) return;
-      isDone = true;
-      stopWatching?.();
-      if ('task' in request) release(request.task.bytes);
-      resolve(hasOutput() ? replyAfterOutput(response) : replyWith(response));
-    };
-    // This comes after all microtasks, by when a task that waits for nothing has been answered.
-    process.nextTick(() => {
-      if (!isDone) stopWatching = watchForStuck(ports!, finish);
-      else if (isLarge && !hasOutput()) doorbell.wait();
-    });
-    respond(request, hooks).then(finish).catch(reject);
-  });
+  if (task.request.kind === 'forget') return respond(task.request, hooks);
+  return new Promise((resolve) =>
+    perform(task, (reply, moved) =>
+      resolve(moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never)),
+    ),
+  );
 }

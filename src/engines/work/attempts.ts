@@ -1,4 +1,4 @@
-// Runs a task until each of its items has a result, or one has failed for good.
+// Runs a batch until each of its items has a result, or one has failed for good.
 import type { Call } from './calls';
 import { addClosureFrame, nameItem } from './closure-frame';
 import type { Engine, Terms } from './engine';
@@ -36,8 +36,8 @@ interface Round {
 const NO_ITEM = -1;
 
 export async function settle({ call, fn, terms, root, release }: Dispatch, task: PackedTask): Promise<Settled> {
-  const { payload, classes, range } = task;
-  const { start, end } = range ?? { start: 0, end: 1 };
+  const { payload, classes } = task;
+  const { start, end } = task.range!;
   const { retries = 0, keepsResults } = terms;
   const canRepeat = retries > 0 || movedIn(payload).length === 0;
   const settled: Settled = { values: [], ms: 0, bytes: 0 };
@@ -50,7 +50,7 @@ export async function settle({ call, fn, terms, root, release }: Dispatch, task:
 
   function fail({ thrown }: { thrown: unknown }, index: number, hasEarlier: boolean): void {
     addClosureFrame(thrown, fn);
-    if (range && index !== NO_ITEM) nameItem(thrown, index);
+    if (index !== NO_ITEM) nameItem(thrown, index);
     settled.failure = { thrown };
     limit = keepsResults && hasEarlier && index !== NO_ITEM ? index : start;
   }
@@ -86,7 +86,7 @@ export async function settle({ call, fn, terms, root, release }: Dispatch, task:
   for (let round = rounds.shift(); round; round = rounds.shift()) {
     const todo = round.todo?.filter((index) => index < limit);
     if (todo?.length === 0) continue;
-    const roundTerms = todo && range ? { ...terms, todo, failures, ...(round.isAlone && { concurrency: 1 }) } : terms;
+    const roundTerms = todo ? { ...terms, todo, failures, ...(round.isAlone && { concurrency: 1 }) } : terms;
     const parcel = await call.outcomeOf(call.open.run(payload, roundTerms));
     settled.bytes += sizeOf(parcel);
     const outcome = await openOutcome(parcel, { root, classes });

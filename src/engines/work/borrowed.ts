@@ -1,6 +1,6 @@
 // The shared values that a thread holds.
 import { unpackTracked } from '../../runtime/internal';
-import type { Parcel } from './engine';
+import type { Loan, Parcel } from './engine';
 import { lock } from './share';
 import type { Lending } from './thread';
 
@@ -13,28 +13,36 @@ export class Borrowed {
     for (const value of added) this.values.set(value.id, value);
   }
 
+  /** Gives a promise to wait for, if a value that the parcel needs has yet to be unpacked. */
+  prepare({ loans }: Parcel): Promise<void> | undefined {
+    return loans?.some(({ id }) => !Array.isArray(this.values.get(id))) ? this.unpack(loans) : undefined;
+  }
+
   /** All that the parcel's bytes name by place: the shared objects, with its buffers in the places between. */
-  async memoryOf({ memory = [], loans = [] }: Parcel): Promise<object[]> {
+  memoryOf({ memory, loans }: Parcel): object[] | undefined {
+    if (!loans) return memory;
     const places: object[] = [];
     for (const { id, objects } of loans) {
-      const all = await this.objectsOf(id);
+      const all = this.values.get(id) as object[];
       for (const [place, index] of objects) places[place] = all[index];
     }
     let free = 0;
-    for (const buffer of memory) {
+    for (const buffer of memory ?? []) {
       while (places[free]) free++;
       places[free] = buffer;
     }
     return places;
   }
 
-  private async objectsOf(id: string): Promise<object[]> {
-    const held = this.values.get(id)!;
-    if (Array.isArray(held)) return held;
-    const { value } = await unpackTracked(held.bytes, { memory: await this.memoryOf(held) });
-    const { objects } = value as { objects: object[] };
-    lock(objects);
-    this.values.set(id, objects);
-    return objects;
+  private async unpack(loans: Loan[]): Promise<void> {
+    for (const { id } of loans) {
+      const held = this.values.get(id)!;
+      if (Array.isArray(held)) continue;
+      await this.prepare(held);
+      const { value } = await unpackTracked(held.bytes, { memory: this.memoryOf(held) });
+      const { objects } = value as { objects: object[] };
+      lock(objects);
+      this.values.set(id, objects);
+    }
   }
 }

@@ -1,37 +1,45 @@
 // The calls that a pool has under way, and what stops them: their signals, a failure, or the pool's closing.
+import { Bell } from './bell';
 import { PoolError, type OpenCall, type Parcel } from './engine';
 
 export class Call {
   /** Why it was stopped. Wrapped, since `undefined` can be thrown. */
   stopped?: { reason: unknown };
   private hasEnded = false;
-  private readonly waiters = new Set<(reason: unknown) => void>();
-  private readonly tasks = new Set<Promise<unknown>>();
-  private readonly endings: (() => void)[] = [];
+  private readonly waiters: ((reason: unknown) => void)[] = [];
+  /** How many tasks the engine has. */
+  private tasks = 0;
+  private endings?: (() => void)[];
+  private idle?: Bell;
 
   constructor(
     readonly open: OpenCall,
-    private readonly onGone: () => void,
+    private readonly onGone: (call: Call) => void,
   ) {}
 
   /** Waits for a task's outcome, and rejects at once if the call is stopped. */
-  async outcomeOf(task: Promise<Parcel | undefined>): Promise<Parcel> {
-    const forget = (): void => void this.tasks.delete(settled);
-    const settled: Promise<void> = task.then(forget, forget);
-    this.tasks.add(settled);
-    const outcome = await this.unlessStopped(task);
-    if (!outcome) throw new PoolError('pool-closed', 'The call was ended before it had finished.');
-    return outcome;
+  outcomeOf(task: Promise<Parcel | undefined>): Promise<Parcel> {
+    this.tasks += 1;
+    return new Promise((resolve, reject) => {
+      this.addWaiter(reject);
+      task.then(
+        (outcome) => {
+          this.taskSettled(reject);
+          if (outcome) resolve(outcome);
+          else reject(new PoolError('pool-closed', 'The call was ended before it had finished.'));
+        },
+        (error) => (this.taskSettled(reject), reject(error)),
+      );
+    });
   }
 
   /** Unlike `Promise.race`, it leaves nothing behind on a call that lasts. */
   unlessStopped<T>(promise: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.stopped) reject(this.stopped.reason);
-      this.waiters.add(reject);
+      this.addWaiter(reject);
       promise.then(
-        (value) => (this.waiters.delete(reject), resolve(value)),
-        (error) => (this.waiters.delete(reject), reject(error)),
+        (value) => (this.removeWaiter(reject), resolve(value)),
+        (error) => (this.removeWaiter(reject), reject(error)),
       );
     });
   }
@@ -42,7 +50,7 @@ export class Call {
 
   onEnd(ending: () => void): void {
     if (this.hasEnded) ending();
-    else this.endings.push(ending);
+    else (this.endings ??= []).push(ending);
   }
 
   stop(reason: unknown): void {
@@ -56,13 +64,31 @@ export class Call {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.open.end();
-    for (const ending of this.endings) ending();
-    this.settled().then(this.onGone);
+    this.endings?.forEach((ending) => ending());
+    if (this.tasks === 0) this.onGone(this);
   }
 
-  /** Resolves when the engine has let go of the tasks that it has now. */
-  settled(): Promise<unknown> {
-    return Promise.all(this.tasks);
+  /** Resolves when the engine has let go of its tasks. */
+  async settled(): Promise<void> {
+    if (this.tasks > 0) await (this.idle ??= new Bell()).next();
+  }
+
+  private addWaiter(reject: (reason: unknown) => void): void {
+    if (this.stopped) reject(this.stopped.reason);
+    this.waiters.push(reject);
+  }
+
+  private removeWaiter(reject: (reason: unknown) => void): void {
+    const { waiters } = this;
+    waiters[waiters.indexOf(reject)] = waiters[waiters.length - 1];
+    waiters.pop();
+  }
+
+  private taskSettled(waiter: (reason: unknown) => void): void {
+    this.removeWaiter(waiter);
+    if (--this.tasks > 0) return;
+    this.idle?.ring();
+    if (this.hasEnded) this.onGone(this);
   }
 }
 
@@ -72,13 +98,15 @@ export class Calls {
   private readonly bySignal = new Map<AbortSignal, { calls: Set<Call>; onAbort(): void }>();
   private onEmpty?: () => void;
 
+  private readonly onGone = (call: Call): void => {
+    this.all.delete(call);
+    if (this.all.size === 0) this.onEmpty?.();
+  };
+
   add(open: OpenCall, signals: AbortSignal[]): Call {
-    const call: Call = new Call(open, () => {
-      this.all.delete(call);
-      if (this.all.size === 0) this.onEmpty?.();
-    });
+    const call = new Call(open, this.onGone);
     this.all.add(call);
-    for (const signal of new Set(signals)) this.stopOn(signal, call);
+    if (signals.length > 0) for (const signal of new Set(signals)) this.stopOn(signal, call);
     return call;
   }
 

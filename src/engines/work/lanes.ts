@@ -19,10 +19,13 @@ export class Lane {
   /** The shared values that it holds. It is told to drop one once nobody here can name it any more. */
   private readonly borrowed = new Map<string, WeakRef<SharedValue>>();
 
+  private readonly holds = (value: SharedValue): boolean => this.borrowed.get(value.id)?.deref() === value;
+
   constructor(readonly thread: Thread) {}
 
   /** What the thread must be told with a task that needs these. */
   lend(needs: SharedValue[]): Lending | undefined {
+    if (needs.length === this.borrowed.size && needs.every(this.holds)) return undefined;
     const lending: Lending = { added: [], dropped: [] };
     for (const value of needs) {
       if (!this.borrowed.has(value.id)) lending.added.push(value);
@@ -66,6 +69,8 @@ export class Lanes {
 
   /** The lane is the caller's alone, until it is released or retired. */
   take(setup: string): Lane {
+    const last = this.idle.at(-1);
+    if (last?.setup === setup && last.mayFit(setup) && last.thread.isUsable) return this.idle.pop()!;
     for (const lane of this.idle.filter(({ thread }) => !thread.isUsable)) this.retire(lane);
     let at = this.idle.findLastIndex((lane) => lane.setup === setup && lane.mayFit(setup));
     if (at === -1) at = this.idle.findLastIndex((lane) => lane.mayFit(setup));

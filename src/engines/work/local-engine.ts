@@ -67,7 +67,7 @@ export class LocalEngine implements Engine {
 class LocalCall implements OpenCall {
   private hasEnded = false;
   /** The lanes that are at work for this call. */
-  private readonly busy = new Set<Lane>();
+  private readonly busy: Lane[] = [];
   private graceMs = STOP_GRACE_MS;
   private graceTimer?: ReturnType<typeof setTimeout>;
   private wake?: () => void;
@@ -131,7 +131,7 @@ class LocalCall implements OpenCall {
     this.hasEnded = true;
     this.wake?.();
     for (const lane of this.busy) lane.thread.interrupt();
-    if (this.busy.size > 0) this.startGrace();
+    if (this.busy.length > 0) this.startGrace();
     if (!this.captures) return;
     for (const lane of this.crew.lanes) {
       if (lane.calls.delete(this.id)) lane.thread.tell({ kind: 'forget', call: this.id });
@@ -159,7 +159,8 @@ class LocalCall implements OpenCall {
     onValue?: Asking['onValue'],
   ): Promise<{ lane: Lane; outcome?: Parcel } | undefined> {
     const { lanes } = this.crew;
-    const { bytes, loans, needs = [] } = task;
+    const { bytes, loans } = task;
+    const needs = this.captures?.needs ? [...new Set([...(task.needs ?? []), ...this.captures.needs])] : task.needs;
     const setup = task.setup + (this.captures?.setup ?? '');
     let { memory } = task;
     while (!this.isOver) {
@@ -167,9 +168,9 @@ class LocalCall implements OpenCall {
       if (task.isBorrowed && (terms.retries || !lane.thread.movesAtOnce?.(movedIn(task)))) own(task);
       task.isBorrowed &&= false;
       // A retry needs the buffers again, so the thread gets copies.
-      const moved = terms.retries ? [] : movedIn({ memory });
+      const moved = terms.retries || !memory ? undefined : movedIn({ memory });
       const request = requestFor(lane, parcelOf({ bytes, memory, loans }));
-      const lending = lane.lend(needs.concat(this.captures?.needs ?? []));
+      const lending = lane.lend(needs ?? []);
       if (lending) request.lending = lending;
       const { outcome, misfit } = await this.ask(lane, request, terms, { moved, onValue });
       // What does not fit a fresh thread fits none, and the conflict is its outcome.
@@ -185,38 +186,42 @@ class LocalCall implements OpenCall {
   }
 
   /** If the thread dies or outlasts the timeout, that is the outcome, and the lane is gone. */
-  private async ask(lane: Lane, request: Request, { timeout, concurrency }: Terms, asking: Asking): Promise<Response> {
+  private ask(lane: Lane, request: Request, terms: Terms, { moved, onValue }: Asking): Promise<Response> {
     const { thread } = lane;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    this.busy.add(lane);
+    const isTimed = terms.timeout !== undefined;
+    this.busy.push(lane);
     if (this.hasEnded) this.startGrace();
-    try {
-      const response = await new Promise<Response>((resolve, reject) => {
-        const isTimed = timeout !== undefined;
-        thread.ask(request, { ...asking, slots: concurrency, isTimed, ambient: this.ambient }).then(resolve, reject);
-        if (!isTimed) return;
-        const limit = Math.min(timeout + ((concurrency ?? 1) > 1 ? OWN_TIMER_SLACK_MS : 0), LONGEST_TIMER);
-        const watch = (): void => {
-          const items = thread.running();
-          const longest = items.reduce((most, { ms }) => Math.max(most, ms), 0);
-          if (longest < limit) timer = setTimeout(watch, limit - longest);
-          else resolve({ outcome: packInterruption(timedOut(timeout), indexesOf(items)), isSpent: true });
-        };
-        timer = setTimeout(watch, limit);
-      });
-      if (response.isSpent) this.crew.lanes.retire(lane);
-      return response;
-    } catch (cause) {
-      const error = cause instanceof PoolError ? cause : workerDied(cause);
-      const outcome = packInterruption(error, indexesOf(thread.running()));
-      this.crew.lanes.retire(lane);
-      return { outcome };
-    } finally {
-      clearTimeout(timer);
-      this.busy.delete(lane);
-      if (this.busy.size === 0) this.graceTimer = void clearTimeout(this.graceTimer);
-    }
+    const answer = thread.ask(request, { moved, onValue, slots: terms.concurrency, isTimed, ambient: this.ambient });
+    return (isTimed ? inTime(answer, thread, terms) : answer).then(
+      (response) => this.answered(lane, response),
+      (cause) => {
+        const error = cause instanceof PoolError ? cause : workerDied(cause);
+        return this.answered(lane, { outcome: packInterruption(error, indexesOf(thread.running())), isSpent: true });
+      },
+    );
   }
+
+  private answered(lane: Lane, response: Response): Response {
+    if (response.isSpent) this.crew.lanes.retire(lane);
+    this.busy.splice(this.busy.indexOf(lane), 1);
+    if (this.graceTimer && this.busy.length === 0) this.graceTimer = void clearTimeout(this.graceTimer);
+    return response;
+  }
+}
+
+function inTime(answer: Promise<Response>, thread: Thread, { timeout, concurrency = 1 }: Terms): Promise<Response> {
+  const limit = Math.min(timeout! + (concurrency > 1 ? OWN_TIMER_SLACK_MS : 0), LONGEST_TIMER);
+  let timer: ReturnType<typeof setTimeout>;
+  return new Promise<Response>((resolve, reject) => {
+    const watch = (): void => {
+      const items = thread.running();
+      const longest = items.reduce((most, { ms }) => Math.max(most, ms), 0);
+      if (longest < limit) timer = setTimeout(watch, limit - longest);
+      else resolve({ outcome: packInterruption(timedOut(timeout!), indexesOf(items)), isSpent: true });
+    };
+    timer = setTimeout(watch, limit);
+    answer.then(resolve, reject);
+  }).finally(() => clearTimeout(timer));
 }
 
 /** For a task that has to wait: later changes to its buffers must not be seen. */

@@ -19,7 +19,7 @@ export function packResult(outcome: Outcome, { classes, sharesMemory, allocate, 
   const luggage = new Luggage(sharesMemory);
   try {
     const bytes = pack(outcome, { classes, luggage, allocate, form: 'outcome' });
-    return { bytes, memory: Luggage.take([luggage], (buffer) => !!spared?.includes(buffer))[0] };
+    return { bytes, memory: Luggage.take([luggage], spared && ((buffer) => spared.includes(buffer)))[0] };
   } catch (error) {
     if (!(error instanceof EncloseError) || error.code !== 'not-compiled') throw error;
     // The usual fix, to compile it, does not apply: shipped code holds no marks.
@@ -62,8 +62,11 @@ export interface Opened extends Blame {
   failure?: { thrown: unknown };
 }
 
+/** For the failure of `run` or `iterate`. */
+export const isWorthRetrying = ({ index, running }: Blame): boolean => index !== undefined || !!running;
+
 export async function openOutcome({ bytes, memory }: Parcel, options: UnpackReplyOptions): Promise<Opened> {
-  const outcome = (await unpack(bytes, { ...options, memory })) as Outcome;
+  const outcome = (await unpack(bytes, { root: options.root, classes: options.classes, memory })) as Outcome;
   if ('result' in outcome) return { values: [outcome.result] };
   if ('results' in outcome) return { ...outcome, values: outcome.results };
   const thrown = 'errors' in outcome ? rebuildError(outcome.errors) : outcome.thrown;

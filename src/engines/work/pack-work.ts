@@ -75,13 +75,15 @@ function sealed(task: Sealable): PackedTask {
   return task;
 }
 
+const always = (): boolean => true;
+
 /** With `isSentAtOnce`, the engine is left to take the buffers that move: each move of a large one costs V8 work. */
 export function packRun(fn: Closure, args: unknown[], packing: Packing, isSentAtOnce: boolean): PackedTask {
   const { maxBytes, sharesMemory, shares, allocate } = packing;
   const luggage = new Luggage(sharesMemory, true, shares);
   const packed = packTracked({ fn, arguments: args } satisfies RunTask, { maxBytes, luggage, allocate, form: 'call' });
   const task = taskOf({ packed, luggage }, packing);
-  const [memory] = Luggage.take([luggage], () => isSentAtOnce);
+  const [memory] = Luggage.take([luggage], isSentAtOnce ? always : undefined);
   if (memory) Object.assign(task.payload, { memory, isBorrowed: isSentAtOnce });
   return task;
 }

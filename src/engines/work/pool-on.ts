@@ -6,8 +6,9 @@ import { Calls, type Call } from './calls';
 import { PoolError, type Engine, type Payload, type Terms } from './engine';
 import { CALL_RULES, checkOptions, MAP_RULES, STREAM_RULES } from './options';
 import { outlet } from './outlet';
-import { packAsTheyCome, packMap, packRun, type PackedTask, type Packing } from './pack-work';
+import { packAsTheyCome, packMap, packRun, type Packing } from './pack-work';
 import { Shares } from './share';
+import { resultOf } from './single-call';
 import { isAsyncIterable, isIterable, Source } from './source';
 import type { Closure } from './task';
 import { Yielded } from './yielded';
@@ -40,18 +41,8 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
     }
   }
 
-  function dispatchOf(
-    fn: Closure,
-    { signals, ...terms }: Settings & Terms,
-    captures?: Payload,
-    only?: Payload,
-  ): Dispatch {
+  function dispatchOf(fn: Closure, signals: AbortSignal[], terms: Terms, captures?: Payload, only?: Payload): Dispatch {
     return { call: calls.add(engine.open(captures, only, signals.length > 0), signals), fn, terms, root };
-  }
-
-  function packCall(fn: Closure, args: unknown[], settings: Settings, isSentAtOnce: boolean): [Dispatch, PackedTask] {
-    const task = packRun(fn, args, packing, isSentAtOnce);
-    return [dispatchOf(fn, settings, undefined, task.payload), task];
   }
 
   /** Gives what to call with the count of each batch that has finished. */
@@ -74,7 +65,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
   ): Promise<unknown[][]> {
     const layout = { ...packing, ...settings, workers: engine.workers, batchSize: options.batchSize };
     const { captures, tasks } = packMap(items, fn, layout);
-    const dispatch = dispatchOf(fn, settings, captures);
+    const dispatch = dispatchOf(fn, settings.signals, termsOf(settings), captures);
     const { call } = dispatch;
     const batches = new Array<unknown[]>(tasks.length);
     let next = 0;
@@ -97,7 +88,7 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
   function flowOf(items: Items, fn: Closure, settings: Settings & Terms, options: StreamOptions): [Call, BatchFlow] {
     const packer = packAsTheyCome(fn, packing);
     const source = new Source(items);
-    const dispatch = dispatchOf(fn, { ...settings, reportsTime: true }, packer.captures);
+    const dispatch = dispatchOf(fn, settings.signals, { ...termsOf(settings), reportsTime: true }, packer.captures);
     dispatch.release = engine.release;
     const flow = new BatchFlow(dispatch, {
       source,
@@ -128,14 +119,18 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
   }
 
   // An async function runs up to its first `await` at the call. Packing comes before that.
-  const viewWith = (settings: Settings): Pool =>
+  const viewWith = (settings: Settings, terms = termsOf(settings)): Pool =>
     ({
-      async run<A extends unknown[], R>(fn: (...args: A) => R, ...args: A): Promise<Awaited<R>> {
-        admit('pool.run', fn);
-        throwIfAborted(settings);
-        const [dispatch, task] = packCall(fn, args, settings, true);
-        const [result] = await stoppingAfter(dispatch.call, () => valuesOf(dispatch, task));
-        return result as Awaited<R>;
+      run(fn: unknown, ...args: unknown[]): Promise<unknown> {
+        // Not async, since each promise is a good part of a small call's cost.
+        try {
+          admit('pool.run', fn);
+          throwIfAborted(settings);
+          const task = packRun(fn, args, packing, true);
+          return resultOf(dispatchOf(fn, settings.signals, terms, undefined, task.payload), task);
+        } catch (error) {
+          return Promise.reject(error);
+        }
       },
 
       async map<R>(items: Items, fn: unknown, options: MapOptions = {}): Promise<R[]> {
@@ -161,7 +156,8 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
 
       iterate<R>(fn: unknown, ...args: unknown[]): AsyncIterableIterator<R> {
         admit('pool.iterate', fn);
-        const [dispatch, task] = packCall(fn, args, settings, false);
+        const task = packRun(fn, args, packing, false);
+        const dispatch = dispatchOf(fn, settings.signals, terms, undefined, task.payload);
         return outlet(dispatch.call, new Yielded(dispatch, task));
       },
 
@@ -186,6 +182,8 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
 
   return viewWith({ signals: [] });
 }
+
+const termsOf = ({ signals: _, ...terms }: Settings & Terms): Terms => terms;
 
 function checkItems(operator: string, items: unknown): void {
   if (!isIterable(items) && !isAsyncIterable(items)) throw new TypeError(`The items of ${operator} must be iterable.`);

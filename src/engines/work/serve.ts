@@ -37,23 +37,22 @@ class Server {
 
   constructor(private readonly options: ServeOptions) {}
 
-  async handle(request: Request, hooks: ThreadHooks): Promise<Response> {
-    const response = await this.respond(request, hooks);
-    if (response.outcome) this.yielding = undefined;
-    return response;
+  handle(request: Request, hooks: ThreadHooks): Promise<Response> {
+    if (request.kind === 'run') return this.start(request, hooks);
+    if (request.kind !== 'forget') return this.step(request, hooks);
+    this.capturesByCall.delete(request.call);
+    return Promise.resolve({});
   }
 
   private open(parcel: Parcel): Promise<Unpacked> {
+    const preparing = this.borrowed.prepare(parcel);
+    if (preparing) return preparing.then(() => this.open(parcel));
     const bytes = isShared(parcel.bytes.buffer) ? new Uint8Array(parcel.bytes) : parcel.bytes;
-    const openWith = (memory?: object[]): Promise<Unpacked> =>
-      unpackTracked(bytes, { root: this.options.root, memory });
-    return parcel.loans ? this.borrowed.memoryOf(parcel).then(openWith) : openWith(parcel.memory);
+    return unpackTracked(bytes, { root: this.options.root, memory: this.borrowed.memoryOf(parcel) });
   }
 
-  private async openTask(parcel: Parcel, held?: HeldCaptures): Promise<[task: Unpacked, captures?: Unpacked]> {
-    const task = await this.open(parcel);
-    if ((task.value as BatchTask).fn) return [task];
-    const captures = held!;
+  /** Opening the captures may add set-up, and the task is then opened again. */
+  private async withCaptures(task: Unpacked, parcel: Parcel, captures: HeldCaptures): Promise<[Unpacked, Unpacked?]> {
     const before = appliedSetupCount();
     if (captures.setupCount === before) return [task, captures.unpacked];
     captures.unpacked = await this.open(captures.parcel);
@@ -69,10 +68,10 @@ class Server {
       if (request.kind === 'run' && request.captures) {
         this.capturesByCall.set(request.call!, { parcel: request.captures });
       }
-      [task, captures] = await this.openTask(
-        request.task,
-        request.kind === 'run' ? this.capturesByCall.get(request.call!) : undefined,
-      );
+      task = await this.open(request.task);
+      if (request.kind === 'run' && !(task.value as BatchTask).fn) {
+        [task, captures] = await this.withCaptures(task, request.task, this.capturesByCall.get(request.call!)!);
+      }
     } catch (error) {
       const isMisfit = error instanceof EncloseError && error.code === 'setup-conflict';
       return { outcome: packFailure(error), misfit: isMisfit ? { memory: request.task.memory } : undefined };
@@ -89,19 +88,21 @@ class Server {
       const { sharesMemory, allocate, repliesAtOnce } = this.options;
       // Only a buffer that came in a message is sure to be movable.
       const spared = repliesAtOnce ? request.task.memory : undefined;
-      return runCall(value, { classes: options.classes, sharesMemory, allocate, spared }, hooks);
+      return await runCall(value, { classes: options.classes, sharesMemory, allocate, spared }, hooks);
     }
     const { fn, items } = (captures?.value ?? value) as MapCaptures;
     const batch = { fn, start: value.start, items: value.items ?? items!.slice(value.start, value.end) };
     return runBatch(batch, request.terms, options, hooks);
   }
 
-  private async respond(request: Request, hooks: ThreadHooks): Promise<Response> {
-    if (request.kind === 'resume') return this.yielding!.resume(request.count, hooks);
-    if (request.kind === 'return') return this.yielding!.return();
-    if (request.kind !== 'forget') return this.start(request, hooks);
-    this.capturesByCall.delete(request.call);
-    return {};
+  private async step(request: Exclude<Request, { kind: 'run' | 'forget' }>, hooks: ThreadHooks): Promise<Response> {
+    const response = await (request.kind === 'iterate'
+      ? this.start(request, hooks)
+      : request.kind === 'resume'
+        ? this.yielding!.resume(request.count, hooks)
+        : this.yielding!.return());
+    if (response.outcome) this.yielding = undefined;
+    return response;
   }
 }
 

@@ -67,9 +67,13 @@ export class Shares {
       if (!loans.has(share)) loans.set(share, { id: share.value.id, objects: [] });
       loans.get(share)!.objects.push([place, index]);
     }
-    for (const { sizes } of loans.keys()) sizes.forEach(checkSize);
-    payload.loans = [...loans.values()];
-    payload.needs = [...new Set([...loans.keys()].flatMap(({ needs }) => needs))];
+    payload.loans = [];
+    for (const [{ sizes, needs }, loan] of loans) {
+      sizes.forEach(checkSize);
+      payload.loans.push(loan);
+      payload.needs = needs;
+    }
+    if (loans.size > 1) payload.needs = [...new Set([...loans.keys()].flatMap(({ needs }) => needs))];
   }
 
   private objectsIn(root: object): object[] {

@@ -4,7 +4,7 @@ import type { Dispatch } from './attempts';
 import { Bell } from './bell';
 import { addClosureFrame } from './closure-frame';
 import { PoolError, type Parcel, type Reader } from './engine';
-import { openOutcome } from './outcome';
+import { isWorthRetrying, openOutcome } from './outcome';
 import type { Supply } from './outlet';
 import type { PackedTask } from './pack-work';
 import { sizeOf } from './sizes';
@@ -90,9 +90,10 @@ export class Yielded implements Supply, Reader {
     for (let retries = terms.retries ?? 0; ; retries--) {
       this.restart();
       const parcel = await call.outcomeOf(call.open.iterate(this.task.payload, terms, this));
-      const { failure, index, running } = await openOutcome(parcel, { root, classes: this.task.classes });
+      const outcome = await openOutcome(parcel, { root, classes: this.task.classes });
+      const { failure } = outcome;
       if (!failure && this.current.count < this.accepted.count) throw notRepeatable(this.accepted.count);
-      if (failure && retries > 0 && (index !== undefined || running)) continue;
+      if (failure && retries > 0 && isWorthRetrying(outcome)) continue;
       addClosureFrame(failure?.thrown, fn);
       return failure;
     }
