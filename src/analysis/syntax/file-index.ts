@@ -61,6 +61,11 @@ function isComputedFunction(node: ts.Node): node is Method | ts.PropertyAssignme
   );
 }
 
+/** A list that has grown has room for 17 more items, and these last as long as the tree. */
+function trim<K, V>(lists: Map<K, V[]>): void {
+  for (const [key, list] of lists) if (list.length > 1) lists.set(key, list.slice());
+}
+
 export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
   const index: FileIndex = {
     references: new Map(),
@@ -95,6 +100,9 @@ export const indexOf = memoize((file: ts.SourceFile): FileIndex => {
       if (specifier && ts.isStringLiteralLike(specifier)) index.specifiers.push(specifier);
     }
   });
+  for (const lists of [index.references, index.reads, index.definitions, index.receivers]) {
+    trim<unknown, ts.Node>(lists);
+  }
   return index;
 });
 

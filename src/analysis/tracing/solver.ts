@@ -120,6 +120,7 @@ export class Solver implements Tracer {
         else if (isWatch(task.question)) traceForward(this, subject, task.question);
         else traceBackward(this, subject, task.question);
       });
+      trim(this.step!);
     }
     this.current = this.step = undefined;
     this.lookups.asker = asker;
@@ -149,6 +150,13 @@ export class Solver implements Tracer {
     }
     this.step?.next.push(task);
   }
+}
+
+/** V8 gives a list room for 17 items at its first push. A large search has a million steps, with one or two in each. */
+function trim(step: Step): void {
+  if (step.next.length > 0) step.next = step.next.slice();
+  if (step.found) step.found = step.found.slice();
+  if (step.lookups) step.lookups = step.lookups.slice();
 }
 
 const isWatch = (question: Demand | Watch): question is Watch =>
