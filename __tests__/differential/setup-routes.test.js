@@ -1,7 +1,10 @@
 // Set-up that reaches a package by a roundabout way, with the generator's own packages.
+const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { openProject } = require('../../dist/src/project');
 const { createProject } = require('../support/project');
+const ROUTES = require('./stateful/routes');
 
 const PRINT = `
   import { Worker } from 'node:worker_threads';
@@ -47,6 +50,12 @@ const FILES = {
     toSource(() => measure(1));`,
   'node_modules/shims/auto.js': '',
   'node_modules/shims/package.json': { name: 'shims', version: '1.0.0' },
+  'node_modules/lodash/index.js': 'exports.extend = exports.merge = (to, from) => Object.assign(to, from);',
+  'node_modules/lodash/package.json': { name: 'lodash', version: '4.0.0' },
+  'extended.ts': `
+    import { defaults } from 'gauge'; import { extend } from 'lodash'; import { print } from './print';
+    extend(defaults, { scale: 7 });
+    print();`,
   'earlier.ts': `
     import * as all from 'gauge';
     export const unused = () => [all].forEach((it) => { it.configure({ precision: 9 }); });`,
@@ -82,6 +91,7 @@ test.each([
   ['a plugin that is imported as plugin/auto', 'plugin'],
   ["a helper that is given a namespace's member, after another file has required the package", 'member'],
   ['a helper that is given a namespace which another file has imported too', 'namespace'],
+  ["lodash's extend", 'extended'],
   ['an assignment to a setter that the project defined', 'setter'],
 ])('%s', (_, name) => {
   const { local, packed, source } = outcomeOf(name);
@@ -101,4 +111,30 @@ test.each([
   ['a module that is taken for a polyfill', 'auto-polyfill', /shims\/auto.* taken for a polyfill/],
 ])('source warns of %s', (_, name, warning) => {
   expect(project.node([`out/${name}.js`]).stderr).toMatch(warning);
+});
+
+test("the build warns of lodash's merge, which writes at any depth", () => {
+  const merging = createProject({
+    'main.ts': `
+      import { pack } from 'enclose-ts'; import { defaults } from 'gauge'; import { merge } from 'lodash';
+      merge(defaults, { nested: { offset: 1 } });
+      pack(() => defaults.nested.offset);`,
+    'node_modules/gauge/index.js': 'exports.defaults = { nested: { offset: 0 } };',
+    'node_modules/lodash/index.js': FILES['node_modules/lodash/index.js'],
+  });
+  try {
+    const { diagnostics } = openProject({ cwd: merging.dir }).plan().files['main.ts'];
+    expect(diagnostics.map(({ code, line }) => [code, line])).toEqual([['sender-only-setup', 3]]);
+  } finally {
+    merging.remove();
+  }
+});
+
+describe('a route that the generator does not take', () => {
+  let verdicts;
+  beforeAll(() => {
+    verdicts = JSON.parse(execFileSync(process.execPath, [path.join(__dirname, 'run-routes.js')]));
+  }, 300_000);
+
+  test.each(Object.keys(ROUTES))('%s', (name) => expect(verdicts[name]).toBe(ROUTES[name].expected));
 });

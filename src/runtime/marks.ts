@@ -124,6 +124,7 @@ export const source: Marks['source'] = <T>(target: T, options?: SourceOptions): 
   (require('./engine-source') as Pick<Marks, 'source'>).source(target, options);
 
 export const setup: SetupMarks['setup'] = (value, site) => record().setup(value, site);
+export const written: SetupMarks['written'] = (result) => record().written(result);
 export const assigned: SetupMarks['assigned'] = (value, site) => record().assigned(value, site);
 export const loaded: SetupMarks['loaded'] = (value, site, specifier) => record().loaded(value, site, specifier);
 export const loading: SetupMarks['loading'] = (promise, module) => record().loading(promise, module);

@@ -12,6 +12,9 @@ function through(s, path, use) {
     () => use(path),
     () => `const ${name} = ${path}; ${use(name)}`,
     () => `const ${name} = (target: any) => { ${use('target')} }; ${name}(${path});`,
+    () => `const ${name} = { ${name}: ${path} }; ${use(`${name}.${name}`)}`,
+    () => `const [${name}] = [${path}]; ${use(name)}`,
+    () => `const ${name} = () => ${path}; ${use(`${name}()`)}`,
   );
 }
 
@@ -32,6 +35,9 @@ function assignment(s) {
       `Object.assign(${defaults}, { scale: ${n}, extra: 1 });`,
       `Object.defineProperty(${defaults}, 'extra', { get: () => ${n}, set() {}, enumerable: true, configurable: true });`,
       `for (const key of ['scale', 'extra'] as const) ${defaults}[key] = ${n};`,
+      `for (const key of ['nested'] as const) { const inner = ${defaults}[key]; inner.offset = ${n}; }`,
+      `Object.assign(${defaults}, { extra: ${n} }).scale = 2;`,
+      `Array.prototype.push.call(${defaults}.list, ${n});`,
     );
   const name = s.program.fresh('kept');
   return s.pick(
@@ -68,6 +74,7 @@ function call(s) {
       s.program.traits.mayWarn = true;
       return `const ${name} = { limits: { most: 1 } }; ${gauge(s, 'attach')}(${name}); ${name}.limits.most = ${n};`;
     },
+    () => `const ${name} = () => ${gauge(s, 'configure')}({ precision: ${n} }); ${name}();`,
     () => `Number('1') && ${gauge(s, 'bump')}();`,
     () => `require('${s.program.install('gauge')}/german');`,
     () => {

@@ -9,6 +9,7 @@ import type { Modules } from '../program/modules';
 import { decoratorsIn } from '../setup/decorators';
 import { filesAfter } from '../setup/loads';
 import type { Setup, Site } from '../setup/sites';
+import { type Wrapping, wrappingOf } from '../setup/wrapping';
 import { isFunctionNode, unwrap } from '../syntax/nodes';
 import type { FileEdits } from './file-edits';
 import { receiverArgument } from './members';
@@ -35,7 +36,7 @@ export function setupEdits(
 
   function literalOf(
     site: Site,
-    details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'isLazy' | 'precedes' | 'host'>,
+    details: Pick<SetupSite, 'from' | 'keys' | 'uncertain' | 'isInside' | 'through' | 'isLazy' | 'precedes' | 'host'>,
   ): string {
     const { node, label, subject, users, global, mark } = site;
     const { kind, moves, guessed } = mark!;
@@ -68,14 +69,17 @@ export function setupEdits(
   function markStart(edits: FileEdits, site: Site, isInner: boolean): void {
     if (!site.mark || !('start' in site.mark)) return;
     const {
-      start: { node, from, keys, uncertain, loadedBy },
+      start: { from, keys, uncertain, isInside, loadedBy },
       isBare,
+      givesTarget,
     } = site.mark;
+    const { node, through } = wrappingOf(site.mark.start) ?? (site.mark.start as Wrapping);
+    if (givesTarget && isInner) edits.wrap(site.node, 'written(', ')');
     if (isInner !== (!isBare && !ts.isCallExpression(node))) return;
     edits.wrap(
       isBare ? site.node : node,
       isBare ? 'assigned(' : 'setup(',
-      `, ${literalOf(site, { from, keys, uncertain, isLazy: loadedBy && true })})`,
+      `, ${literalOf(site, { from, keys, uncertain, isInside, through, isLazy: loadedBy && true })})`,
     );
   }
 

@@ -53,7 +53,7 @@ export function findSetup(
   };
   if (findings.units.size === 0 && !isPartial) return setup;
   const knowledge = new Knowledge(packages);
-  const statements = findStarts(modules).flatMap((start) => statementAt(start) ?? []);
+  const statements = findStarts(modules).flatMap((start) => statementAt(modules, start) ?? []);
   const candidates = statements.filter((it) => isCandidate(knowledge, it));
   const loads = modules.files.flatMap((file) => loadsIn(modules, file)).filter((it) => isCandidateLoad(knowledge, it));
   const definesMetadata = statements.some((it) => it.kind === 'calls' && judgeMetadata(it));

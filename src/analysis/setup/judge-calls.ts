@@ -10,19 +10,21 @@ import { isFunctionLiteral, unwrap, walk, wrapped } from '../syntax/nodes';
 import type { Types } from '../types/checker';
 import { type Knowledge, listsCalls } from './knowledge';
 import { labelOf, type Site } from './sites';
-import { type Call, isDiscarded, type Statement } from './statements';
+import type { Call, Statement } from './statements';
+import { ARRAY_MUTATORS } from './writers';
 
 type Calls = Statement & { kind: 'calls' };
 export type Verdict = Pick<Site, 'node' | 'label' | 'values' | 'doubt' | 'mark'>;
 
-const MUTATORS = /^(?:push|unshift|splice|pop|shift|sort|reverse|add|set|delete|clear)$/;
+const COLLECTION_MUTATORS = /^(?:add|set|delete|clear)$/;
+const WHOLE_MODULE = /^(?:default|\*|=)$/;
 const LISTS = { setup: 'setup', once: 'once', settings: 'setting', registrations: 'registration' } as const;
 
 /** `date-fns/setDefaultOptions` exports by default what `date-fns` exports by name. */
 function namesOf({ start, calls }: Calls, call: Call): string[] {
   const { module, export: exported } = start.from!;
   const isFirst = call === calls[0];
-  const path = isFirst && !/^(?:default|\*|=)$/.test(exported) ? [exported, ...call.path] : call.path;
+  const path = isFirst && !WHOLE_MODULE.test(exported) ? [exported, ...call.path] : call.path;
   if (path.length > 0 || !isFirst) return [path.join('.')];
   return ['default', module.replace(/^.*\/|\.[cm]?js$/g, '')];
 }
@@ -47,11 +49,25 @@ function doubtOn(statement: Calls, reason: string): Verdict {
   return { node, label: labelOf(callee), values: [], doubt: { reason, call } };
 }
 
+/** A call that changes an array, a map or a set of the package's. The run time sees whether it is one. */
+function judgeMutation(statement: Calls): Verdict | undefined {
+  const { start, calls, isForEffect } = statement;
+  const { path } = calls[0];
+  const name = path.at(-1) ?? '';
+  const isOnMember = path.length > 1 || start.isInside;
+  const isMutation = ARRAY_MUTATORS.test(name)
+    ? isOnMember || !WHOLE_MODULE.test(start.from!.export)
+    : COLLECTION_MUTATORS.test(name) && isOnMember && isForEffect;
+  const isChain = calls.length > 1 && calls.every((call) => COLLECTION_MUTATORS.test(call.path.at(-1) ?? ''));
+  return isMutation ? verdictOn(statement, isChain ? calls : [calls[0]], 'mutation') : undefined;
+}
+
 /** What the table and the `packages` option say. It needs no types. */
 export function judgeListed(statement: Calls, entry: SetupEntry): Verdict | undefined {
-  const { calls, node } = statement;
+  const { start, calls, isForEffect } = statement;
   const [first] = calls;
-  if (isIn(entry.unrepeatable, namesOf(statement, first)) && isDiscarded(node)) {
+  if (start.isInside) return judgeMutation(statement);
+  if (isIn(entry.unrepeatable, namesOf(statement, first)) && isForEffect) {
     const { doubt, ...rest } = doubtOn(statement, "it changes the package's state in a way that a worker cannot copy");
     return { ...rest, doubt: { reason: doubt!.reason } };
   }
@@ -59,19 +75,20 @@ export function judgeListed(statement: Calls, entry: SetupEntry): Verdict | unde
   const listed = kinds.includes(undefined) ? calls.slice(0, kinds.indexOf(undefined)) : calls;
   // With no arguments, `moment.locale()` only reads.
   const isRead =
-    listed.length === 1 && first.node.arguments.length === 0 && kinds[0] === 'setting' && !isDiscarded(first.node);
+    listed.length === 1 &&
+    first.node.arguments.length === 0 &&
+    kinds[0] === 'setting' &&
+    !(calls.length === 1 && isForEffect);
   if (listed.length > 0 && !isRead) {
     return verdictOn(statement, listed, new Set(kinds.slice(0, listed.length)).size === 1 ? kinds[0]! : 'setup');
   }
-  const isMutation =
-    calls.length === 1 && first.path.length > 1 && MUTATORS.test(first.path.at(-1)!) && isDiscarded(node);
-  return isMutation && listsCalls(entry) ? verdictOn(statement, calls, 'mutation') : undefined;
+  return listsCalls(entry) || !mayBeForEffect(statement) ? judgeMutation(statement) : undefined;
 }
 
 /** Whether it may be called for what it does, and not for what it gives. Types have the last word on a returned call. */
-export function mayBeForEffect({ node }: Calls): boolean {
+export function mayBeForEffect({ start, node, isForEffect }: Calls): boolean {
   const { parent } = wrapped(node);
-  return isDiscarded(node) || ts.isArrowFunction(parent) || ts.isReturnStatement(parent);
+  return !start.isInside && (isForEffect || ts.isArrowFunction(parent) || ts.isReturnStatement(parent));
 }
 
 /** The modules of other packages that the call is handed, as a plugin is handed its host. */
@@ -104,9 +121,8 @@ export function judgeUnlisted(
 ): Verdict | undefined {
   const { start, node, calls } = statement;
   const { module } = start.from!;
-  if (isBuiltin(module) || (!isDiscarded(node) && types.text(types.of(node)) !== 'void')) {
-    return undefined;
-  }
+  if (isBuiltin(module)) return undefined;
+  if (!statement.isForEffect && types.text(types.of(node)) !== 'void') return judgeMutation(statement);
   for (const other of [module, ...modulesHandedTo(modules, statement)]) {
     // A plugin that is handed a host whose set-up we know only extends it.
     const { setup, once, settings } = other === module ? ({} as SetupEntry) : knowledge.entryOf(packageNameOf(other));

@@ -12,6 +12,7 @@ import type { Load } from './loads';
 import { labelOf, type Site } from './sites';
 import type { Start } from './start';
 import type { Statement } from './statements';
+import { wrappingOf } from './wrapping';
 
 export interface Judge {
   modules: Modules;
@@ -49,7 +50,7 @@ function judgeWrite(judge: Judge, statement: Statement & { kind: 'write' | 'assi
   const { start, node, values } = statement;
   const mark: Site['mark'] =
     statement.kind === 'write'
-      ? { start, kind: 'write', moves: statement.moves }
+      ? { start, kind: 'write', moves: statement.moves, givesTarget: statement.givesTarget }
       : { start, kind: 'write', moves: '', isBare: true };
   const path = statement.kind === 'write' ? statement.path : start.keys;
   const label = isAssignment(node)
@@ -60,6 +61,10 @@ function judgeWrite(judge: Judge, statement: Statement & { kind: 'write' | 'assi
   const site = { node, label, kind: 'assignment', values, mark } as const;
   if (start.from) {
     const subject = subjectOf(judge, packageNameOf(start.from.module));
+    if (statement.kind === 'write' && statement.isUnseen) {
+      const doubt = { reason: 'a function of another package makes the changes, and we cannot see which' };
+      return subject.users.length > 0 ? { ...site, ...subject, values: [], mark: undefined, doubt } : undefined;
+    }
     return subject.users.length > 0
       ? { ...site, ...subject }
       : inUse.anyPackage
@@ -100,8 +105,16 @@ function isOtherMember(types: Types, { node, namesakeOf }: Start): boolean {
   return !types.objects(types.of(node)).some((type) => held.includes(type));
 }
 
+function unlessUnmarkable(site: Site | undefined, start: Start): Site | undefined {
+  if (!site?.mark || wrappingOf(start)) return site;
+  const doubt = {
+    reason: 'it is reached through `super` or in the middle of an optional chain, where we cannot record it',
+  };
+  return site.isUnlisted || !site.subject ? undefined : { ...site, values: [], mark: undefined, doubt };
+}
+
 export function judgeStatement(judge: Judge, statement: Statement): Site | undefined {
-  const site = judgeByKind(judge, statement);
+  const site = unlessUnmarkable(judgeByKind(judge, statement), statement.start);
   if (!site || site.isUnlisted || !isOtherMember(judge.types, statement.start)) return site;
   return site.mark && { ...site, isUnlisted: true };
 }

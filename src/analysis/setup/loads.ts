@@ -6,7 +6,7 @@ import { bindingDeclaredBy, isStable, referencesTo } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
 import { isRequire } from '../syntax/module-syntax';
 import { unwrap, walk } from '../syntax/nodes';
-import { isDiscarded } from './statements';
+import { isDiscarded } from './effects';
 
 export interface Load {
   node: ts.ImportDeclaration | ts.CallExpression;

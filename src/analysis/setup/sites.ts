@@ -26,7 +26,7 @@ export interface Site {
   doubt?: { reason: string; call?: string };
   /** How it is recorded. */
   mark?: Pick<SetupSite, 'kind' | 'moves' | 'guessed'> &
-    ({ start: Start; isBare?: true } | { load: Load; host?: string });
+    ({ start: Start; isBare?: true; givesTarget?: boolean } | { load: Load; host?: string });
   /** It is recorded in case it is needed, and listed for no closure. */
   isUnlisted?: true;
   /** The user has turned off the warning that it stays on the sender. */

@@ -14,6 +14,8 @@ export interface Start {
   keys: string[];
   /** The node may hold something else as well, so the run time compares. */
   uncertain?: true;
+  /** It is somewhere within the value that the keys lead to, so the run time searches. */
+  isInside?: true;
   /** It was found by a member's name alone, and this is the value that such a member was given. */
   namesakeOf?: ts.Expression;
 }

@@ -1,6 +1,6 @@
 // Finds the expressions that stand for a package's export or a global, under whatever name the project gave them.
 import ts from 'typescript';
-import { memoize } from '../memo';
+import { memoize, remember } from '../memo';
 import { isGlobal } from '../origins/calls';
 import type { Modules } from '../program/modules';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
@@ -74,14 +74,39 @@ const globalStarts = memoize((file: ts.SourceFile): Start[] =>
   }),
 );
 
+/** Past this many paths from one export to one expression, as a recursion has, the run time searches. */
+const MAX_PATHS = 4;
+const MAX_ORIGINS = 16;
+
+const isSameOrigin = ({ from }: Start, other: Start): boolean =>
+  from?.module === other.from?.module && from?.export === other.from?.export;
+
+/** What the alias adds to the starts that its expression already is. A helper's parameter may be several. */
+function addedBy(alias: Start, known: Start[]): Start | undefined {
+  if (known.some(({ uncertain }) => !uncertain)) return undefined;
+  if (!alias.uncertain) return alias;
+  const related = known.filter((it) => isSameOrigin(it, alias));
+  const covers = ({ keys, isInside }: Start): boolean =>
+    keys.every((key, at) => key === alias.keys[at]) &&
+    (!!isInside || (!alias.isInside && keys.length === alias.keys.length));
+  if (related.some(covers)) return undefined;
+  if (alias.from && related.length >= MAX_PATHS) return { ...alias, keys: [], isInside: true };
+  return (related.length > 0 && alias.from) || known.filter((it) => !it.from === !alias.from).length < MAX_ORIGINS
+    ? alias
+    : undefined;
+}
+
 export function findStarts(modules: Modules): Start[] {
   const starts = modules.files.flatMap((file) => [...packageStarts(modules, file), ...globalStarts(file)]);
-  const seen = new Set<ts.Node>(starts.map(({ node }) => node));
+  const byNode = new Map<ts.Node, Start[]>(starts.map((start) => [start.node, [start]]));
   for (const start of starts) {
     for (const alias of aliasesOf(modules, start)) {
-      if (!seen.has(alias.node)) starts.push(alias);
-      seen.add(alias.node);
+      const known = remember(byNode, alias.node, (): Start[] => []);
+      const added = addedBy(alias, known);
+      if (!added) continue;
+      known.push(added);
+      starts.push(added);
     }
   }
-  return starts;
+  return starts.filter((start) => !start.uncertain || byNode.get(start.node)!.every(({ uncertain }) => uncertain));
 }

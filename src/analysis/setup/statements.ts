@@ -1,9 +1,12 @@
 // What the project does from a start, by syntax alone: it writes a member, calls, or decorates.
 import ts from 'typescript';
 import { isGlobal } from '../origins/calls';
+import type { Modules } from '../program/modules';
 import { keyOf, lastName, receiverOf, unwrap, wrapped } from '../syntax/nodes';
 import { accessOn, invocationOf, writeOf } from '../syntax/roles';
+import { isDiscarded, isForEffect, isOnlyCalledForEffect } from './effects';
 import type { Start } from './start';
+import { writerOn } from './writers';
 
 export interface Call {
   node: ts.CallExpression;
@@ -30,42 +33,16 @@ export type Statement = Common &
         /** From the start's export or the global object. A computed key is undefined. */
         path: (string | undefined)[];
         values: readonly ts.Expression[];
+        /** The call's result is taken, and may be the stand-in. */
+        givesTarget?: boolean;
+        /** No stand-in can see what it writes. */
+        isUnseen?: boolean;
       }
     /** `name = value`, of a global. */
     | { kind: 'assignment'; values: readonly ts.Expression[] }
-    | { kind: 'calls'; calls: Call[] }
+    | { kind: 'calls'; calls: Call[]; isForEffect: boolean }
     | { kind: 'decorator'; moves: string; calls: Call[]; decorator: ts.Decorator }
   );
-
-const WRITERS = /^(?:Object\.(?:assign|definePropert(?:y|ies))|Reflect\.(?:set|defineProperty|deleteProperty))$/;
-
-/** Whether nothing takes the expression's value. */
-export function isDiscarded(expression: ts.Node): boolean {
-  const node = wrapped(expression);
-  const { parent } = node;
-  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
-  if (ts.isAwaitExpression(parent)) return isDiscarded(parent);
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isDiscarded(parent);
-  if (ts.isArrowFunction(parent)) {
-    const call = wrapped(parent).parent;
-    return ts.isCallExpression(call) && lastName(call.expression) === 'forEach';
-  }
-  if (!ts.isBinaryExpression(parent)) return false;
-  const { CommaToken, AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
-  const operator = parent.operatorToken.kind;
-  if (operator === CommaToken && parent.left === node) return true;
-  const isLast = [CommaToken, AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].includes(operator);
-  return isLast && parent.right === node && isDiscarded(parent);
-}
-
-/** `Object.assign(target, …)` and its like. The stand-in for the target is what they return, so nothing may take that. */
-function writerCallOn(target: ts.Expression): ts.CallExpression | undefined {
-  const call = wrapped(target).parent;
-  if (!ts.isCallExpression(call) || call.arguments[0] !== wrapped(target)) return undefined;
-  const owner = receiverOf(call) && unwrap(receiverOf(call)!);
-  const isWriter = owner && isGlobal(owner) && WRITERS.test(`${owner.text}.${lastName(call.expression)}`);
-  return isWriter && (owner.text === 'Reflect' || isDiscarded(call)) ? call : undefined;
-}
 
 function writeAt(target: ts.Expression): (Pick<Common, 'node'> & { values: ts.Expression[] }) | undefined {
   const { parent } = wrapped(target);
@@ -78,20 +55,29 @@ function writeAt(target: ts.Expression): (Pick<Common, 'node'> & { values: ts.Ex
   };
 }
 
+type IndirectCall = Pick<Call, 'node' | 'values'> & { isForEffect: boolean };
+
 /** `set.call(…)`, `set.bind(…)` or `plugins.forEach(extend)`. The stand-in for the function records whoever calls it. */
-function indirectCallOf(callee: ts.Expression): Pick<Call, 'node' | 'values'> | undefined {
+function indirectCallOf(modules: Modules, callee: ts.Expression): IndirectCall | undefined {
   const access = accessOn(callee);
-  const call = access ? invocationOf(access) : wrapped(callee).parent;
-  if (!call || !ts.isCallExpression(call)) return undefined;
+  const node = access ? invocationOf(access) : wrapped(callee).parent;
+  if (!node || !ts.isCallExpression(node)) return undefined;
+  const name = lastName(node.expression);
   if (access) {
-    return /^(?:call|apply|bind)$/.test(keyOf(access) ?? '') ? { node: call, values: call.arguments } : undefined;
+    if (name === 'bind') return { node, values: node.arguments, isForEffect: isOnlyCalledForEffect(modules, node) };
+    const isBorrowed = name === 'call' || name === 'apply';
+    return isBorrowed ? { node, values: node.arguments, isForEffect: isForEffect(modules, node) } : undefined;
   }
-  const list = receiverOf(call);
-  const isForEach = list && call.arguments[0] === wrapped(callee) && lastName(call.expression) === 'forEach';
-  return isForEach ? { node: call, values: [list] } : undefined;
+  const owner = receiverOf(node) && unwrap(receiverOf(node)!);
+  if (node.arguments[0] !== wrapped(callee)) return undefined;
+  if (name === 'apply' && owner && isGlobal(owner) && owner.text === 'Reflect') {
+    return { node, values: node.arguments.slice(1), isForEffect: isForEffect(modules, node) };
+  }
+  if (!isOnlyCalledForEffect(modules, callee)) return undefined;
+  return { node, values: owner && /^(?:forEach|map)$/.test(name!) ? [owner] : [], isForEffect: true };
 }
 
-export function statementAt(start: Start): Statement | undefined {
+export function statementAt(modules: Modules, start: Start): Statement | undefined {
   const bare = writeAt(start.node);
   if (bare) return !start.from && bare.node !== start.node ? { kind: 'assignment', start, ...bare } : undefined;
   const calls: Call[] = [];
@@ -99,10 +85,11 @@ export function statementAt(start: Start): Statement | undefined {
   let path: (string | undefined)[] = start.keys;
   let moves = '';
   for (;;) {
-    const indirect = start.from && calls.length === 0 && indirectCallOf(node);
+    const indirect = start.from && calls.length === 0 && indirectCallOf(modules, node);
     if (indirect) {
-      const call = { ...indirect, callee: node, path: path.map((key) => key ?? '*'), moves: `${moves}(` };
-      return { kind: 'calls', start, node: indirect.node, calls: [call] };
+      const { isForEffect, ...made } = indirect;
+      const call = { ...made, callee: node, path: path.map((key) => key ?? '*'), moves: `${moves}(` };
+      return { kind: 'calls', start, node: made.node, calls: [call], isForEffect };
     }
     const access = accessOn(node);
     const call = invocationOf(node);
@@ -125,17 +112,22 @@ export function statementAt(start: Start): Statement | undefined {
   }
   const { parent } = wrapped(node);
   if (ts.isDecorator(parent)) return { kind: 'decorator', start, node, moves, calls, decorator: parent };
-  if (calls.length > 0) return { kind: 'calls', start, node, calls };
-  const writer = writerCallOn(node);
+  if (calls.length > 0) {
+    return { kind: 'calls', start, node, calls, isForEffect: !!start.from && isForEffect(modules, node) };
+  }
+  const writer = writerOn(modules, node);
   if (!writer) return undefined;
-  const [, second] = writer.arguments;
-  const key = second && ts.isStringLiteralLike(second) ? second.text : undefined;
+  const { call, takesKey, givesTarget, isDeep } = writer;
+  const [, second] = call.arguments;
+  const key = takesKey && second && ts.isStringLiteralLike(second) ? second.text : undefined;
   return {
     kind: 'write',
     start,
-    node: writer,
+    node: call,
     moves: `${moves}=`,
     path: [...path, key],
-    values: writer.arguments.slice(1),
+    values: call.arguments.slice(1),
+    givesTarget: givesTarget && !isDiscarded(call),
+    isUnseen: isDeep,
   };
 }

@@ -32,6 +32,10 @@ export interface SetupSite extends Place {
   users?: string[];
   /** The wrapped value is a parameter or a member, which may hold something else. */
   uncertain?: true;
+  /** The wrapped value may be anywhere within the one that the keys lead to. */
+  isInside?: true;
+  /** The mark wraps not the value but an object, from which the code reads it by these keys. */
+  through?: string[];
   /** For an import: the project's files that it runs before, where a toolchain hoists their imports above its mark. */
   precedes?: string[];
   /** The start came from an `import()`. */
@@ -44,6 +48,8 @@ export interface SetupSite extends Place {
 export interface SetupMarks {
   /** Gives a stand-in that does the site's moves on the value, and records them. */
   setup<T>(value: T, site: string): T;
+  /** Wraps a call such as `Object.assign(standIn, …)`, and gives the value itself in place of its stand-in. */
+  written<T>(result: T): T;
   /** Wraps an assignment to a global by its bare name. */
   assigned<T>(value: T, site: string): T;
   /** Follows an import for effect, or wraps `require` or `import()`. A computed specifier is given again. */

@@ -25,6 +25,10 @@ export interface Entry {
   step?: unknown;
   /** For a write: the object, whose last move is the key. */
   owner?: object;
+  /** For a call that changes an array, a map or a set: that. */
+  collection?: object;
+  /** Its path no longer leads a worker there, so it starts at this object of the package's, with these moves. */
+  anchor?: [start: object, moves: Move[]];
   /** The write went to a setter, which was given this. */
   given?: [unknown];
   /** The property as it was when a call came to rely on it. Otherwise it is read when it is packed. */

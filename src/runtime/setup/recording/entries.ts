@@ -1,7 +1,9 @@
 // Adds to the journal, and keeps it bounded.
 import { pristineDescriptor } from '../../marking/pristine';
+import { isObject } from '../../marking/store';
 import { historyOf, journal, type Entry, type History, type Move, type Route } from '../../journal/setup';
 import { BUILT_INS, globalSubject } from '../../journal/subjects';
+import type { Place, SetupSite } from '../../format/setup-site';
 import { slotOf } from './slots';
 import { snapshot } from './snapshot';
 
@@ -25,6 +27,14 @@ function historyFor(route: Route): History | undefined {
 
 export function lose(route: Route, reason: string): void {
   historyFor(route)?.lost.set(route.site, reason);
+}
+
+const warnedPlaces = new WeakMap<SetupSite, Place>();
+
+/** For one run of a site that cannot be repeated. Unlike `lose`, it lets the site's other runs be recorded. */
+export function warnOf(site: SetupSite, reason: string, moves: Move[] = []): void {
+  if (!warnedPlaces.has(site)) warnedPlaces.set(site, { ...site });
+  historyFor({ site, wrapped: undefined, moves })?.lost.set(warnedPlaces.get(site)!, reason);
 }
 
 function hasRoom(history: History, { site }: Route): boolean {
@@ -63,11 +73,13 @@ function namedPath(route: Route): Move[] {
   return exported && !['default', '*', '='].includes(exported) ? [exported, ...pathOf(route)] : pathOf(route);
 }
 
-export function addCall(route: Route, given: unknown[]): void {
+export function addCall(route: Route, given: unknown[], collection?: object): void {
   const history = historyFor(route);
   if (!history) return;
   const { kind } = route.site;
-  if (kind !== 'once') return void add(history, route, { slot: kind === 'setting' ? slotFor(route) : undefined });
+  if (kind !== 'once') {
+    return void add(history, route, { slot: kind === 'setting' ? slotFor(route) : undefined, collection });
+  }
   const identities = [
     namedPath(route)
       .filter((move) => !Array.isArray(move))
@@ -79,12 +91,39 @@ export function addCall(route: Route, given: unknown[]): void {
   if (!history.entries.some(isRepeat)) add(history, route, { identities });
 }
 
+/** A package's own objects that set-up has put others in the place of. It may put them back. */
+const displaced = new WeakSet<object>();
+
+/** A write into such an object is not replaced by one into its successor. */
+function spareDisplaced(history: History, slot: string, owner: object): void {
+  const earlier = history.entries.findLast((entry) => entry.slot === slot);
+  if (!earlier?.owner || earlier.owner === owner || !displaced.has(earlier.owner)) return;
+  earlier.slot = `${slot} displaced`;
+  history.entries = history.entries.filter((entry) => entry === earlier || entry.slot !== earlier.slot);
+}
+
+/** A key that is written again keeps its place among the object's keys, so its entry keeps its turn among other writes. */
+function rewriteInPlace(history: History, route: Route, slot: string, owner: object): boolean {
+  const { entries } = history;
+  const index = entries.findLastIndex((entry) => entry.slot === slot || !entry.owner || !!entry.given);
+  if (entries[index]?.slot !== slot || entries[index].owner !== owner) return false;
+  entries[index] = { place: route.site, order: entries[index].order, route, slot, owner };
+  history.version++;
+  journal.turns++;
+  return true;
+}
+
 /** `before` is the property that the write replaced, and `given` what a setter received. */
 export function addWrite(route: Route, owner: object, before: PropertyDescriptor | undefined, given?: [unknown]): void {
   const history = historyFor(route);
   if (!history) return;
   // Running a setter does not replace the write that defined it.
   const slot = `${slotFor(route)}${given ? '<' : '='}`;
+  if (isObject(before?.value) && before.value === pristineDescriptor(owner, route.moves.at(-1) as string)?.value) {
+    displaced.add(before.value);
+  }
+  spareDisplaced(history, slot, owner);
+  if (before && !given && rewriteInPlace(history, route, slot, owner)) return;
   const entry = add(history, route, { slot, owner, given });
   const earlier = history.entries.findLast((other) => other !== entry && other.slot === slot);
   if (entry && earlier) earlier.settled ??= [snapshot(before)];

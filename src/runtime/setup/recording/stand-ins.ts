@@ -2,12 +2,12 @@
 import { findDescriptor } from '../../marking/copies';
 import { keepPristine } from '../../marking/pristine';
 import { standingFor } from '../../marking/stood-for';
-import { isObject, store, type AnyFunction } from '../../marking/store';
+import { isObject, type AnyFunction } from '../../marking/store';
 import { watchMadeValues } from '../../recipes/handed';
 import type { Move, Route } from '../../journal/setup';
 import type { SetupSite } from '../../format/setup-site';
 import { addToDecoratedClass, noteMetadata, noteRegistration, watchDecorator } from './decorators';
-import { addCall, addWrite, lose } from './entries';
+import { addCall, addWrite, lose, warnOf } from './entries';
 import { watchGiven } from './given';
 import { snapshot } from './snapshot';
 
@@ -18,35 +18,6 @@ let isWithinRepeatedCall = false;
 
 export const noteCallback = (): void => void callbackRuns++;
 
-/** What the project's `import()` of each module gave. */
-export const lazyImports = new Map<string, unknown>();
-
-/** The values at which the site's path may start. Each file may have its own copy of a module's namespace. */
-function startsOf({ from, isLazy }: SetupSite): unknown[] {
-  if (!from) return [globalThis];
-  if (isLazy) return [lazyImports.get(from.module)];
-  const [exact, required]: unknown[][] = [[], []];
-  const isWholeModule = from.export === 'default' || from.export === '*';
-  for (const { module, exported, read } of store.imports) {
-    if (module !== from.module) continue;
-    try {
-      if (exported === from.export) exact.push(read());
-      else if (exported === '=') required.push(isWholeModule ? read() : Reflect.get(read() as object, from.export));
-    } catch {
-      // Its module has not run yet.
-    }
-  }
-  return [...exact, ...required];
-}
-
-/** Gives nothing unless the project is known to have imported it. */
-export const startOf = (site: SetupSite): unknown => startsOf(site)[0];
-
-const memberOf = (owner: unknown, key: string): unknown => (isObject(owner) ? Reflect.get(owner, key) : undefined);
-
-export const isWrappedValue = (value: unknown, site: SetupSite): boolean =>
-  startsOf(site).some((start) => value === site.keys.reduce(memberOf, start));
-
 function writerOf(owner: object, route: Route): object {
   function write(key: string | symbol, change: () => boolean, given?: [unknown]): boolean {
     const before = Object.getOwnPropertyDescriptor(owner, key);
@@ -55,7 +26,7 @@ function writerOf(owner: object, route: Route): object {
     if (isDone && !isWithinRepeatedCall) addWrite({ ...route, moves: [...route.moves, key] }, owner, before, given);
     return isDone;
   }
-  return new Proxy(owner, {
+  const writer = new Proxy(owner, {
     get: (_, key) => Reflect.get(owner, key),
     set(_, key, value) {
       const given: [unknown] | undefined = findDescriptor(owner, key)?.set && [snapshot(value)];
@@ -63,8 +34,15 @@ function writerOf(owner: object, route: Route): object {
     },
     defineProperty: (_, key, descriptor) => write(key, () => Reflect.defineProperty(owner, key, descriptor)),
     deleteProperty: (_, key) => write(key, () => Reflect.deleteProperty(owner, key)),
+    setPrototypeOf(_, prototype) {
+      warnOf(route.site, 'it gave an object another prototype', route.moves);
+      return Reflect.setPrototypeOf(owner, prototype);
+    },
   });
+  return standingFor(owner, writer);
 }
+
+const CALLS = new Set<SetupSite['kind']>(['setup', 'once', 'setting']);
 
 const isCollection = (value: unknown): boolean => Array.isArray(value) || value instanceof Map || value instanceof Set;
 
@@ -75,9 +53,10 @@ interface Progress {
   /** The arguments so far, not copied. */
   given: unknown[];
   ranCallback: boolean;
+  collection?: object;
 }
 
-function finish(result: unknown, { route, receiver, given, ranCallback }: Progress): unknown {
+function finish(result: unknown, { route, receiver, given, ranCallback, collection }: Progress): unknown {
   const { kind, guessed } = route.site;
   if (kind === 'decorator') {
     if (typeof result !== 'function') return result;
@@ -88,7 +67,7 @@ function finish(result: unknown, { route, receiver, given, ranCallback }: Progre
   else if (isWithinRepeatedCall) return result;
   else if (guessed && ranCallback) lose(route, "it ran one of the project's functions, which must not run twice");
   else if (guessed && isObject(result) && 'then' in result) lose(route, 'it goes on after it has returned');
-  else if (!addToDecoratedClass(route)) addCall(route, given);
+  else if (!addToDecoratedClass(route)) addCall(route, given, collection);
   return result;
 }
 
@@ -105,13 +84,17 @@ function callerOf(fn: AnyFunction, progress: Progress): AnyFunction {
     let result: unknown;
     try {
       result = Reflect.apply(fn, receiver, args);
+    } catch (error) {
+      if (CALLS.has(kind) && !wasWithin) warnOf(route.site, 'it threw, perhaps after it had changed something');
+      throw error;
     } finally {
       isWithinRepeatedCall = wasWithin;
     }
     if (changesValue?.()) return result;
     if (hasChanged && hasChanged()) lose(route, 'it changed an object that it was given, and must not do so twice');
     const ranCallback = progress.ranCallback || callbackRuns !== runs;
-    return standIn(result, { route: after(route, move), given: [...progress.given, ...args], ranCallback });
+    const collection = isCollection(receiver) ? (receiver as object) : undefined;
+    return standIn(result, { route: after(route, move), given: [...progress.given, ...args], ranCallback, collection });
   };
 }
 

@@ -34,7 +34,8 @@ export interface PackedStep {
 
 export const UNLIMITED: WalkOptions = { maxBytes: Infinity, ways: WAYS };
 
-const ON_THE_WORKER = 'do that set-up inside the closure, or in a perWorker(() => …) that the closure calls first.';
+export const ON_THE_WORKER =
+  'do that set-up inside the closure, or in a perWorker(() => …) that the closure calls first.';
 
 export const usesOf = ({ modules, codes, hasLoader }: Walk): Uses => ({
   modules,

@@ -9,7 +9,15 @@ import { isUsed, type Uses } from '../../journal/subjects';
 import { warnOfLostSetup } from '../warn';
 import { decoratedIn } from './decorations';
 import { withKeptArguments, worksOnPackedValue } from './given';
-import { isStillPacked, packDecorations, packEntry, placeOfClass, usesOf, type PackedStep } from './parts';
+import {
+  isStillPacked,
+  ON_THE_WORKER,
+  packDecorations,
+  packEntry,
+  placeOfClass,
+  usesOf,
+  type PackedStep,
+} from './parts';
 import { neededEntries } from './step-of';
 
 export interface Selected {
@@ -36,7 +44,7 @@ function warnOfLosses({ name, lost }: History): void {
     const fix =
       `if it is no set-up, say so with the option "packages": { "${name}": { "setup": [] } }. If it is, list it ` +
       `there as "setup": ["${call}"], or as "settings" if each call replaces the last.`;
-    warnOfLostSetup(place, reason, fix);
+    warnOfLostSetup(place, reason, 'kind' in place && place.kind === 'write' ? ON_THE_WORKER : fix);
   }
 }
 

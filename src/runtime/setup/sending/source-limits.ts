@@ -1,6 +1,8 @@
 // The set-up that a pool repeats exactly and source cannot. Each kind gives a warning.
+import { referenceOf } from '../../find/references';
 import { journal } from '../../journal/setup';
 import { BUILT_INS } from '../../journal/subjects';
+import { isObject } from '../../marking/store';
 import type { WriteStep } from '../steps';
 import { warnOfLostSetup } from '../warn';
 import type { Selected } from './select';
@@ -28,18 +30,23 @@ function warnOfAutoEntries(): void {
   }
 }
 
-/** The hash of the function that source last put in each slot. */
-const sentFunctions = new Map<string, string>();
+/** The hash of what source last put in each slot. */
+const sentValues = new Map<string, string>();
 
-/** A wrapper names the package's own function by its place, where a worker may by now have an earlier wrapper. */
+/** Source names a package's own function or object by its place, where a worker may by now have something else. */
 function warnOfSecondWrappers(steps: Selected[]): void {
   for (const { packed, place, slot } of steps) {
-    if (slot === undefined || typeof (packed.step as WriteStep).descriptor?.value !== 'function') continue;
-    if ((sentFunctions.get(slot) ?? packed.hash) !== packed.hash) {
+    if (slot === undefined) continue;
+    const value: unknown = (packed.step as WriteStep).descriptor?.value;
+    const hasChanged = (sentValues.get(slot) ?? packed.hash) !== packed.hash;
+    if (hasChanged && typeof value === 'function') {
       const reason = 'at least not exactly, since a worker that ran earlier source has lost the function that it wraps';
       warnOfLostSetup(place, reason, 'replace the function before the first job, or use one of the pools.');
+    } else if (hasChanged && isObject(value) && referenceOf(value)) {
+      const reason = 'a worker that ran earlier source has lost the object that it puts back';
+      warnOfLostSetup(place, reason, 'change that object instead of replacing it, or use one of the pools.');
     }
-    sentFunctions.set(slot, packed.hash);
+    sentValues.set(slot, packed.hash);
   }
 }
 

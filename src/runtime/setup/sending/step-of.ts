@@ -8,8 +8,9 @@ import { remember } from '../../find/references/table';
 import type { Entry, History, Move, Route } from '../../journal/setup';
 import { pathOf } from '../recording/entries';
 import { snapshots } from '../recording/snapshot';
-import { startOf } from '../recording/stand-ins';
+import { startOf } from '../recording/starts';
 import type { SetupSite } from '../../format/setup-site';
+import { anchored } from './anchors';
 import type { CallStep, Step, WriteStep } from '../steps';
 
 /** The objects that make up steps. Like the copies of arguments, nothing changes them once they are made. */
@@ -66,27 +67,34 @@ export function liveDescriptorOf(entry: Entry): PropertyDescriptor | undefined {
 export function neededEntries({ entries }: History): Entry[] {
   const live = entries.map((entry) => livePropertyOf(entry)?.[1]);
   if (!live.some(Boolean)) return entries;
-  return entries.filter(({ route }, index) => {
-    if (!route) return true;
+  return entries.flatMap((entry, index) => {
+    const { route } = entry;
+    if (!route) return entry;
     const path = live[index] ?? pathOf(route);
     const holds = (outer: Move[] | undefined, at: number): boolean =>
       !!outer &&
       (outer.length < path.length || (outer.length === path.length && at > index && !!live[index])) &&
       entries[at].route?.site.from?.export === route.site.from?.export &&
       outer.every((key, depth) => key === path[depth]);
-    return !live.some(holds);
+    const holder = live.findIndex(holds);
+    if (holder < 0) return entry;
+    const rest = path.slice(live[holder]!.length);
+    return (
+      (route.site.from && rest.length > 0 && anchored(entry, liveDescriptorOf(entries[holder])?.value, rest)) || []
+    );
   });
 }
 
 export function stepOf(entry: Entry): Step {
-  const { route, given, settled } = entry;
+  const { route, given, settled, anchor } = entry;
   if (!route) return entry.step as Step;
-  const start = startFor(route);
+  const start = anchor?.[0] ?? startFor(route);
   const { kind, host, at } = route.site;
   if (kind === 'import') return frame({ kind, host: host && referenceTo({ module: host, export: '*' }, at), start });
   const live = livePropertyOf(entry);
-  if (!live && !entry.owner) return callStepOf(route);
-  const step: WriteStep = frame({ kind: 'write', start, moves: frame(live?.[1] ?? pathOf(route)) });
+  const moves = frame(anchor?.[1] ?? live?.[1] ?? pathOf(route));
+  if (!live && !entry.owner) return frame({ kind: 'call', start, moves });
+  const step: WriteStep = frame({ kind: 'write', start, moves });
   if (!live && given) return Object.assign(step, { given: frame(given) });
   const descriptor = live ? liveDescriptorOf(entry) : settled?.[0];
   if (live?.[0] === Symbol && typeof descriptor?.value === 'symbol') return Object.assign(step, { isSymbol: true });
