@@ -26,10 +26,6 @@ const BROWSERS = {
     browser: 'firefox',
     executablePath: onPath('firefox') ?? onPath('firefox-esr'),
     extraPrefsFirefox: {
-      // One process serves every page, since starting one takes longer than most tests do.
-      'fission.autostart': false,
-      'dom.ipc.processCount': 1,
-      'dom.ipc.keepProcessesAlive.web': 1,
       // Nothing but the tests' own servers is called.
       'network.dns.disabled': true,
       'network.trr.mode': 5,
