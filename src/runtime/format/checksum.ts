@@ -1,7 +1,7 @@
 import { nativeCrc32 } from '../platform';
 
 /** Below this, calling into zlib costs more than it saves. */
-const SHORT = 512;
+export const SHORT = 512;
 
 /** Four tables of 256 entries: the CRC of a byte that is followed by none to three others. */
 const TABLE = new Int32Array(1024);
@@ -11,9 +11,9 @@ for (let index = 0; index < TABLE.length; index++) {
   TABLE[index] = crc;
 }
 
-/** For short input, and for browsers and Node before 20.15. */
-export function portableCrc32(bytes: Uint8Array, start: number): number {
-  let crc = -1;
+/** For short input, and for browsers and Node before 20.15. It goes on from `before`, the checksum so far. */
+export function portableCrc32(bytes: Uint8Array, start: number, before = 0): number {
+  let crc = ~before;
   let at = start;
   for (; at + 4 <= bytes.length; at += 4) {
     crc ^= bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);

@@ -13,7 +13,10 @@ export function sealPayload(out: Writer, version: number, flags: number, allocat
   const payload = out.finish(allocate);
   payload[VERSION_AT] = version;
   payload[VERSION_AT + 1] = flags;
-  const sum = checksum(payload, VERSION_AT);
+  return withChecksum(payload, checksum(payload, VERSION_AT));
+}
+
+export function withChecksum(payload: Uint8Array, sum: number): Uint8Array {
   for (let index = 0; index < 4; index++) payload[CHECKSUM_AT + index] = sum >>> (8 * index);
   return payload;
 }

@@ -2,8 +2,10 @@
 // packed one, the others of its definition are written with no walk.
 import { references } from '../../find/references/table';
 import { updateReferences } from '../../find/references';
+import { checksum, portableCrc32, SHORT } from '../../format/checksum';
 import type { FunctionDefinition } from '../../format/definition';
-import { FIRST_VERSION, HAS_CODE, Part, Step, Tag } from '../../format/payload';
+import { NONE } from '../../format/node-kinds';
+import { FIRST_VERSION, HAS_CODE, Part, Step, Tag, VERSION_AT } from '../../format/payload';
 import { readsOnlyConstants } from '../../format/simple-arrow';
 import type { Template } from '../../format/template';
 import { Node } from '../../graph/nodes';
@@ -11,7 +13,7 @@ import type { Graph } from '../../graph/walk';
 import { journal } from '../../journal/setup';
 import { parseDefinition } from '../../marking/parse';
 import { store } from '../../marking/store';
-import { openPayload, sealPayload } from './header';
+import { openPayload, sealPayload, withChecksum } from './header';
 import { isPrimitive, writeCreation } from './steps';
 import { Writer } from './writer';
 
@@ -19,6 +21,9 @@ interface Packer {
   template: Template;
   /** The step that creates the function. */
   creation: Uint8Array;
+  /** All of a payload that comes before the captures' values, and the checksum so far. */
+  opening: Uint8Array;
+  sum: number;
 }
 
 /** By definition. A definition that no packer can serve has `null`. */
@@ -40,6 +45,17 @@ const isUntouched = (fn: object, { name, length }: Template): boolean =>
   hasOwnConstant(fn, 'name', name) &&
   hasOwnConstant(fn, 'length', length);
 
+function openingOf({ captures }: Template, creation: Uint8Array): Uint8Array {
+  const out = openPayload(Infinity, tooLarge);
+  out.raw(creation);
+  if (captures) {
+    out.byte(Step.Fill | Part.Items);
+    out.count(0);
+    out.count(captures.length);
+  }
+  return sealPayload(out, FIRST_VERSION, HAS_CODE);
+}
+
 /** Call this with a graph that the walk has built. */
 export function learnPacker({ root, walk }: Graph): void {
   const code = root instanceof Node ? walk.parts.get(root)?.code : undefined;
@@ -49,31 +65,30 @@ export function learnPacker({ root, walk }: Graph): void {
   if (template.name === undefined || template.length === undefined) return;
   const out = new Writer(Infinity, tooLarge);
   writeCreation(out, node.args[0] as string);
-  packers.set(definition, { template, creation: out.finish() });
+  const creation = out.finish();
+  const opening = openingOf(template, creation);
+  packers.set(definition, { template, creation, opening, sum: checksum(opening, VERSION_AT) });
 }
 
 function write(
-  { template: { captures }, creation }: Packer,
+  { template: { captures = NONE }, opening, sum }: Packer,
   scope: Record<string, unknown>,
   maxBytes: number,
 ): Uint8Array | undefined {
-  const out = openPayload(maxBytes, tooLarge);
-  out.raw(creation);
-  if (captures) {
-    out.byte(Step.Fill | Part.Items);
-    out.count(0);
-    out.count(captures.length);
-    for (let index = 0; index < captures.length; index++) {
-      const value = scope[captures[index]];
-      if (!isPrimitive(value)) return undefined;
-      out.primitive(value);
-    }
+  const out = new Writer(maxBytes, tooLarge);
+  out.raw(opening);
+  for (let index = 0; index < captures.length; index++) {
+    const value = scope[captures[index]];
+    if (!isPrimitive(value)) return undefined;
+    out.primitive(value);
   }
   out.byte(Step.End);
   out.byte(Tag.Node);
   out.count(0);
   out.count(0);
-  return sealPayload(out, FIRST_VERSION, HAS_CODE);
+  const payload = out.finish();
+  const isShort = payload.length - opening.length < SHORT;
+  return withChecksum(payload, isShort ? portableCrc32(payload, opening.length, sum) : checksum(payload, VERSION_AT));
 }
 
 /** The bytes that the walk would give. Nothing, if this closure needs the walk, or if the walk would refuse it. */
