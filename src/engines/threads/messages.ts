@@ -18,7 +18,7 @@ export interface ThreadTask {
   request: Request;
   /** The memory of an `Activity`, when it is new to the thread. */
   activity?: SharedArrayBuffer;
-  /** With the first task: a port on which tasks come and are answered without Piscina. */
+  /** With the first task: the port on which the others come and are answered. */
   line?: MessagePort;
   isTimed?: boolean;
   /** The sender's variables, or `true` for those that the thread was last given. */

@@ -55,11 +55,10 @@ class PiscinaThread implements Thread {
   private readonly piscina: Piscina<Message<ThreadTask>, Message<ThreadReply>>;
   private readonly doorbell = new Doorbell();
   /**
-   * Once the thread has started, the calls of `run` go over this port. They never wait for a thread here, and
-   * Piscina's queueing would cost as much as all the rest of a small call.
+   * Piscina starts the thread with its first task, and reports its death. Later tasks go over this port. They never
+   * queue here, and each of Piscina's costs as much as all the rest of a small call, and leaves garbage in the old heap.
    */
   private line?: MessagePort;
-  private hasStarted = false;
   /** A thread keeps the time zone that it has first used. */
   private readonly zone = process.env.TZ;
   private activity?: Activity;
@@ -72,8 +71,6 @@ class PiscinaThread implements Thread {
       filename,
       minThreads: 0,
       maxThreads: 1,
-      // Only for `tell`. Tasks come one at a time.
-      concurrentTasksPerWorker: 2,
       // Per-worker values live in the thread, so it stays, and their sockets and timers run between tasks.
       idleTimeout: Infinity,
       atomics: 'disabled',
@@ -91,7 +88,7 @@ class PiscinaThread implements Thread {
   }
 
   movesAtOnce(buffers: ArrayBuffer[]): boolean {
-    return this.hasStarted && buffers.every((buffer) => arrived.has(buffer));
+    return !!this.line && buffers.every((buffer) => arrived.has(buffer));
   }
 
   ask(request: Request, asking: Asking): Promise<Response> {
@@ -99,20 +96,14 @@ class PiscinaThread implements Thread {
     return new Promise<Response>((resolve, reject) => {
       this.exchange = { resolve, reject, onValue: asking.onValue, received: 0, reply: undefined };
       const task = this.taskFor(request, asking);
-      if (!this.line) this.start(task, asking.moved);
-      else if (request.kind !== 'run' || request.call !== undefined) this.runTask(task, asking.moved);
-      else {
-        this.line.postMessage(writeTask(task), asking.moved);
-        this.line.ref();
-        this.doorbell.ring();
-      }
+      if (!this.line) return this.start(task, asking.moved);
+      this.post(task, asking.moved);
+      this.line.ref();
     });
   }
 
   tell(request: Request): void {
-    if (this.death) return;
-    this.piscina.run({ request }).catch((error) => this.died(error, true));
-    this.doorbell.ring();
+    if (!this.death) this.post({ request });
   }
 
   running(): RunningItem[] {
@@ -134,23 +125,22 @@ class PiscinaThread implements Thread {
     port1.on('message', (answer: Message<ThreadReply>) => (port1.unref(), this.onAnswer(answer))).unref();
     // The port closes before the thread's end is reported, and nothing else may be holding the process.
     port1.on('close', () => this.piscina.threads[0]?.ref());
-    this.runTask({ ...task, line: port2 }, [...moved, port2]);
-    // Piscina is silent when a thread exits without a task of its own, and would start another.
-    this.piscina.threads[0]?.once('exit', (code) => this.onExit(code));
-  }
-
-  private runTask(task: ThreadTask, moved?: object[]): void {
-    this.piscina.run(writeTask(task), { transferList: moved as never }).then(
+    this.piscina.run(writeTask({ ...task, line: port2 }), { transferList: [...moved, port2] as never }).then(
       // Piscina takes an uncaught `throw null` for success.
       (answer) => (answer ? this.onAnswer(answer) : this.died(null, true)),
       (error) => this.died(error, true),
     );
+    // Piscina is silent when a thread exits without a task of its own, and would start another.
+    this.piscina.threads[0]?.once('exit', (code) => this.onExit(code));
+  }
+
+  private post(task: ThreadTask, moved?: ArrayBuffer[]): void {
+    this.line!.postMessage(writeTask(task), moved);
     this.doorbell.ring();
   }
 
   private onAnswer(answer: Message<ThreadReply>): void {
     if (!this.exchange) return;
-    this.hasStarted = true;
     this.exchange.reply = readReply(answer);
     this.exchange.reply.response?.outcome?.memory?.forEach((buffer) => arrived.add(buffer));
     this.finishIfComplete(this.exchange);

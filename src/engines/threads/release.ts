@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 
 /** Smaller bytes are left to the collector. They may be part of a slab. */
-const RELEASED_BYTES = 64 << 10;
+const RELEASED_BYTES = 32 << 10;
 
 let nowhere: MessagePort | undefined;
 

@@ -1,4 +1,5 @@
 // What each of Piscina's threads runs.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { takeOver } from '../../runtime/marking/transfer';
@@ -22,6 +23,8 @@ import { release } from './release';
 
 /** Below this, moving an outcome's bytes costs more than copying them. */
 const MOVED_BYTES = 16 << 10;
+/** A task of this size is likely to be a batch of a long stream. */
+const BULKY_BYTES = 32 << 10;
 /** V8 starts a full collection when this much memory outside its heap has been added. */
 const LARGE_BYTES = 64 << 20;
 
@@ -30,8 +33,11 @@ const respond = serve({ root, sharesMemory, allocate, repliesAtOnce: true });
 const keepEnvironment = environmentKeeper();
 const doorbell = new Doorbell(doorbellMemory);
 const foundPorts = findPorts();
-let ports: MessagePort[] | undefined;
+const NOW = Promise.resolve();
+let ports: MessagePort[];
 let activity: Activity;
+/** The next batch waits for this. */
+let turning: Promise<void> | undefined;
 let [isTimed, emitted] = [false, 0];
 
 const hooks: ThreadHooks = {
@@ -66,6 +72,17 @@ const crash = (error: unknown): void =>
     throw error;
   });
 
+/**
+ * V8 collects a young generation that is nearly full when the loop turns, and between batches nothing in it is alive.
+ * A collection in the middle of a batch finds that alive, and in time makes the generation grow fourfold.
+ */
+async function turnLoop(): Promise<void> {
+  // Only the second is sure to come after V8's tasks.
+  await nextTurn();
+  await nextTurn();
+  turning = undefined;
+}
+
 /** Call this in a microtask. */
 function perform(task: ThreadTask, reply: Reply): void {
   const { request } = task;
@@ -81,7 +98,10 @@ function perform(task: ThreadTask, reply: Reply): void {
     if (isDone) return;
     isDone = true;
     stopWatching?.();
-    if ('task' in request) release(request.task.bytes);
+    if ('task' in request && request.task.bytes.length >= BULKY_BYTES) {
+      release(request.task.bytes);
+      turning = turnLoop();
+    }
     if (!hasOutput()) return replyWith(response, reply);
     takeOver(response?.outcome?.memory);
     flushOutput()
@@ -91,7 +111,7 @@ function perform(task: ThreadTask, reply: Reply): void {
 
   // This comes after all microtasks, by when a task that waits for nothing has been answered.
   process.nextTick(() => {
-    if (!isDone) stopWatching = watchForStuck(ports!, finish);
+    if (!isDone) stopWatching = watchForStuck(ports, finish);
     else if (isLarge && !hasOutput()) doorbell.wait();
   });
   respond(request, hooks).then(finish).catch(crash);
@@ -99,19 +119,20 @@ function perform(task: ThreadTask, reply: Reply): void {
 
 function listenTo(line: MessagePort): void {
   const reply: Reply = (message, moved) => line.postMessage(message, moved);
-  const onTask = (message: Message<ThreadTask>): void => perform(readTask(message), reply);
+  const start = (task: ThreadTask): unknown =>
+    task.request.kind === 'forget' ? respond(task.request, hooks) : perform(task, reply);
   line.on('message', (message: Message<ThreadTask>) => {
     doorbell.answer();
-    Promise.resolve(message).then(onTask).catch(crash);
+    // A `forget` waits too, so that it does not overtake the captures that it is about.
+    (turning ?? NOW).then(() => start(readTask(message))).catch(crash);
   });
 }
 
+/** The thread's first task. */
 export default function runTask(message: Message<ThreadTask>): Promise<unknown> {
   const task = readTask(message);
-  doorbell.answer();
-  if (task.line) listenTo(task.line);
-  ports ??= foundPorts();
-  if (task.request.kind === 'forget') return respond(task.request, hooks);
+  listenTo(task.line!);
+  ports = foundPorts();
   return new Promise((resolve) =>
     perform(task, (reply, moved) =>
       resolve(moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never)),

@@ -110,7 +110,7 @@ export class BatchFlow {
         previous = isFirst ? step.value : undefined;
         this.items.push(step.value);
         this.itemBytes += leastSizeOf(step.value);
-        if (isFirst || reuses || this.items.length >= sizer.size || this.itemBytes >= sizer.bytes) this.send();
+        if (isFirst || reuses || sizer.isFull(this.items.length, this.itemBytes)) this.send();
         else if (source.isAsync && this.items.length === 1) this.sendSoon();
       }
     } catch (thrown) {
