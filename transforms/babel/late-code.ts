@@ -4,6 +4,7 @@ import type { types as t } from '@babel/core';
 import type { Edit } from '../../src/plan/types';
 import { eachNode, type BabelApi, type BabelFile, type Node } from './host';
 import { HOLE, type Snippet } from './snippets';
+import type { Target } from './targets';
 import { lowersNothing } from './toolchain';
 
 /** Compiling these moves statements, or rewrites the names within. */
@@ -30,6 +31,7 @@ const RENAMED = new Set(['module', 'exports', 'require', '__filename', '__dirnam
 /** The code of an edit, or of the prologue. */
 export interface Addition {
   edit?: Edit;
+  target?: Target;
   snippet: Snippet;
 }
 
@@ -65,35 +67,57 @@ function leavesScopes(api: BabelApi, { scope }: BabelFile, { edit, snippet }: Ad
   return leaves;
 }
 
+/** No plugin moves a function that is an argument, other than `import()`'s. */
+const staysInPlace = ({ node, slot: { parent } }: Target): boolean =>
+  (node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression') &&
+  parent.type === 'CallExpression' &&
+  parent.callee !== node &&
+  parent.callee.type !== 'Import';
+
+export interface HeldBack {
+  /** The edits that can wait whole. Babel would work out the scopes of a wrapped function anew. */
+  edits: Set<Edit>;
+  /** Gives the other edits' marks their arguments. */
+  putBack(): void;
+}
+
 /**
- * Takes out of the marks each argument that no plugin would change, and returns a function that puts them back.
+ * Takes out of the marks each argument that no plugin would change.
  * Returns nothing, and changes nothing, if the other plugins must see all of the code with its scopes.
  */
-export function holdBack(
-  api: BabelApi,
-  file: BabelFile,
-  marks: string,
-  additions: Addition[],
-): (() => void) | undefined {
+export function holdBack(api: BabelApi, file: BabelFile, marks: string, additions: Addition[]): HeldBack | undefined {
   const bodies = lowersNothing(file) ? surveyBodies(api, file.ast.program) : undefined;
   if (!bodies || !additions.every((addition) => leavesScopes(api, file, addition))) return undefined;
 
-  function isPlain(argument: Node, hasThis: boolean): boolean {
+  function isPlain(code: Node, hasThis: boolean, mayHaveHole = false): boolean {
     const passes = (node: Node): boolean => {
       if (node.type === 'ThisExpression') return hasThis;
       if (node.type !== 'Identifier') return PLAIN.has(node.type);
-      return node.name !== HOLE && !RENAMED.has(node.name) && file.scope.getOwnBinding(node.name)?.kind !== 'module';
+      if (node.name === HOLE) return mayHaveHole;
+      return !RENAMED.has(node.name) && file.scope.getOwnBinding(node.name)?.kind !== 'module';
     };
-    let plain = passes(argument);
-    eachNode(api, argument, (node) => (plain &&= passes(node)));
+    let plain = passes(code);
+    eachNode(api, code, (node) => (plain &&= passes(node)));
     return plain;
   }
 
   const held: { call: t.CallExpression; index: number; argument: t.CallExpression['arguments'][number] }[] = [];
-  for (const { edit, snippet } of additions) {
+  const edits = new Set<Edit>();
+  const edited = new Set<Node | undefined>();
+  for (const { edit, target, snippet } of additions) {
     // At the top level of a module, `this` is compiled to `undefined`.
     const hasThis =
       edit?.kind === 'member' || (!!edit && bodies.some(({ start, end }) => start! < edit.start && edit.end < end!));
+    // Wraps of one node are applied from the inside, so only the outermost can wait.
+    const isOutermost = !edited.has(target?.node);
+    edited.add(target?.node);
+    if (edit?.kind === 'wrap' && isOutermost && staysInPlace(target!)) {
+      const { expression } = snippet.statements[0] as t.ExpressionStatement;
+      if (isPlain(expression, hasThis, true)) {
+        edits.add(edit);
+        continue;
+      }
+    }
     const take = (call: Node): void => {
       if (call.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return;
       if (!api.types.isIdentifier(call.callee.object, { name: marks })) return;
@@ -105,7 +129,10 @@ export function holdBack(
     };
     for (const statement of snippet.statements) eachNode(api, statement, take);
   }
-  return () => {
-    for (const { call, index, argument } of held) call.arguments[index] = argument;
+  return {
+    edits,
+    putBack() {
+      for (const { call, index, argument } of held) call.arguments[index] = argument;
+    },
   };
 }

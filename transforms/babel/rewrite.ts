@@ -26,20 +26,26 @@ export function applyRewrite(api: BabelApi, file: BabelFile, text: string, plann
   const staticBlocks = !refusesStaticBlocks(file);
   const sources = [prologue.code, ...edits.map((edit) => sourceOf(edit, staticBlocks))];
   const [head, ...snippets] = parseSnippets(api, sources, program.sourceType, definitions);
-  const additions = [{ snippet: head }, ...edits.map((edit, index) => ({ edit, snippet: snippets[index] }))];
-  const putBack = holdBack(api, file, marks.name, additions);
+  const additions = edits.map((edit, index) => ({ edit, target: targets[index], snippet: snippets[index] }));
+  const held = holdBack(api, file, marks.name, [{ snippet: head }, ...additions]);
+  const applyEdits = (areLate: boolean): void => {
+    // Backwards, so that of two edits in one place the first ends up outside, or in front.
+    for (const { edit, target, snippet } of additions.toReversed()) {
+      if (!!held?.edits.has(edit) === areLate) applyEdit(api, edit, target, snippet);
+    }
+  };
 
-  // Backwards, so that of two edits in one place the first ends up outside, or in front.
-  for (let index = edits.length - 1; index >= 0; index--) applyEdit(api, edits[index], targets[index], snippets[index]);
+  applyEdits(false);
   const importOfMarks = marksImport(api, file, marks);
   keepHeaderFirst(program, importOfMarks);
   program.body.unshift(importOfMarks, ...head.statements);
   const addDefinitions = (): void => {
     for (const [name, literal] of definitions) file.ast.program.body.push(definitionOf(api, name, literal));
   };
-  if (putBack) {
+  if (held) {
     return () => {
-      putBack();
+      held.putBack();
+      applyEdits(true);
       addDefinitions();
     };
   }

@@ -21,6 +21,9 @@ export default pack(() => bump());`,
   'enum.ts': `${SHIPS}enum Sizes { A = 1, B = pack(() => A).length }
 namespace Space { export const n = Math.random(); pack(() => n + Sizes.B); }`,
   'using.ts': `${SHIPS}using held = null;\nconst n = Math.random();\npack(() => n);`,
+  'nested.ts': `${SHIPS}export function twice(n: number) {
+  return pack(/* outer */ (() => pack(function () { return n; })) as () => unknown);
+}`,
   'dynamic.ts': `${SHIPS}const name = String(1);\nvoid import(pack(() => name).toString());`,
 };
 
