@@ -29,4 +29,6 @@ export interface Summaries {
   lookups: string[];
   /** Some marks depend on all closures together, as those of set-up and recipes do. */
   isJoint: boolean;
+  /** A whole analysis asks so many questions that it would cut a long search short. */
+  isCrowded: boolean;
 }

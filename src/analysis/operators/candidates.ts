@@ -2,7 +2,6 @@
 import ts from 'typescript';
 import { append, memoize } from '../memo';
 import type { Neighbourhood } from '../origins/neighbourhood';
-import type { Properties } from '../origins/properties';
 import { ownName } from '../syntax/labels';
 import {
   type Invocation,
@@ -128,14 +127,16 @@ export class Candidates {
     return names;
   }
 
-  callsNamed(start: Iterable<string>): Invocation[] {
-    const propertiesIn = memoize((scope: Neighbourhood): Properties => {
-      return this.only ? scope.properties.within(this.only.filter((file) => scope.has(file))) : scope.properties;
-    });
+  /** `mayHold` can rule a file out for a name, before its calls are looked at. */
+  callsNamed(start: Iterable<string>, mayHold?: (file: ts.SourceFile, name: string) => boolean): Invocation[] {
     return [...this.spread(start)]
       .flatMap((name) => {
         // A test runner may make a browser's page a global.
-        const properties = propertiesIn(PAGE_METHOD.test(name) ? this.informed.neighbourhood.whole() : this.scope);
+        const scope = PAGE_METHOD.test(name) ? this.informed.neighbourhood.whole() : this.scope;
+        const files = (this.only ?? (mayHold && scope.files))?.filter(
+          (it) => scope.has(it) && (mayHold?.(it, name) ?? true),
+        );
+        const properties = files ? scope.properties.within(files) : scope.properties;
         return [...properties.referencesNamed(name), ...properties.readsNamed(name).filter(isAccess)];
       })
       .flatMap((callee) => invocationOf(callee) ?? [])

@@ -1,7 +1,7 @@
 // Which class a property's definition or read belongs to, by its syntax alone.
 import ts from 'typescript';
-import { memoize } from '../memo';
-import type { PropertyDefinition, PropertyRead } from '../syntax/file-index';
+import { append, memoize } from '../memo';
+import { indexOf, type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
 import { constructorOf, isAccess, isParameterProperty, isStatic, lastName, unwrap, wrapped } from '../syntax/nodes';
 import { thisContainerOf } from '../syntax/roles';
 
@@ -19,6 +19,14 @@ function memberOfThis(expression: ts.Expression): ts.Node | undefined {
 /** The class member that reads a property of its own `this`. */
 export const memberReading = (read: PropertyRead): ts.Node | undefined =>
   isAccess(read) ? memberOfThis(read.expression) : undefined;
+
+/** By name, a file's reads that are not through a class's own `this`. */
+export const foreignReadsIn = memoize((file: ts.SourceFile): Map<string, PropertyRead[]> => {
+  const reads = new Map<string, PropertyRead[]>();
+  for (const [key, named] of indexOf(file).reads)
+    for (const read of named) if (!memberReading(read)) append(reads, key, read);
+  return reads;
+});
 
 /** The class member that is, or that holds, a definition on its own class. */
 export function memberDefining(definition: PropertyDefinition): ts.Node | undefined {

@@ -4,9 +4,18 @@ import { lookupOf, lookupOfFile, type Lookups, type Search } from '../lookups';
 import { append, memoize, once, remember } from '../memo';
 import { indexOf, type PropertyDefinition, type PropertyRead } from '../syntax/file-index';
 import { heritageOf, isAccess, isStatic, keyOf, mayCollide, unwrap } from '../syntax/nodes';
+import { inSourceOrder } from '../syntax/order';
 import { alternativesOf } from '../syntax/roles';
 import type { Type, Types } from '../types/checker';
-import { type Class, isCopiedFrom, isNominal, mayDefineAccessor, memberDefining, memberReading } from './members';
+import {
+  type Class,
+  foreignReadsIn,
+  isCopiedFrom,
+  isNominal,
+  mayDefineAccessor,
+  memberDefining,
+  memberReading,
+} from './members';
 import { searchByName } from './names';
 
 interface Definitions {
@@ -15,15 +24,19 @@ interface Definitions {
   loose: PropertyDefinition[];
 }
 
+type Readers = Map<PropertyDefinition, PropertyRead[]>;
+
 export class Properties {
   private readonly byName = new Map<string, Definitions>();
   private readonly stores = new Map<string, PropertyDefinition[]>();
   private readonly accessors = new Map<string, boolean>();
-  private readonly readers = new Map<string, Map<PropertyDefinition, PropertyRead[]>>();
+  private readonly readers = new Map<string, Readers>();
+  private readonly foreignReaders = new Map<string, Readers>();
   private readonly byType = new Map<Type, Map<string, PropertyDefinition[]>>();
 
   private readonly allDefinitions: (key: string) => PropertyDefinition[];
   private readonly allReads: (key: string) => PropertyRead[];
+  private readonly allForeignReads: (key: string) => PropertyRead[];
   /** The variables of this name. It serves the search for operator calls, which keeps its own account of edits. */
   readonly referencesNamed: (name: string) => ts.Identifier[];
   readonly definitionsOf: (read: PropertyRead) => PropertyDefinition[];
@@ -33,9 +46,10 @@ export class Properties {
     private readonly types: Types,
     private readonly lookups: Lookups,
   ) {
-    this.allDefinitions = searchByName(files, (index) => index.definitions);
-    this.allReads = searchByName(files, (index) => index.reads);
-    this.referencesNamed = searchByName(files, (index) => index.references);
+    this.allDefinitions = searchByName(files, (file) => indexOf(file).definitions);
+    this.allReads = searchByName(files, (file) => indexOf(file).reads);
+    this.allForeignReads = searchByName(files, foreignReadsIn);
+    this.referencesNamed = searchByName(files, (file) => indexOf(file).references);
     this.definitionsOf = lookups.memoize((read: PropertyRead) => this.findDefinitions(read));
   }
 
@@ -75,19 +89,31 @@ export class Properties {
     return this.allReads(key);
   }
 
-  /** The reads that may find a property's definition. */
+  /** The reads that may find a property's definition, in the order of the files. */
   readsOf(definition: PropertyDefinition, key: string): PropertyRead[] {
     const owner = memberDefining(definition)?.parent as Class | undefined;
-    this.note(owner && !this.hierarchy().open.has(owner) ? 'foreign-read' : 'read', key);
+    const isOfAnyObject = !owner || this.hierarchy().open.has(owner);
+    this.note(isOfAnyObject ? 'read' : 'foreign-read', key);
     if (owner) this.lookups.note(lookupOfFile('subclass', owner));
-    const byDefinition = remember(this.readers, key, () => this.lookups.askAs(undefined, () => this.matchReads(key)));
-    return byDefinition.get(definition) ?? [];
+    return this.lookups.askAs(undefined, () => {
+      if (isOfAnyObject) return this.match(this.readers, key, this.allReads).get(definition) ?? [];
+      const foreign = this.match(this.foreignReaders, key, this.allForeignReads).get(definition) ?? [];
+      const homes = new Set(this.relativesOf(owner).map((it) => it.getSourceFile()));
+      const ofThis = [...homes]
+        .flatMap((file) => (this.fileSet().has(file) && indexOf(file).reads.get(key)) || [])
+        .filter((read) => memberReading(read) && this.definitionsOf(read).includes(definition));
+      return inSourceOrder([...foreign, ...ofThis]);
+    });
   }
 
-  private matchReads(key: string): Map<PropertyDefinition, PropertyRead[]> {
-    const reads = new Map<PropertyDefinition, PropertyRead[]>();
-    for (const read of this.allReads(key)) for (const found of this.definitionsOf(read)) append(reads, found, read);
-    return reads;
+  private readonly fileSet = once(() => new Set(this.files));
+
+  private match(known: Map<string, Readers>, key: string, readsNamed: (key: string) => PropertyRead[]): Readers {
+    return remember(known, key, () => {
+      const readers: Readers = new Map();
+      for (const read of readsNamed(key)) for (const found of this.definitionsOf(read)) append(readers, found, read);
+      return readers;
+    });
   }
 
   storesNamed(key: string): PropertyDefinition[] {

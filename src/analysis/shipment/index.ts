@@ -55,6 +55,5 @@ export function traceShipment(
   let setup = traceSetup();
   while (setup.sites.length > 0 && recorder.run()) setup = traceSetup();
   const isJoint = sources.areInUse || setup.hasCandidates || reachAcrossFiles(findings);
-  const { isExhaustive } = tracer;
-  return { findings, trails, starts, isExhaustive, isJoint, recordings: recorder.recordings, setup };
+  return { findings, trails, starts, effort: tracer.effort, isJoint, recordings: recorder.recordings, setup };
 }

@@ -56,7 +56,9 @@ export function widen(
   shipment: Shipment,
 ): Scope | undefined {
   const { previous, changed } = scope;
-  if (!shipment.isExhaustive || operatorsContext(input.modules, operators) !== previous.context.operators) {
+  const { gaveUp, hasLongSearch } = shipment.effort;
+  if (gaveUp || (previous.isCrowded && hasLongSearch)) return undefined;
+  if (operatorsContext(input.modules, operators) !== previous.context.operators) {
     return undefined;
   }
   if (shipment.isJoint && !scope.isJoint) return { ...scope, isJoint: true };

@@ -49,7 +49,7 @@ function needsOf(
 export function summarise(input: SummariesInput, outcome: Outcome, scope?: Scope): Summaries | undefined {
   const { graph, modules, lookups } = input;
   const { operators, shipment } = outcome;
-  if (!shipment.isExhaustive) return undefined;
+  if (shipment.effort.gaveUp) return undefined;
   const callers = new Set(operators.calls.map(({ call }) => call.getSourceFile()));
   const atCalls = new Map<ts.SourceFile, CallFinding[]>();
   for (const finding of outcome.atCalls) append(atCalls, finding.node.getSourceFile(), finding);
@@ -76,5 +76,6 @@ export function summarise(input: SummariesInput, outcome: Outcome, scope?: Scope
     };
   }
   const context = { ...outcome.context, setup: setupContext(shipment.setup) };
-  return { files, context, lookups: scope?.previous.lookups ?? [], isJoint: shipment.isJoint };
+  const isCrowded = scope?.previous.isCrowded || shipment.effort.isCrowded;
+  return { files, context, isCrowded, lookups: scope?.previous.lookups ?? [], isJoint: shipment.isJoint };
 }

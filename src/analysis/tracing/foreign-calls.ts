@@ -1,7 +1,8 @@
 // What tracing assumes of code that it cannot see: the platform's and the packages'.
 import ts from 'typescript';
 import { isBuiltInMember, isForeignValue } from '../origins/foreign';
-import { type Invocation, isAccess, isFunctionLiteral, lastName, unwrap, wrapped } from '../syntax/nodes';
+import { OWN_PACKAGE } from '../program/resolver';
+import { type Invocation, isAccess, keyOf, isFunctionLiteral, lastName, unwrap, wrapped } from '../syntax/nodes';
 import type { Types } from '../types/checker';
 import type { Tracer } from './tracer';
 
@@ -48,6 +49,10 @@ export function calleesOf(
       !isBuiltInMember(key) &&
       properties.definitionsOf(callee as ts.PropertyAccessExpression).length > 0;
     return { own: true, foreign: !isDefinedHere };
+  }
+  // A stand-in for a pool spells out its methods, so the pool itself need not be searched for one under a computed key.
+  if (isAccess(callee) && declarations.every((it) => types.provenanceOf(it).module === OWN_PACKAGE)) {
+    return { own: keyOf(callee) === undefined || properties.definitionsOf(callee).length > 0, foreign: true };
   }
   const kinds = declarations.map((it) => types.provenanceOf(it).kind);
   // A package's function type or interface may well be implemented by the project.

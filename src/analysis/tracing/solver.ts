@@ -31,6 +31,15 @@ const SHORTEN_AFTER = 50_000;
 /** From a function to its name, its uses and their arguments: however many callers it has, these are never cut. */
 const FREE_HOPS = 3;
 
+/** Once a search gives up, what it has found depends on which others came first. */
+export interface Effort {
+  gaveUp: boolean;
+  /** There were so many questions that later searches had to be short. */
+  isCrowded: boolean;
+  /** Some search would not have fitted into that. */
+  hasLongSearch: boolean;
+}
+
 /** Owns the recursion: it queues the questions, and hands each to the rules for its direction. */
 export class Solver implements Tracer {
   readonly modules: Modules;
@@ -53,6 +62,7 @@ export class Solver implements Tracer {
   /** The current task, or what stands in for one. */
   private step?: Step;
   private isSolving = false;
+  private hasLongSearch = false;
 
   constructor(
     input: TracingInput,
@@ -70,9 +80,12 @@ export class Solver implements Tracer {
     this.trails = new Trails(this.tasks, this.openings, this.lookups);
   }
 
-  /** Whether each search ran to its end. If not, what one found depends on which others came first. */
-  get isExhaustive(): boolean {
-    return this.filesWithCutSearches.size === 0 && this.queue.length < this.shortenAfter;
+  get effort(): Effort {
+    return {
+      gaveUp: this.filesWithCutSearches.size > 0,
+      isCrowded: this.queue.length >= this.shortenAfter,
+      hasLongSearch: this.hasLongSearch,
+    };
   }
 
   get properties(): Properties {
@@ -145,6 +158,7 @@ export class Solver implements Tracer {
       if (search && hops > FREE_HOPS && ++search.steps > limit) {
         return void this.filesWithCutSearches.add(fileOf(subject));
       }
+      if (search && search.steps > STEPS_PER_SHORT_SEARCH) this.hasLongSearch = true;
       asked.set(subject, (task = { subject, question, next: [], search, hops }));
       this.queue.push(task);
     }
