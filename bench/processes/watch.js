@@ -8,9 +8,11 @@ const build = buildAll('enclose');
 const cold = usage();
 const { jobSource } = require('../projects/jobs');
 
-function timeEdit(index, added = '') {
+/** It changes all ten closures, gives two of them another capture, and adds a declaration. */
+function timeEdit(index) {
   const edit = 1_000_000 + process.pid;
-  fs.writeFileSync(`src/job-${index}.ts`, jobSource(index, { edit }) + added);
+  const text = jobSource(index, { edit }).replaceAll('this.label + row.name', 'prefix + row.name');
+  fs.writeFileSync(`src/job-${index}.ts`, `${text}export const prefix = 'p${edit}';\n`);
   const before = usage();
   const code = build(`job-${index}.ts`);
   const taken = usageSince(before);
@@ -18,6 +20,5 @@ function timeEdit(index, added = '') {
   return taken;
 }
 
-const numbers = [0, 40, 80, 120, 160].map((index) => timeEdit(index));
-const declarations = [20, 60, 100].map((index) => timeEdit(index, `export const added${process.pid} = 1;\n`));
-console.log(JSON.stringify({ cold, numbers, declarations }));
+const edits = [0, 20, 40, 60, 80, 100, 120, 140, 160].map(timeEdit);
+console.log(JSON.stringify({ cold, edits }));

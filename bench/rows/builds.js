@@ -109,22 +109,37 @@ function warm(settings) {
   return [{ work: 'The same with the plan cached', atMost: 1.2, ...againstBaselines(samples, settings) }];
 }
 
-const EDITS = {
-  numbers: 'One file of those with other numbers, in watch mode, against the cold build',
-  declarations: 'The same with a new declaration',
-};
-
 function watch(settings) {
-  const project = createJobs({ files: FILES });
-  const session = () => (forgetPlans(project), runProcess('watch.js', [], project.dir));
-  const { sessions } = interleave(settings, { rounds: 3, contenders: { sessions: session } });
-  checkShipped(project, FILES * CLOSURES_PER_FILE);
   const { clock } = settings;
-  const builds = sessions.map(({ cold }) => cold);
-  return Object.entries(EDITS).map(([kind, work]) => {
-    const edits = sessions.map((it) => ({ [clock]: median(it[kind].map((edit) => edit[clock])) }));
-    return { work, atMost: 0.03, percent: true, result: compare(edits, builds, clock) };
-  });
+  const sessionsOf = (files, rounds) => {
+    const project = createJobs({ files });
+    const session = () => (forgetPlans(project), runProcess('watch.js', [], project.dir));
+    const { sessions } = interleave(
+      { ...settings, ...(rounds && { rounds }) },
+      { rounds: 3, contenders: { sessions: session } },
+    );
+    checkShipped(project, files * CLOSURES_PER_FILE);
+    return sessions.map(({ cold, edits }) => ({ cold, edit: { [clock]: median(edits.map((it) => it[clock])) } }));
+  };
+  const [small, [large]] = [sessionsOf(FILES), sessionsOf(FILES * 10, 1)];
+  const [edits, builds] = [small.map(({ edit }) => edit), small.map(({ cold }) => cold)];
+  return [
+    {
+      work: 'An edit to one of those files in watch mode, against the cold build',
+      atMost: 0.03,
+      percent: true,
+      result: compare(edits, builds, clock),
+    },
+    {
+      work: 'The same edit among 2,000 files, against that among 200',
+      atMost: 2,
+      result: compare(
+        edits.map(() => large.edit),
+        edits,
+        clock,
+      ),
+    },
+  ];
 }
 
 function scale(settings) {

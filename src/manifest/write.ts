@@ -5,13 +5,16 @@ import { SetupError } from '../files/setup-error';
 import { formatManifest } from './format';
 import type { Manifest } from './types';
 
-/** Replaces the file in one step, so that no reader sees half of it. An equal file is not touched: watchers stay quiet. */
-export function writeManifest(path: string, manifest: Manifest): void {
+/**
+ * Replaces the file in one step, so that no reader sees half of it. An equal file is not touched: watchers stay quiet.
+ * `known` is what the file holds, if the caller is sure of that. Gives what it holds afterwards.
+ */
+export function writeManifest(path: string, manifest: Manifest, known?: string): string {
   const text = formatManifest(manifest);
   removeAbandonedDrafts(path);
-  const existing = readExisting(path);
-  if (existing === text) return;
-  if (existing && isAnotherFile(path, existing)) {
+  const existing = known ?? readExisting(path);
+  if (existing === text) return text;
+  if (existing && !known && isAnotherFile(path, existing)) {
     throw unwritable(path, 'the file holds something else, which would be lost');
   }
   try {
@@ -20,6 +23,7 @@ export function writeManifest(path: string, manifest: Manifest): void {
   } catch (cause) {
     throw unwritable(path, (cause as Error).message, { cause });
   }
+  return text;
 }
 
 export function readExisting(path: string): string | undefined {

@@ -1,6 +1,7 @@
 // A value can reach a closure only from a file that is loaded in the same process. In a large project most are not.
 import ts from 'typescript';
 import { append, memoize, once } from '../memo';
+import { memoizeByFile } from '../program/by-file';
 import type { Modules } from '../program/modules';
 import { bindingOf } from '../syntax/bindings';
 import { indexOf } from '../syntax/file-index';
@@ -39,6 +40,21 @@ function startOf(expression: ts.Expression): ts.Expression {
   return isInvocation(root) || ts.isAwaitExpression(root) ? startOf(root.expression) : root;
 }
 
+const loadedBy = memoizeByFile((modules, file): string[] =>
+  indexOf(file).specifiers.flatMap((it) => (isTypeOnly(it) ? [] : (modules.resolve(it).source ?? []))),
+);
+
+const filesLoadedBy = (modules: Modules, file: ts.SourceFile): ts.SourceFile[] =>
+  loadedBy(modules, file).flatMap((path) => modules.fileAt(path) ?? []);
+
+/** Code that only a bundler can find or read may load any file. */
+const importsUnseenCode = memoizeByFile((modules, file): boolean =>
+  indexOf(file).specifiers.some((specifier) => {
+    const { types, importable } = modules.resolve(specifier);
+    return !types && !importable && MAY_BE_CODE.test(specifier.text);
+  }),
+);
+
 /** The files that are searched for operator calls, and for the callers, stores and subclasses that tracing asks about. */
 export class Neighbourhood {
   /** Of these files alone. */
@@ -54,8 +70,8 @@ export class Neighbourhood {
     starts?: ts.SourceFile[],
   ) {
     this.properties = this.allProperties;
-    if (!starts || textOf(this.modules.files) <= MAX_TEXT_IN_DOUBT) return;
-    if (this.modules.files.some((file) => this.importsUnseenCode(file))) return;
+    if (!starts || textOf(this.modules.files) - textOf(starts) <= MAX_TEXT_IN_DOUBT) return;
+    if (this.modules.files.some((file) => importsUnseenCode(modules, file))) return;
     this.near = new Set();
     this.properties = this.allProperties.within([]);
     this.add([...this.withImporters(starts), ...this.modules.files.filter((file) => this.mayRegisterItself(file))]);
@@ -96,7 +112,7 @@ export class Neighbourhood {
     if (!near || added.size === 0) return;
     for (const file of added) {
       near.add(file);
-      for (const loaded of this.loadedBy(file)) if (!near.has(loaded)) added.add(loaded);
+      for (const loaded of filesLoadedBy(this.modules, file)) if (!near.has(loaded)) added.add(loaded);
     }
     const isWhole =
       textOf(this.modules.files.filter((file) => !near.has(file))) <= MAX_TEXT_IN_DOUBT ||
@@ -105,15 +121,10 @@ export class Neighbourhood {
     this.properties = isWhole ? this.allProperties : this.allProperties.within(this.files);
   }
 
-  private readonly loadedBy = memoize((file: ts.SourceFile): ts.SourceFile[] => {
-    const { modules } = this;
-    const specifiers = indexOf(file).specifiers.filter((it) => !isTypeOnly(it));
-    return specifiers.flatMap((it) => modules.fileAt(modules.resolve(it).source ?? '') ?? []);
-  });
-
   private readonly importers = once(() => {
     const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
-    for (const file of this.modules.files) for (const loaded of this.loadedBy(file)) append(importers, loaded, file);
+    for (const file of this.modules.files)
+      for (const loaded of filesLoadedBy(this.modules, file)) append(importers, loaded, file);
     return importers;
   });
 
@@ -121,14 +132,6 @@ export class Neighbourhood {
     const files = new Set(starts);
     for (const file of files) for (const importer of this.importers().get(file) ?? []) files.add(importer);
     return files;
-  }
-
-  /** Code that only a bundler can find or read may load any file. */
-  private importsUnseenCode(file: ts.SourceFile): boolean {
-    return indexOf(file).specifiers.some((specifier) => {
-      const { types, importable } = this.modules.resolve(specifier);
-      return !types && !importable && MAY_BE_CODE.test(specifier.text);
-    });
   }
 
   /** A plug-in: nothing imports it, and loading it runs code of the project's. A test calls only its runner. */

@@ -46,7 +46,7 @@ export class Modules {
 
   constructor(
     readonly files: ts.SourceFile[],
-    private readonly resolver: Resolver,
+    readonly resolver: Resolver,
     private readonly lookups: Lookups,
   ) {
     this.byName = new Map(files.map((file) => [file.fileName, file]));

@@ -1,6 +1,7 @@
 // Finds the set-up that shipped code needs. What a site sends may use more packages, so it goes on until nothing is new.
 import ts from 'typescript';
 import type { AnalysisInput } from '../../plan/types';
+import { memoizeByFile } from '../program/by-file';
 import { ignoredAbove } from '../syntax/ignores';
 import type { Unit } from '../syntax/nodes';
 import { SHIP_WHOLE } from '../tracing/demands';
@@ -17,6 +18,8 @@ import { Needs } from './needs';
 import type { Setup, Site } from './sites';
 import { findStarts } from './starts';
 import { type Statement, statementAt } from './statements';
+
+const loadsOf = memoizeByFile(loadsIn);
 
 function ship(needs: Needs, { values, mark }: Site): void {
   if (!mark) return;
@@ -55,7 +58,7 @@ export function findSetup(
   const knowledge = new Knowledge(packages);
   const statements = findStarts(modules).flatMap((start) => statementAt(modules, start) ?? []);
   const candidates = statements.filter((it) => isCandidate(knowledge, it));
-  const loads = modules.files.flatMap((file) => loadsIn(modules, file)).filter((it) => isCandidateLoad(knowledge, it));
+  const loads = modules.files.flatMap((file) => loadsOf(modules, file)).filter((it) => isCandidateLoad(knowledge, it));
   const definesMetadata = statements.some((it) => it.kind === 'calls' && judgeMetadata(it));
   setup.hasCandidates = candidates.length + loads.length + decoratedClassesOf(findings).length > 0 || definesMetadata;
   if (!setup.hasCandidates || findings.units.size === 0) return setup;

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { memoize, remember } from '../memo';
 import { isGlobal } from '../origins/calls';
+import { memoizeByFile } from '../program/by-file';
 import type { Modules } from '../program/modules';
 import { OWN_PACKAGE, packageNameOf } from '../program/resolver';
 import { referencesTo, statementOf, topLevelBindings } from '../syntax/bindings';
@@ -96,8 +97,10 @@ function addedBy(alias: Start, known: Start[]): Start | undefined {
     : undefined;
 }
 
+const startsIn = memoizeByFile((modules, file) => [...packageStarts(modules, file), ...globalStarts(file)]);
+
 export function findStarts(modules: Modules): Start[] {
-  const starts = modules.files.flatMap((file) => [...packageStarts(modules, file), ...globalStarts(file)]);
+  const starts = modules.files.flatMap((file) => startsIn(modules, file));
   const byNode = new Map<ts.Node, Start[]>(starts.map((start) => [start.node, [start]]));
   for (const start of starts) {
     for (const alias of aliasesOf(modules, start)) {
