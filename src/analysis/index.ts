@@ -16,7 +16,7 @@ export function createAnalyser(): Analyser {
   const loader = new Loader();
   return (input): Plan => {
     const loaded = loader.load(input);
-    const phases = preparePhases(input, loaded);
+    const phases = preparePhases(input, loaded, () => loader.dropChecker());
     const plan = input.focus ? planFocus(phases, input.focus.files) : planProject(phases, loaded, input.previous);
     return { ...plan, dependencies: [...new Set([...plan.dependencies, ...loaded.dependencies])].sort() };
   };

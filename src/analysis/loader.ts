@@ -27,6 +27,11 @@ export class Loader {
     return loaded;
   }
 
+  /** A checker that threw in the middle of an answer cannot be trusted with another analysis. */
+  dropChecker(): void {
+    this.last = undefined;
+  }
+
   private loadAnew(input: AnalysisInput): Loaded {
     this.outdatedText = 0;
     const loaded = loadProgram(input, this.parsed);

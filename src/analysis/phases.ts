@@ -36,14 +36,14 @@ export interface Phases {
   trace(part?: Part, kept?: Finding[]): Traced;
 }
 
-export function preparePhases(input: AnalysisInput, loaded: Loaded): Phases {
+export function preparePhases(input: AnalysisInput, loaded: Loaded, onFault: () => void): Phases {
   const { program, host, resolver, imports, configurations, types, classifier } = loaded;
 
   // These phases answer when asked, so that code which no closure reaches costs nothing.
   const lookups = new Lookups();
   const modules = new Modules(loaded.files, resolver, lookups);
   const locations = new Locations(input.root, host.readFile);
-  const contain = containFaults(locations);
+  const contain = containFaults(locations, onFault);
   const { properties, originOf } = readOrigins(modules, types, lookups);
   const { capturesOf, parameterUsesOf } = readCaptures({ configurations, modules, types, originOf }, lookups);
   const lazyFiles = new LazyFiles(configurations, modules, types);

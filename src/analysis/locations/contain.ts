@@ -7,12 +7,13 @@ const MAX_REPORTED_FAULTS = 3;
 /** What a fault leaves undone is safe: `pack` checks what was not described, and refuses what was not marked. */
 export type Contain = (node: ts.Node, work: () => void) => void;
 
-export function containFaults(locations: Locations): Contain {
+export function containFaults(locations: Locations, onFault: () => void): Contain {
   let faults = 0;
   return (node, work) => {
     try {
       work();
     } catch (error) {
+      onFault();
       if (faults++ >= MAX_REPORTED_FAULTS) return;
       const detail = error instanceof Error ? error.stack : String(error);
       process.emitWarning(
