@@ -183,7 +183,11 @@ export function poolOn(engine: Engine, options: CommonPoolOptions & { root?: str
   return viewWith({ signals: [] });
 }
 
-const termsOf = ({ signals: _, ...terms }: Settings & Terms): Terms => terms;
+function termsOf(settings: Settings & Terms): Terms {
+  const terms: Terms & Partial<Settings> = { ...settings };
+  delete terms.signals;
+  return terms;
+}
 
 function checkItems(operator: string, items: unknown): void {
   if (!isIterable(items) && !isAsyncIterable(items)) throw new TypeError(`The items of ${operator} must be iterable.`);

@@ -88,8 +88,9 @@ scenario('the timers of a thread go on while large buffers move to and fro', asy
   const ticks = new Int32Array(new SharedArrayBuffer(4));
   await pool.run(() => void setInterval(() => Atomics.add(ticks, 0, 1), 1));
   let buffer = new ArrayBuffer(70 << 20);
-  while (Atomics.load(ticks, 0) < 10)
+  while (Atomics.load(ticks, 0) < 10) {
     buffer = await pool.run((given: ArrayBuffer) => transfer(given), transfer(buffer));
+  }
   const seen = Atomics.load(ticks, 0);
   while (Atomics.load(ticks, 0) === seen) await new Promise((resolve) => setTimeout(resolve));
   assert.equal(buffer.byteLength, 70 << 20);
