@@ -84,6 +84,10 @@ module.exports = {
     'const old = defaults.list; old.push(1); defaults.list = [9]; defaults.list.push(8); SHIP defaults.list = old;',
   ),
   'an object under a second key': equal('const it: any = defaults; it.other = it.nested; it.other.offset = 5;'),
+  'a module that source must load after a setting': {
+    ...equal("configure({ locale: 'fr' }); SHIP configure({ locale: 'it' }); require('gauge§/german');"),
+    way: 'toSource',
+  },
   'an object that source puts back': warned(
     `${SAVE} defaults.nested = { offset: 2 }; SHIP defaults.nested = old;`,
     'toSource',

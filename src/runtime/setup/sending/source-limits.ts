@@ -1,22 +1,38 @@
 // The set-up that a pool repeats exactly and source cannot. Each kind gives a warning.
 import { referenceOf } from '../../find/references';
-import { journal } from '../../journal/setup';
+import { journal, type History } from '../../journal/setup';
 import { BUILT_INS } from '../../journal/subjects';
 import { isObject } from '../../marking/store';
 import type { WriteStep } from '../steps';
 import { warnOfLostSetup } from '../warn';
 import type { Selected } from './select';
 
-/** Source loads all of its modules before it takes any other step, and a plugin may depend on the order. */
+const isOwnModule = (module: string | undefined, { name }: History): boolean => `${module}/`.startsWith(`${name}/`);
+
+/** The imports of a package's own modules that follow a setting of it. A locale, for one, may overwrite that. */
+export function importsAfterSettings(steps: Selected[]): Selected[] {
+  const changed = new Set<Selected['history']>();
+  return steps.filter(({ history, entry, place, slot }) => {
+    const site = entry?.route?.site;
+    if (site?.kind === 'import') return !!history && changed.has(history) && isOwnModule(site.from?.module, history);
+    if (slot !== undefined || place.guessed) changed.add(history);
+    return false;
+  });
+}
+
+export function warnOfEarlyImport({ place, history }: Selected): void {
+  const reason = `at least not in its order, since source loads it before the earlier set-up of ${history?.name}`;
+  warnOfLostSetup(place, reason, 'import it before that set-up, or use one of the pools.');
+}
+
+/** Source loads other packages' modules before it takes any other step, and a plugin may depend on the order. */
 function warnOfEarlyPlugins(steps: Selected[]): void {
   const changed = new Set<Selected['history']>();
-  for (const { history, entry, place } of steps) {
+  for (const step of steps) {
+    const { history, entry } = step;
     const site = entry?.route?.site;
     if (site?.kind !== 'import') changed.add(history);
-    else if (history && changed.has(history) && !`${site.from?.module}/`.startsWith(`${history.name}/`)) {
-      const reason = `at least not in its order, since source loads it before the earlier set-up of ${history.name}`;
-      warnOfLostSetup(place, reason, 'import it before that set-up, or use one of the pools.');
-    }
+    else if (history && changed.has(history) && !isOwnModule(site.from?.module, history)) warnOfEarlyImport(step);
   }
 }
 

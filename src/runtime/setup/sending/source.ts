@@ -5,9 +5,10 @@ import { generated } from '../../graph/generated-functions';
 import { createNode, type Node } from '../../graph/nodes';
 import { journal } from '../../journal/setup';
 import { isPackage } from '../../journal/subjects';
+import type { ImportStep } from '../steps';
 import { warnOfLostSetup } from '../warn';
 import { selectSetup } from './select';
-import { warnOfWhatSourceLacks } from './source-limits';
+import { importsAfterSettings, warnOfEarlyImport, warnOfWhatSourceLacks } from './source-limits';
 
 /** Does what `receiving/` does for calls and writes, with nothing of ours at hand. */
 const applying = (hasOwnPackages: boolean): string => `(subjects) => {
@@ -24,7 +25,8 @@ const applying = (hasOwnPackages: boolean): string => `(subjects) => {
       throw Object.assign(new Error("This worker has other set-up of " + name + ", which cannot be undone. Fix: start a new worker."), { code: "setup-conflict" });
     }
     applied.set(name, steps.map((step) => step.slice(0, 2)));
-    for (const [, , { kind, start, moves, given, descriptor }] of steps.filter((step, at) => at >= done || step[3])) {
+    for (const [, , { kind, start, moves, given, descriptor }, , isLate] of steps.filter((step, at) => at >= done || step[3])) {
+      if (isLate) start();
       if (kind === "call") follow(start, moves);
       if (kind !== "write") continue;
       const [owner, key] = [follow(start, moves.slice(0, -1)), moves.at(-1)];
@@ -50,11 +52,17 @@ export function withSourceSetup(
   }
   if (first.walk.modules.length > 0) warnOfWhatSourceLacks(steps, hasOwnPackages);
   if (!steps.some(({ history }) => history)) return undefined;
+  const late = new Set(importsAfterSettings(steps));
+  for (const step of late) {
+    // A page's packages come in one bundle, and what the closure imports is loaded with it.
+    const isLoadedAnyway = hasOwnPackages || first.walk.modules.includes(step.entry!.route!.site.from!.module);
+    if (isLoadedAnyway && late.delete(step)) warnOfEarlyImport(step);
+  }
   const setup = histories.map((subject) => [
     subject.name,
     steps
       .filter(({ history }) => history === subject)
-      .map(({ packed, slot, isKeyed }) => [packed.hash, slot, packed.step, isKeyed]),
+      .map((it) => [it.packed.hash, it.slot, it.packed.step, it.isKeyed, late.has(it)]),
   ]);
   const graph = rewalk(
     { setup, value },
@@ -65,6 +73,7 @@ export function withSourceSetup(
       ],
     },
   );
+  for (const { packed } of late) graph.walk.nodes.get((packed.step as ImportStep).start as object)!.args[4] = true;
   const { values } = graph.root as Node;
   values[0] = createNode('decoded', generated({ form: 'arrow', code: applying(hasOwnPackages) }), values[0]);
   return graph;

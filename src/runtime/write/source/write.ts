@@ -122,7 +122,8 @@ class SourceBuilder implements Builder {
         return `Object.getOwnPropertyDescriptor(${texts[0]}, ${texts[1]})[${texts[2]}]`;
       case 'import':
         if (this.graph.walk.options.imports === false) return this.bundled(args as string[]);
-        return `${this.helper('load')}(${this.helper('requireIn')}(${quote(folderFromHere(args[3] as string))}), ${texts[0]}, ${texts[2]})`;
+        // Set-up may ask for a function that loads it, to call in its turn.
+        return `${args[4] ? '() => ' : ''}${this.helper('load')}(${this.helper('requireIn')}(${quote(folderFromHere(args[3] as string))}), ${texts[0]}, ${texts[2]})`;
       case 'loader':
         if (first !== 'require') return '(module) => import(module)';
         return `typeof require === "function" ? require : ${this.helper('requireIn')}(${quote(folderFromHere(args[1] as string))})`;
