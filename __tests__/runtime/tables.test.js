@@ -24,6 +24,13 @@ test('only a table needs version 3', () => {
   expect(versionOf(rowsOf((id) => ({ id, seen: new Set() })))).toBe(1);
 });
 
+test('an answer holds a table only within one process, since its sender may be an earlier release', () => {
+  const { packFailure, packResult } = require('../../dist/src/engines/work/outcome');
+  const rows = rowsOf((id) => ({ id }));
+  const answers = [true, false].map((sharesMemory) => packResult({ result: rows }, { classes: [], sharesMemory }));
+  expect([...answers, packFailure({ rows })].map(({ bytes }) => bytes[VERSION_AT])).toEqual([3, 1, 1]);
+});
+
 const ODD = [-0, NaN, -Infinity, 2 ** 31, -1, undefined, null, true, -(2n ** 70n), '', 'é', '\ud800', 'x'.repeat(99)];
 const shared = { name: 'shared' };
 

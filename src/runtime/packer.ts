@@ -56,8 +56,6 @@ export interface ToSourceOptions {
   methods?: string[];
 }
 
-const createShortcut = (maxBytes: number): PlainLists => new PlainLists(maxBytes);
-
 function graphOf(value: unknown, options: PackReplyOptions = {}): Graph {
   const { maxBytes = DEFAULT_MAX_BYTES, classes, luggage, expectsReply } = options;
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
@@ -65,6 +63,8 @@ function graphOf(value: unknown, options: PackReplyOptions = {}): Graph {
   }
   const known = classes?.length ? new KnownClasses(classes) : undefined;
   const addToRoot = expectsReply ? offerCodecs : undefined;
+  // Workers are upgraded first, so a reply to another process may go to a release that reads no table.
+  const createShortcut = (room: number): PlainLists => new PlainLists(room, !classes || !!luggage?.sharesMemory);
   return buildGraph(value, { maxBytes, ways: WAYS, known, luggage, createShortcut, addToRoot });
 }
 

@@ -57,7 +57,10 @@ export class PlainLists implements Shortcut, Numbering {
   /** The objects below this id may still hold wires when another list needs them. */
   firstShareable = 0;
 
-  constructor(private room: number) {
+  constructor(
+    private room: number,
+    private readonly mayWriteTables: boolean,
+  ) {
     this.room = Math.min(room, MAX_BYTES);
   }
 
@@ -67,7 +70,7 @@ export class PlainLists implements Shortcut, Numbering {
 
   private takeAsTable(node: Node): boolean {
     const list = node.source as unknown[];
-    if (list.length > MAX_HELD || !suitsTable(list, this.room)) return false;
+    if (!this.mayWriteTables || list.length > MAX_HELD || !suitsTable(list, this.room)) return false;
     const id = this.nodeCount;
     try {
       this.add(node, writeTable(list, this, this.room));
