@@ -32,7 +32,6 @@ const { root, sharesMemory, doorbell: doorbellMemory } = workerData as ThreadDat
 const respond = serve({ root, sharesMemory, allocate, repliesAtOnce: true });
 const keepEnvironment = environmentKeeper();
 const doorbell = new Doorbell(doorbellMemory);
-const foundPorts = findPorts();
 const NOW = Promise.resolve();
 let ports: MessagePort[];
 let activity: Activity;
@@ -132,7 +131,7 @@ function listenTo(line: MessagePort): void {
 export default function runTask(message: Message<ThreadTask>): Promise<unknown> {
   const task = readTask(message);
   listenTo(task.line!);
-  ports = foundPorts();
+  ports = findPorts();
   return new Promise((resolve) =>
     perform(task, (reply, moved) =>
       resolve(moved.length === 0 ? reply : move({ [transferableSymbol]: moved, [valueSymbol]: reply } as never)),
