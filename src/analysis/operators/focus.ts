@@ -40,7 +40,7 @@ function mayForward(argument: ts.Expression): boolean {
 }
 
 /** For each name, the positions at which a file's calls by that name may pass on a parameter. */
-const forwardingIn = memoize((_file: ts.SourceFile) => new Map<string, number[]>());
+const forwardingIn = memoize<ts.SourceFile, Map<string, number[]>>(() => new Map());
 
 function mayForwardAt(file: ts.SourceFile, name: string, positions: number[] | undefined): boolean {
   const { references, reads } = indexOf(file);

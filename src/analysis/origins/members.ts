@@ -23,8 +23,9 @@ export const memberReading = (read: PropertyRead): ts.Node | undefined =>
 /** By name, a file's reads that are not through a class's own `this`. */
 export const foreignReadsIn = memoize((file: ts.SourceFile): Map<string, PropertyRead[]> => {
   const reads = new Map<string, PropertyRead[]>();
-  for (const [key, named] of indexOf(file).reads)
+  for (const [key, named] of indexOf(file).reads) {
     for (const read of named) if (!memberReading(read)) append(reads, key, read);
+  }
   return reads;
 });
 

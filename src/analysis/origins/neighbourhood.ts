@@ -123,8 +123,9 @@ export class Neighbourhood {
 
   private readonly importers = once(() => {
     const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
-    for (const file of this.modules.files)
+    for (const file of this.modules.files) {
       for (const loaded of filesLoadedBy(this.modules, file)) append(importers, loaded, file);
+    }
     return importers;
   });
 

@@ -1,5 +1,5 @@
 // Which file imports which, for its code or only for its types.
-import { append, memoize } from '../memo';
+import { append, remember } from '../memo';
 import { indexOf } from '../syntax/file-index';
 import type { LoadedProgram } from './load';
 
@@ -35,8 +35,8 @@ export class ImportGraph {
   }
 }
 
-const graphs = memoize((_imports: LoadedProgram['imports']): { graph?: ImportGraph } => ({}));
+const graphs = new WeakMap<LoadedProgram['imports'], ImportGraph>();
 
 /** An edit that leaves the imports as they were keeps the graph. */
 export const importGraphOf = (loaded: LoadedProgram): ImportGraph =>
-  (graphs(loaded.imports).graph ??= new ImportGraph(loaded));
+  remember(graphs, loaded.imports, () => new ImportGraph(loaded));

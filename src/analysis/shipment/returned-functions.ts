@@ -72,8 +72,9 @@ export function traceReturnedFunctions(tracer: Solver, calls: OperatorCall[], st
       () => mayReturnFunction(types, classifier, closure) && append(closures, startOf(closure), closure),
     );
   }
-  for (const [start, ofFile] of closures)
+  for (const [start, ofFile] of closures) {
     tracer.startFrom(start, () => ofFile.forEach((it) => tracer.need(it, RESULT)));
+  }
   tracer.solve();
   for (const [start, ofFile] of closures) findReturned(tracer, start, ofFile);
 }

@@ -14,7 +14,7 @@ const digestOfSet = (items: unknown[]): string => digest(String(items.map((it) =
 /** Unlike a position, it outlasts an edit above the node. */
 const nameOf = (node: ts.Node): string => `${node.getSourceFile().fileName} ${labelOf(node)}`;
 
-const versions = memoize((_file: ts.SourceFile) => new WeakMap<ImportGraph, string>());
+const versions = memoize<ts.SourceFile, WeakMap<ImportGraph, string>>(() => new WeakMap());
 
 export const versionOf = (graph: ImportGraph, file: ts.SourceFile): string =>
   remember(versions(file), graph, () => digest(`${graph.resolutionsOf(file.fileName)}\0${file.text}`));

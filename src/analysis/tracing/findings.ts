@@ -44,8 +44,8 @@ export class Findings {
 
   add(finding: Finding): void {
     if (finding.kind === 'imports') this.imports.set(finding.node, finding.value);
-    else if (finding.kind === 'carried')
+    else if (finding.kind === 'carried') {
       remember(this.carried, finding.node, () => new Set<string>()).add(finding.value);
-    else (this[finding.kind] as Set<ts.Node>).add(finding.node);
+    } else (this[finding.kind] as Set<ts.Node>).add(finding.node);
   }
 }
