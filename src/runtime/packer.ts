@@ -79,7 +79,8 @@ export function pack(value: unknown, options?: PackReplyOptions): Uint8Array {
   const isBareClosure = typeof value === 'function' && options === undefined;
   const bytes = isBareClosure && packSmallClosure(value, DEFAULT_MAX_BYTES);
   if (bytes) return bytes;
-  if (options?.form === 'outcome' && 'result' in (value as object)) {
+  // Even a reply that names no class must take note of them, for the twins that later payloads will bring.
+  if (options?.form === 'outcome' && !options.classes?.length && 'result' in (value as object)) {
     const small = packSmallResult((value as { result: unknown }).result, DEFAULT_MAX_BYTES, options);
     if (small) return small;
   }
