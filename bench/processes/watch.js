@@ -12,7 +12,7 @@ const { jobSource } = require('../projects/jobs');
 function timeEdit(index) {
   const edit = 1_000_000 + process.pid;
   const text = jobSource(index, { edit }).replaceAll('this.label + row.name', 'prefix + row.name');
-  fs.writeFileSync(`src/job-${index}.ts`, `${text}export const prefix = 'p${edit}';\n`);
+  fs.writeFileSync(`src/job-${index}.ts`, `${text}export const prefix = 'p';\n`);
   const before = usage();
   const code = build(`job-${index}.ts`);
   const taken = usageSince(before);
