@@ -1,5 +1,6 @@
 // Runs the phases on one file for an editor, on the files that edits have touched, or on the whole project.
 import type ts from 'typescript';
+import { compareText } from '../manifest/build';
 import type { Analyser, ClosurePlan, FilePlan, Plan, Rewrite } from '../plan/types';
 import { findingsAtCalls } from './edits/calls';
 import { type Loaded, Loader } from './loader';
@@ -63,12 +64,12 @@ function planProject(phases: Phases, loaded: Loaded, previous: Plan | undefined)
 
 function assemble(closures: ClosurePlan[], rewrites: (readonly [string, Rewrite])[]): Pick<Plan, 'files' | 'closures'> {
   // The sort is stable, and keeps each file's closures in their order.
-  closures.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1));
+  closures.sort((a, b) => compareText(a.file, b.file));
   const files = new Map<string, FilePlan>(rewrites.map(([path, rewrite]) => [path, { rewrite, diagnostics: [] }]));
   for (const { file, diagnostics } of closures) {
     if (diagnostics.length === 0) continue;
     if (!files.has(file)) files.set(file, { diagnostics: [] });
     files.get(file)!.diagnostics.push(...diagnostics);
   }
-  return { files: Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1))), closures };
+  return { files: Object.fromEntries([...files].sort(([a], [b]) => compareText(a, b))), closures };
 }

@@ -1,5 +1,6 @@
 // Finds every operator call in the project.
 import ts from 'typescript';
+import { compareText } from '../../manifest/build';
 import type { OperatorDescription } from '../../plan/types';
 import { append, remember } from '../memo';
 import type { Neighbourhood } from '../origins/neighbourhood';
@@ -220,9 +221,7 @@ export function findOperatorCalls(input: OperatorsInput, configured: OperatorDes
   const names = finder.run(search);
   const nameOf = ({ call }: OperatorCall): string => call.getSourceFile().fileName;
   const start = ({ call, closures }: OperatorCall): number => closures[0]?.pos ?? call.end;
-  const calls = [...finder.calls.values()].sort((a, b) =>
-    nameOf(a) === nameOf(b) ? start(a) - start(b) : nameOf(a) < nameOf(b) ? -1 : 1,
-  );
+  const calls = [...finder.calls.values()].sort((a, b) => compareText(nameOf(a), nameOf(b)) || start(a) - start(b));
   const { informed, wrappers, teachers } = finder;
   return {
     calls,

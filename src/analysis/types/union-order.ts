@@ -1,13 +1,12 @@
 // The checker lists a union's members in the order in which it first met them, which depends on what it was asked
 // before. The plan must not. Its own `stableTypeOrdering` needs every tree from the start, and ours come on demand.
 import ts from 'typescript';
-
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+import { compareText } from '../../manifest/build';
 
 /** Sorts the items that have a key among their own places. The others, such as `string` and `null`, never move. */
 function sortWithin<T>(items: readonly T[], keyOf: (item: T) => string | undefined): T[] {
   const keyed = items.map((item) => ({ item, key: keyOf(item) }));
-  const sorted = keyed.filter(({ key }) => key !== undefined).sort((a, b) => compare(a.key!, b.key!));
+  const sorted = keyed.filter(({ key }) => key !== undefined).sort((a, b) => compareText(a.key!, b.key!));
   let next = 0;
   return keyed.map(({ item, key }) => (key === undefined ? item : sorted[next++].item));
 }
